@@ -1,0 +1,101 @@
+package org.jelisp.data;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A table with a value for every character, stored as ranges. */
+public final class CharTable {
+  /** The characters {@code first} to {@code last}, which have one value. */
+  public record Range(int first, int last, Object value) {}
+
+  public Object subtype;
+  public Object defaultValue = NIL;
+  public Object parent = NIL;
+  public Object[] extras;
+  private final Object[] ascii = new Object[128];
+  private final TreeMap<Integer, Object> valueFrom = new TreeMap<>();
+
+  public CharTable(Object subtype, int extraSlots, Object initial) {
+    this.subtype = subtype;
+    this.extras = new Object[extraSlots];
+    Arrays.fill(extras, initial);
+    Arrays.fill(ascii, initial);
+    valueFrom.put(0, initial);
+  }
+
+  public static CharTable from(Object value) {
+    if (value instanceof CharTable table) {
+      return table;
+    }
+    throw Signals.wrongType("char-table-p", value);
+  }
+
+  /** Returns a character's own value, else the default, else the parent's. */
+  public Object get(int character) {
+    Object value = own(character);
+    if (value == NIL) {
+      value = defaultValue;
+    }
+    return value == NIL && parent instanceof CharTable table ? table.get(character) : value;
+  }
+
+  public Object own(int character) {
+    return character < ascii.length ? ascii[character] : valueFrom.floorEntry(character).getValue();
+  }
+
+  public void set(int first, int last, Object value) {
+    if (first > last) {
+      return;
+    }
+    if (last < Chars.MAX) {
+      valueFrom.put(last + 1, own(last + 1));
+    }
+    valueFrom.subMap(first, last + 1).clear();
+    valueFrom.put(first, value);
+    if (first < ascii.length) {
+      Arrays.fill(ascii, first, Math.min(last + 1, ascii.length), value);
+    }
+  }
+
+  /** Returns the longest ranges of one own value, in order, those of nil included. */
+  public List<Range> ranges() {
+    List<Range> ranges = new ArrayList<>();
+    int first = 0;
+    for (Map.Entry<Integer, Object> entry : valueFrom.entrySet()) {
+      if (!Equality.eq(entry.getValue(), own(first))) {
+        ranges.add(new Range(first, entry.getKey() - 1, own(first)));
+        first = entry.getKey();
+      }
+    }
+    ranges.add(new Range(first, Chars.MAX, own(first)));
+    return ranges;
+  }
+
+  /** Returns all that the table holds: (SUBTYPE DEFAULT PARENT EXTRAS (FIRST LAST VALUE)...). */
+  public Object contents() {
+    ListBuilder contents = new ListBuilder();
+    contents.addAll(Lists.of(subtype, defaultValue, parent, Lists.of(extras)));
+    for (Range range : ranges()) {
+      contents.add(Lists.of((long) range.first, (long) range.last, range.value));
+    }
+    return contents.build();
+  }
+
+  /** Fills an empty table from the result of {@link #contents}. */
+  public void restore(Object contents) {
+    Object[] parts = Lists.toArray(contents);
+    subtype = parts[0];
+    defaultValue = parts[1];
+    parent = parts[2];
+    extras = Lists.toArray(parts[3]);
+    for (int i = 4; i < parts.length; i++) {
+      Object[] range = Lists.toArray(parts[i]);
+      set(Expect.character(range[0]), Expect.character(range[1]), range[2]);
+    }
+  }
+}

@@ -1,0 +1,6 @@
+package org.jelisp.data;
+
+/** Stands in a symbol's cell until its content is first needed. Lisp never sees one. */
+public abstract class Lazy {
+  public abstract Object fetch();
+}

@@ -1,0 +1,162 @@
+package org.jelisp.data;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+
+/** List operations for Java code. */
+public final class Lists {
+  private Lists() {}
+
+  public static Object of(Object... elements) {
+    return ofRange(elements, 0, NIL);
+  }
+
+  /** Returns the elements from {@code start} on, followed by {@code tail}. */
+  public static Object ofRange(Object[] elements, int start, Object tail) {
+    Object list = tail;
+    for (int i = elements.length - 1; i >= start; i--) {
+      list = new Cons(elements[i], list);
+    }
+    return list;
+  }
+
+  public static Object copyOf(Collection<?> elements) {
+    return of(elements.toArray());
+  }
+
+  public static boolean isList(Object value) {
+    return value instanceof Cons || value == NIL;
+  }
+
+  public static Object car(Object list) {
+    return list instanceof Cons cell ? cell.car : requireNil(list);
+  }
+
+  public static Object cdr(Object list) {
+    return list instanceof Cons cell ? cell.cdr : requireNil(list);
+  }
+
+  private static Object requireNil(Object value) {
+    if (value != NIL) {
+      throw Signals.wrongType("listp", value);
+    }
+    return NIL;
+  }
+
+  public static Object carSafe(Object value) {
+    return value instanceof Cons cell ? cell.car : NIL;
+  }
+
+  public static Object cdrSafe(Object value) {
+    return value instanceof Cons cell ? cell.cdr : NIL;
+  }
+
+  /** Returns the element at a small {@code index}, or nil past the end. */
+  public static Object nth(int index, Object list) {
+    Object rest = list;
+    for (int i = 0; i < index; i++) {
+      rest = cdr(rest);
+    }
+    return car(rest);
+  }
+
+  public static int length(Object list) {
+    int length = 0;
+    var walk = new ListWalker(list);
+    while (walk.nextCons()) {
+      length++;
+    }
+    requireNil(walk.rest());
+    return length;
+  }
+
+  public static Object[] toArray(Object list) {
+    Object[] elements = new Object[length(list)];
+    Object rest = list;
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = ((Cons) rest).car;
+      rest = ((Cons) rest).cdr;
+    }
+    return elements;
+  }
+
+  /** Returns the elements as a fixed-size Java list. */
+  public static List<Object> elements(Object list) {
+    return Arrays.asList(toArray(list));
+  }
+
+  public static Object memq(Object element, Object list) {
+    for (var walk = new ListWalker(list); walk.next(); ) {
+      if (Equality.eq(element, walk.car())) {
+        return walk.cell();
+      }
+    }
+    return NIL;
+  }
+
+  public static Object member(Object element, Object list) {
+    for (var walk = new ListWalker(list); walk.next(); ) {
+      if (Equality.equal(element, walk.car())) {
+        return walk.cell();
+      }
+    }
+    return NIL;
+  }
+
+  public static Object assq(Object key, Object alist) {
+    for (var walk = new ListWalker(alist); walk.next(); ) {
+      if (walk.car() instanceof Cons entry && Equality.eq(key, entry.car)) {
+        return entry;
+      }
+    }
+    return NIL;
+  }
+
+  /** Looks a property up, and never signals, however malformed the list. */
+  public static Object plistGet(Object plist, Object property) {
+    Object landmark = NIL;
+    int steps = 0;
+    for (Object rest = plist; rest instanceof Cons key && key.cdr instanceof Cons value; ) {
+      if (Equality.eq(key.car, property)) {
+        return value.car;
+      }
+      rest = value.cdr;
+      if (rest == landmark) {
+        break;
+      }
+      if ((++steps & (steps - 1)) == 0) {
+        landmark = rest;
+      }
+    }
+    return NIL;
+  }
+
+  /** Sets a property in place, adding a new one at the end, and returns the list. */
+  public static Object plistPut(Object plist, Object property, Object value) {
+    Cons last = null;
+    var walk = new ListWalker(plist);
+    while (walk.nextCons()) {
+      Object key = walk.car();
+      if (!walk.nextCons()) {
+        throw Signals.wrongType("plistp", plist);
+      }
+      last = walk.cell();
+      if (Equality.eq(key, property)) {
+        last.car = value;
+        return plist;
+      }
+    }
+    if (walk.rest() != NIL) {
+      throw Signals.wrongType("plistp", plist);
+    }
+    Cons entry = new Cons(property, new Cons(value, NIL));
+    if (last == null) {
+      return entry;
+    }
+    last.cdr = entry;
+    return plist;
+  }
+}

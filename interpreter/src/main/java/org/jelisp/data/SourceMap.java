@@ -1,0 +1,72 @@
+package org.jelisp.data;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns source positions into places in files. Each text that is read takes its own range of
+ * positions, so that one int names both the file and the offset.
+ */
+public final class SourceMap {
+  /** A text that was read, whose first {@code char} has the position {@code base}. */
+  public record Source(String name, String text, int base) {}
+
+  /** A place in a source. */
+  public record Place(Source source, int offset) {
+    /** Returns the line, counted from 1. */
+    public int line() {
+      int line = 1;
+      String text = source.text;
+      for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+        line++;
+      }
+      return line;
+    }
+
+    /** Returns the column in characters, counted from 1. */
+    public int column() {
+      return source.text.codePointCount(lineStart(), offset) + 1;
+    }
+
+    public int lineStart() {
+      return source.text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    public String lineText() {
+      int end = source.text.indexOf('\n', offset);
+      return source.text.substring(lineStart(), end < 0 ? source.text.length() : end);
+    }
+
+    @Override
+    public String toString() {
+      return source.name + ":" + line() + ":" + column();
+    }
+  }
+
+  private final TreeMap<Integer, Source> sources = new TreeMap<>();
+  private final Map<String, Source> latestByName = new HashMap<>();
+  private int nextBase = 1;
+
+  /** Returns the position of the text's start, or 0, meaning none, once positions run out. */
+  public int add(String name, String text) {
+    Source latest = latestByName.get(name);
+    if (latest != null && latest.text.equals(text)) {
+      return latest.base;
+    }
+    if (text.length() >= Integer.MAX_VALUE - nextBase) {
+      return 0;
+    }
+    Source source = new Source(name, text, nextBase);
+    sources.put(nextBase, source);
+    latestByName.put(name, source);
+    nextBase += text.length() + 1;
+    return source.base;
+  }
+
+  public @Nullable Place locate(int position) {
+    Map.Entry<Integer, Source> entry = sources.floorEntry(position);
+    return entry == null ? null : new Place(entry.getValue(), position - entry.getKey());
+  }
+}

@@ -1,0 +1,106 @@
+package org.jelisp.eval;
+
+import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
+
+import org.jelisp.data.Cons;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the node for a function call. */
+final class CallAnalysis {
+  private static final int MAX_DIRECT_ARGUMENTS = 4;
+
+  private CallAnalysis() {}
+
+  static Node analyze(Analyzer analyzer, Cons form, Object definition, Object[] operands) {
+    Names names = analyzer.lisp.names();
+    if (!(form.car instanceof Symbol symbol)) {
+      if (!(form.car instanceof Cons head && analyzer.lisp.calls().isLambdaList(head))) {
+        throw Signals.invalidFunction(form.car);
+      }
+      return analyzer.statement(
+          new Cons(
+              analyzer.lisp.intern("funcall"), new Cons(Lists.of(names.function, head), form.cdr)));
+    }
+    CallSite site = new CallSite(analyzer, symbol);
+    Node late = definition == NIL ? analyzer.defer(form) : null;
+    Node[] arguments = analyzer.values(operands);
+    if (defines(symbol)) {
+      analyzer.noteDefinition();
+    }
+    Node inlined = symbol.function() instanceof Subr subr ? inline(subr, site, arguments) : null;
+    if (inlined != null) {
+      return inlined;
+    }
+    Node call =
+        arguments.length > MAX_DIRECT_ARGUMENTS
+            ? new CallNodes.Spread(site, arguments)
+            : new CallNodes.Direct(
+                site,
+                arguments.length,
+                at(arguments, 0),
+                at(arguments, 1),
+                at(arguments, 2),
+                at(arguments, 3));
+    return late == null ? call : new CallNodes.Undefined(analyzer.lisp, site, call, late);
+  }
+
+  private static boolean defines(Symbol function) {
+    return switch (function.name()) {
+      case "require", "load", "custom-declare-variable", "defvaralias" -> true;
+      default -> false;
+    };
+  }
+
+  private static Node at(Node[] arguments, int index) {
+    return index < arguments.length ? arguments[index] : Constant.NIL_NODE;
+  }
+
+  /** Returns a node that does a primitive's common cases itself, if there is one. */
+  private static @Nullable Node inline(Subr subr, CallSite site, Node[] arguments) {
+    String name = subr.spec().name();
+    int count = arguments.length;
+    Node a = at(arguments, 0);
+    Node b = at(arguments, 1);
+    if (name.equals("funcall") && count <= MAX_DIRECT_ARGUMENTS + 1) {
+      return new CallNodes.Funcall(
+          site, a, count - 1, b, at(arguments, 2), at(arguments, 3), at(arguments, 4));
+    }
+    if (count == 1) {
+      return switch (name) {
+        case "car" -> new DataNodes.Car(site, a);
+        case "cdr" -> new DataNodes.Cdr(site, a);
+        case "car-safe" -> new DataNodes.CarSafe(site, a);
+        case "null", "not" -> new DataNodes.Not(site, a);
+        case "consp" -> new DataNodes.Consp(site, a);
+        case "1+" -> new NumberNodes.Step(site, a, 1);
+        case "1-" -> new NumberNodes.Step(site, a, -1);
+        default -> null;
+      };
+    }
+    if (count == 2) {
+      return switch (name) {
+        case "cons" -> new DataNodes.MakeCons(site, a, b);
+        case "eq" -> new DataNodes.Eq(site, a, b);
+        case "aref" -> new DataNodes.Aref(site, a, b);
+        case "throw" -> new CallNodes.Throw(site, a, b);
+        case "+" -> new NumberNodes.Add(site, a, b);
+        case "-" -> new NumberNodes.Subtract(site, a, b);
+        case "*" -> new NumberNodes.Multiply(site, a, b);
+        case "/" -> new NumberNodes.Divide(site, a, b);
+        case "%" -> new NumberNodes.Remainder(site, a, b);
+        case "<" -> new NumberNodes.Compare(site, a, b, T, NIL, NIL);
+        case "<=" -> new NumberNodes.Compare(site, a, b, T, T, NIL);
+        case "=" -> new NumberNodes.Compare(site, a, b, NIL, T, NIL);
+        case "/=" -> new NumberNodes.Compare(site, a, b, T, NIL, T);
+        case ">=" -> new NumberNodes.Compare(site, a, b, NIL, T, T);
+        case ">" -> new NumberNodes.Compare(site, a, b, NIL, NIL, T);
+        default -> null;
+      };
+    }
+    return count == 3 && name.equals("aset") ? new DataNodes.Aset(site, a, b, arguments[2]) : null;
+  }
+}

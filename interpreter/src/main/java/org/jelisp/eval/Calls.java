@@ -1,0 +1,182 @@
+package org.jelisp.eval;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+
+/** Finds what a function designator stands for, and calls it. */
+public final class Calls {
+  /** Emacs never enforces a lower depth limit than this. */
+  private static final int LEAST_DEPTH_LIMIT = 100;
+
+  private static final int MAX_ALIAS_CHAIN = 1000;
+
+  private final Interpreter lisp;
+  private final Names names;
+  private final Budget budget;
+  private final Map<Cons, Lambda> listFunctions = new WeakHashMap<>();
+  private int depth;
+
+  /** Grows whenever analysed code may have become stale. */
+  int epoch = 1;
+
+  Calls(Interpreter lisp, Names names, Budget budget) {
+    this.lisp = lisp;
+    this.names = names;
+    this.budget = budget;
+  }
+
+  /** Returns how many Lisp functions are running. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Runs a function's body as one more level of nesting. */
+  Object run(Node body, Object[] frame) {
+    budget.step();
+    int outer = depth;
+    if (outer >= LEAST_DEPTH_LIMIT
+        && lisp.valueOrNil(names.maxLispEvalDepth) instanceof Long limit
+        && outer >= limit) {
+      throw Signals.excessiveNesting();
+    }
+    depth = outer + 1;
+    try {
+      return body.exec(frame);
+    } finally {
+      depth = outer;
+    }
+  }
+
+  Object call(Object function, int count, Object a, Object b, Object c, Object d) {
+    Object target = function instanceof Symbol symbol ? symbol.functionCell() : function;
+    try {
+      return lisp.exits().settle(enter(function, target, count, a, b, c, d));
+    } catch (LispSignal signal) {
+      signal.leave(designated(function), Lists.of(array(count, a, b, c, d)), 0);
+      throw signal;
+    }
+  }
+
+  Object call(Object function, Object[] arguments) {
+    try {
+      return lisp.exits().settle(enter(function, arguments));
+    } catch (LispSignal signal) {
+      signal.leave(designated(function), Lists.of(arguments), 0);
+      throw signal;
+    }
+  }
+
+  /** Calls {@code target}, the likely definition; the result may be {@link Exits#UNWINDING}. */
+  Object enter(Object function, Object target, int count, Object a, Object b, Object c, Object d) {
+    if (target instanceof Closure closure) {
+      return closure.enter(count, a, b, c, d);
+    } else if (target instanceof Subr subr) {
+      return subr.call(count, a, b, c, d);
+    }
+    return enter(function, resolve(function), count, a, b, c, d);
+  }
+
+  Object enter(Object function, Object[] arguments) {
+    Object target = resolve(function);
+    return target instanceof Closure closure
+        ? closure.enter(arguments)
+        : ((Subr) target).call(arguments);
+  }
+
+  static Object[] array(int count, Object a, Object b, Object c, Object d) {
+    return switch (count) {
+      case 0 -> new Object[0];
+      case 1 -> new Object[] {a};
+      case 2 -> new Object[] {a, b};
+      case 3 -> new Object[] {a, b, c};
+      default -> new Object[] {a, b, c, d};
+    };
+  }
+
+  private Object designated(Object function) {
+    return function instanceof String name ? lisp.intern(name) : function;
+  }
+
+  /** Returns the closure or primitive to call, loading it if need be. */
+  public Object resolve(Object designator) {
+    Object function = designated(designator);
+    Object definition = indirect(function);
+    if (function instanceof Symbol symbol && isAutoload(definition)) {
+      lisp.call("autoload-do-load", definition, symbol);
+      definition = indirect(symbol);
+    }
+    if (definition instanceof Closure || definition instanceof Subr) {
+      return definition;
+    }
+    if (definition instanceof Cons list && isLambdaList(list)) {
+      return cachedClosureOf(list);
+    }
+    throw definition == NIL ? Signals.voidFunction(function) : Signals.invalidFunction(function);
+  }
+
+  /** Returns a closure that does what a (lambda ...) or (closure ...) list does. */
+  public Closure closureOf(Cons list) {
+    return closureOf(list, new Lambda(lisp, definitionOf(list)));
+  }
+
+  private Closure cachedClosureOf(Cons list) {
+    Cons definition = definitionOf(list);
+    Lambda code = listFunctions.get(list);
+    if (code == null || !code.isMadeOf(definition)) {
+      code = new Lambda(lisp, definition);
+      listFunctions.put(list, code);
+    }
+    return closureOf(list, code);
+  }
+
+  private Closure closureOf(Cons list, Lambda code) {
+    return new Closure(
+        list.car, list.cdr, code, list.car == names.closure ? Lists.car(list.cdr) : NIL);
+  }
+
+  /** Returns the (ARGS . BODY) of a (lambda ...) or (closure ...) list. */
+  public Cons definitionOf(Cons list) {
+    if ((list.car == names.closure ? Lists.cdrSafe(list.cdr) : list.cdr)
+        instanceof Cons definition) {
+      return definition;
+    }
+    throw Signals.invalidFunction(list);
+  }
+
+  /** Follows a chain of function aliases; the result is nil if it ends nowhere. */
+  public Object indirect(Object function) {
+    Object definition = function;
+    for (int links = 0; definition instanceof Symbol symbol && symbol != NIL; links++) {
+      if (links > MAX_ALIAS_CHAIN) {
+        throw Signals.of("cyclic-function-indirection", function);
+      }
+      definition = symbol.function();
+    }
+    return definition;
+  }
+
+  public boolean isAutoload(Object definition) {
+    return Lists.carSafe(definition) == names.autoload;
+  }
+
+  public boolean isLambdaList(Cons list) {
+    return list.car == names.lambda || list.car == names.closure;
+  }
+
+  boolean isFunction(Object value) {
+    Object definition = indirect(value);
+    if (value instanceof Symbol && isAutoload(definition)) {
+      return Lists.nth(4, definition) == NIL;
+    }
+    return definition instanceof Subr subr
+        ? !subr.isSpecialForm()
+        : definition instanceof Cons list && isLambdaList(list);
+  }
+}

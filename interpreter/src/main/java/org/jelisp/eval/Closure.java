@@ -1,0 +1,83 @@
+package org.jelisp.eval;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import org.jelisp.data.Cons;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+
+/**
+ * A function made by evaluating a lambda expression. Lisp sees the list (closure ENV ARGS . BODY),
+ * or (lambda ARGS . BODY) under dynamic binding; the extra fields only make calling it fast.
+ */
+public final class Closure extends Cons {
+  private static final Cons[] NOTHING_CAPTURED = {};
+
+  private final Lambda code;
+
+  /** The visible lexical variables as an alist, or nil under dynamic binding. */
+  final Object environment;
+
+  /** The entries of the environment that the code uses. */
+  Cons[] captured = NOTHING_CAPTURED;
+
+  private int linkedEpoch;
+
+  Closure(Object car, Object cdr, Lambda code, Object environment) {
+    super(car, cdr);
+    this.code = code;
+    this.environment = environment;
+  }
+
+  /** Calls it with the first {@code count} of four arguments, the others being nil. */
+  Object enter(int count, Object a, Object b, Object c, Object d) {
+    Lambda lambda = linkedCode();
+    if (count < lambda.required || count > lambda.positional) {
+      return enter(Calls.array(count, a, b, c, d));
+    }
+    Object[] frame = new Object[lambda.frameSize];
+    frame[0] = this;
+    int parameters = lambda.parameterCount;
+    if (parameters > 0) {
+      frame[1] = a;
+      if (parameters > 1) {
+        frame[2] = b;
+        if (parameters > 2) {
+          frame[3] = c;
+          for (int slot = 4; slot <= parameters; slot++) {
+            frame[slot] = slot == 4 ? d : NIL;
+          }
+        }
+      }
+    }
+    return lambda.calls.run(lambda.body, frame);
+  }
+
+  Object enter(Object[] arguments) {
+    Lambda lambda = linkedCode();
+    int positional = lambda.positional;
+    boolean hasRest = lambda.parameterCount > positional;
+    if (arguments.length < lambda.required || (arguments.length > positional && !hasRest)) {
+      // Emacs names a closure without its leading symbol here.
+      throw Signals.wrongNumberOfArguments(environment == NIL ? this : cdr, arguments.length);
+    }
+    Object[] frame = new Object[lambda.frameSize];
+    frame[0] = this;
+    for (int i = 0; i < positional; i++) {
+      frame[i + 1] = i < arguments.length ? arguments[i] : NIL;
+    }
+    if (hasRest) {
+      frame[positional + 1] = Lists.ofRange(arguments, positional, NIL);
+    }
+    return lambda.calls.run(lambda.body, frame);
+  }
+
+  private Lambda linkedCode() {
+    if (linkedEpoch != code.calls.epoch) {
+      int epoch = code.calls.epoch;
+      captured = code.link(this);
+      linkedEpoch = epoch;
+    }
+    return code;
+  }
+}

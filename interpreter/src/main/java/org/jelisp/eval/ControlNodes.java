@@ -1,0 +1,110 @@
+package org.jelisp.eval;
+
+import static org.jelisp.data.Symbol.NIL;
+
+/** Nodes for sequences, conditions and loops. */
+final class ControlNodes {
+  private ControlNodes() {}
+
+  /** Joins statements as a balanced tree, so that a long body needs little stack. */
+  static Node sequence(Node[] statements, int start, int end) {
+    if (end - start <= 1) {
+      return start == end ? Constant.NIL_NODE : statements[start];
+    }
+    int middle = (start + end) >>> 1;
+    return new Sequence(sequence(statements, start, middle), sequence(statements, middle, end));
+  }
+
+  static final class Sequence extends Node {
+    private final Node first;
+    private final Node second;
+
+    Sequence(Node first, Node second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      return first.exec(frame) == Exits.UNWINDING ? Exits.UNWINDING : second.exec(frame);
+    }
+  }
+
+  static final class Prog1 extends Node {
+    private final Node first;
+    private final Node rest;
+
+    Prog1(Node first, Node rest) {
+      this.first = first;
+      this.rest = rest;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = first.exec(frame);
+      return value == Exits.UNWINDING || rest.exec(frame) == Exits.UNWINDING
+          ? Exits.UNWINDING
+          : value;
+    }
+  }
+
+  static final class If extends Node {
+    private final Node test;
+    private final Node then;
+    private final Node otherwise;
+
+    If(Node test, Node then, Node otherwise) {
+      this.test = test;
+      this.then = then;
+      this.otherwise = otherwise;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object truth = test.exec(frame);
+      if (truth == NIL) {
+        return otherwise.exec(frame);
+      }
+      return truth == Exits.UNWINDING ? truth : then.exec(frame);
+    }
+  }
+
+  static final class Or extends Node {
+    private final Node first;
+    private final Node second;
+
+    Or(Node first, Node second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = first.exec(frame);
+      return value != NIL ? value : second.exec(frame);
+    }
+  }
+
+  static final class While extends Node {
+    private final Budget budget;
+    private final Node test;
+    private final Node body;
+
+    While(Budget budget, Node test, Node body) {
+      this.budget = budget;
+      this.test = test;
+      this.body = body;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      for (Object truth = test.exec(frame); truth != NIL; truth = test.exec(frame)) {
+        if (truth == Exits.UNWINDING || body.exec(frame) == Exits.UNWINDING) {
+          return Exits.UNWINDING;
+        }
+        budget.step();
+      }
+      return NIL;
+    }
+  }
+}

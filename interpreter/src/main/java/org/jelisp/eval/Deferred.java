@@ -1,0 +1,22 @@
+package org.jelisp.eval;
+
+/** A form that is analysed when it is reached, because what runs before may change its meaning. */
+final class Deferred extends Node {
+  private final Lambda code;
+  private final Scope scope;
+  private final Exits exits;
+  private final boolean mayUnwind;
+
+  Deferred(Lambda code, Scope scope, Exits exits, boolean mayUnwind) {
+    this.code = code;
+    this.scope = scope;
+    this.exits = exits;
+    this.mayUnwind = mayUnwind;
+  }
+
+  @Override
+  Object exec(Object[] frame) {
+    Object result = code.evaluateIn(scope.capture(frame));
+    return mayUnwind ? result : exits.settle(result);
+  }
+}

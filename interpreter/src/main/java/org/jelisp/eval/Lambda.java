@@ -1,0 +1,108 @@
+package org.jelisp.eval;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.Arrays;
+import org.jelisp.data.Cons;
+import org.jelisp.data.Lists;
+
+/**
+ * The code that all closures of one lambda expression share. It is analysed at the first call, and
+ * again if a variable that some code binds lexically has since become special.
+ *
+ * <p>A frame holds the closure, then the parameters, then the local variables.
+ */
+final class Lambda {
+  final Calls calls;
+  private final Interpreter lisp;
+  private final Cons definition;
+  private final Object parameterList;
+  private final Object forms;
+  private final Analyzer.Mode mode;
+  private final int position;
+
+  /** Indexes into the environment. They are only appended to, since older code may be running. */
+  private int[] capturedIndexes = {};
+
+  private int analyzedEpoch;
+  private Object declarations = NIL;
+
+  int required;
+  int positional;
+  int parameterCount;
+  int frameSize;
+  Node body = Constant.NIL_NODE;
+
+  /** Takes (ARGS . BODY). */
+  Lambda(Interpreter lisp, Cons definition) {
+    this(lisp, definition, Analyzer.Mode.FUNCTION, 0);
+  }
+
+  /** Makes a function of no arguments that evaluates one form. */
+  Lambda(Interpreter lisp, Object form, Analyzer.Mode mode, int position) {
+    this(lisp, new Cons(NIL, Lists.of(form)), mode, position);
+  }
+
+  private Lambda(Interpreter lisp, Cons definition, Analyzer.Mode mode, int position) {
+    this.lisp = lisp;
+    this.calls = lisp.calls();
+    this.definition = definition;
+    this.parameterList = definition.car;
+    this.forms = definition.cdr;
+    this.mode = mode;
+    this.position = position;
+  }
+
+  boolean isMadeOf(Cons list) {
+    return list == definition && list.car == parameterList && list.cdr == forms;
+  }
+
+  /** Evaluates the form that this was made of; the result may be {@link Exits#UNWINDING}. */
+  Object evaluateIn(Object environment) {
+    return new Closure(NIL, NIL, this, environment).enter(0, NIL, NIL, NIL, NIL);
+  }
+
+  /** Returns the variables that the body declares special for the code that follows it. */
+  Object declarations() {
+    return declarations;
+  }
+
+  /** Makes the code ready, and returns the entries of a closure's environment that it uses. */
+  Cons[] link(Closure closure) {
+    int epoch = calls.epoch;
+    if (analyzedEpoch != epoch) {
+      analyze(closure);
+      analyzedEpoch = epoch;
+    }
+    Cons[] captured = new Cons[capturedIndexes.length];
+    for (int i = 0; i < captured.length; i++) {
+      captured[i] = (Cons) Lists.nth(capturedIndexes[i], closure.environment);
+    }
+    return captured;
+  }
+
+  /** Returns where closures keep the entry that has this index in their environment. */
+  int capture(int environmentIndex) {
+    int count = capturedIndexes.length;
+    for (int i = 0; i < count; i++) {
+      if (capturedIndexes[i] == environmentIndex) {
+        return i;
+      }
+    }
+    capturedIndexes = Arrays.copyOf(capturedIndexes, count + 1);
+    capturedIndexes[count] = environmentIndex;
+    return count;
+  }
+
+  private void analyze(Closure closure) {
+    Parameters parameters = Parameters.parse(parameterList, lisp.names(), closure);
+    Analyzer analyzer = new Analyzer(lisp, this, closure.environment, mode, position);
+    Node root = analyzer.function(parameters.symbols(), forms);
+    declarations = analyzer.declarations();
+    required = parameters.required();
+    positional = parameters.positional();
+    parameterCount = parameters.symbols().size();
+    frameSize = analyzer.frameSize();
+    body = root;
+  }
+}

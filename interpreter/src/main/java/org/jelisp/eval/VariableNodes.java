@@ -1,0 +1,192 @@
+package org.jelisp.eval;
+
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+
+/** Nodes that read, set and bind variables. */
+final class VariableNodes {
+  private VariableNodes() {}
+
+  static final class Local extends Node {
+    private final int slot;
+
+    Local(int slot) {
+      this.slot = slot;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = frame[slot];
+      return value instanceof Scope.Cell cell ? cell.binding.cdr : value;
+    }
+  }
+
+  static final class SetLocal extends Node {
+    private final int slot;
+    private final Node operand;
+
+    SetLocal(int slot, Node operand) {
+      this.slot = slot;
+      this.operand = operand;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      if (frame[slot] instanceof Scope.Cell cell) {
+        cell.binding.cdr = value;
+      } else {
+        frame[slot] = value;
+      }
+      return value;
+    }
+  }
+
+  static final class Captured extends Node {
+    private final int index;
+
+    Captured(int index) {
+      this.index = index;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      return ((Closure) frame[0]).captured[index].cdr;
+    }
+  }
+
+  static final class SetCaptured extends Node {
+    private final int index;
+    private final Node operand;
+
+    SetCaptured(int index, Node operand) {
+      this.index = index;
+      this.operand = operand;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      ((Closure) frame[0]).captured[index].cdr = value;
+      return value;
+    }
+  }
+
+  static final class Global extends Node {
+    private final Variables variables;
+    private final Symbol symbol;
+    private final int position;
+
+    Global(Variables variables, Symbol symbol, int position) {
+      this.variables = variables;
+      this.symbol = symbol;
+      this.position = position;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = variables.find(symbol);
+      if (value == null) {
+        throw Signals.voidVariable(symbol).at(position);
+      }
+      return value;
+    }
+  }
+
+  static final class SetGlobal extends Node {
+    private final Variables variables;
+    private final Symbol symbol;
+    private final Node operand;
+    private final int position;
+
+    SetGlobal(Variables variables, Symbol symbol, Node operand, int position) {
+      this.variables = variables;
+      this.symbol = symbol;
+      this.operand = operand;
+      this.position = position;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      try {
+        variables.set(symbol, value);
+      } catch (LispSignal signal) {
+        throw signal.at(position);
+      }
+      return value;
+    }
+  }
+
+  /** Stores a value in a fresh slot, dropping any cell of an earlier binding, and runs a body. */
+  static final class Let extends Node {
+    private final int slot;
+    private final Node operand;
+    private final Node body;
+
+    Let(int slot, Node operand, Node body) {
+      this.slot = slot;
+      this.operand = operand;
+      this.body = body;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      frame[slot] = operand.exec(frame);
+      return body.exec(frame);
+    }
+  }
+
+  static final class DynamicLet extends Node {
+    private final Variables variables;
+    private final Symbol symbol;
+    private final Node operand;
+    private final Node body;
+    private final int position;
+
+    DynamicLet(Variables variables, Symbol symbol, Node operand, Node body, int position) {
+      this.variables = variables;
+      this.symbol = symbol;
+      this.operand = operand;
+      this.body = body;
+      this.position = position;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      int mark = variables.mark();
+      try {
+        variables.bind(symbol, value);
+        return body.exec(frame);
+      } catch (LispSignal signal) {
+        throw signal.at(position);
+      } finally {
+        variables.unbindTo(mark);
+      }
+    }
+  }
+
+  /** Makes a closure over the visible variables. */
+  static final class MakeClosure extends Node {
+    private final Symbol closureSymbol;
+    private final Cons definition;
+    private final Lambda code;
+    private final Scope scope;
+
+    MakeClosure(Symbol closureSymbol, Cons definition, Lambda code, Scope scope) {
+      this.closureSymbol = closureSymbol;
+      this.definition = definition;
+      this.code = code;
+      this.scope = scope;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object environment = scope.capture(frame);
+      return new Closure(closureSymbol, new Cons(environment, definition), code, environment);
+    }
+  }
+}

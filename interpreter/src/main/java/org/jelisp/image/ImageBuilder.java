@@ -1,0 +1,105 @@
+package org.jelisp.image;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jelisp.data.Cons;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Capability;
+import org.jelisp.eval.Host;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Subr;
+
+/**
+ * The build step that turns the primitives and the bundled Lisp into images.
+ *
+ * <p>One interpreter loads all sources and expands their macros. A second, clean one evaluates the
+ * expanded preloaded files, and its symbols become the preloaded image.
+ */
+public final class ImageBuilder {
+  private final Path lispRoot;
+  private final Path classes;
+  private final Problems problems = new Problems();
+
+  private ImageBuilder(Path lispRoot, Path classes) {
+    this.lispRoot = lispRoot;
+    this.classes = classes;
+  }
+
+  /** Takes the folder of the Lisp sources and the folder of the classes, to which it writes. */
+  public static void main(String[] args) throws IOException {
+    ImageBuilder builder = new ImageBuilder(Path.of(args[0]), Path.of(args[1]));
+    builder.build();
+    builder.problems.messages().forEach(System.err::println);
+    if (!builder.problems.messages().isEmpty()) {
+      System.exit(1);
+    }
+  }
+
+  private void build() throws IOException {
+    Map<String, Path> files = new TreeMap<>();
+    for (Path file : filesUnder(lispRoot, ".el")) {
+      String name = file.getFileName().toString().replaceFirst("\\.el$", "");
+      files.put(file.startsWith(lispRoot.resolve("preloaded")) ? "preloaded/" + name : name, file);
+    }
+    Map<String, byte[]> images = new SourceCompiler(withPrimitives(), files, problems).compileAll();
+    for (Map.Entry<String, byte[]> image : images.entrySet()) {
+      if (!SourceCompiler.isPreloaded(image.getKey())) {
+        write("library/" + image.getKey(), image.getValue());
+      }
+    }
+    write(
+        Format.PRELOADED,
+        ImageWriter.ofSymbols(new Preloader(withPrimitives(), images, problems).preload()));
+  }
+
+  private Interpreter withPrimitives() throws IOException {
+    Interpreter lisp =
+        new Interpreter(Host.silent(EnumSet.of(Capability.ENVIRONMENT, Capability.READ_FILES)));
+    for (Path index : filesUnder(classes, ".subrs")) {
+      for (String line : Files.readAllLines(index)) {
+        String[] field = line.split("\t", 7);
+        Subr.Spec spec =
+            new Subr.Spec(
+                field[0],
+                Subr.Kind.valueOf(field[1]),
+                Integer.parseInt(field[2]),
+                Integer.parseInt(field[3]),
+                field[4],
+                Integer.parseInt(field[5]),
+                field[6].replace('\t', '\n'));
+        Symbol symbol = lisp.intern(spec.name());
+        if (symbol.function() instanceof Subr other) {
+          problems.add(
+              "The primitive "
+                  + symbol
+                  + " is in both "
+                  + other.spec().table()
+                  + " and "
+                  + spec.table());
+        }
+        Subr subr = new Subr(lisp, spec);
+        symbol.setFunction(
+            spec.kind() == Subr.Kind.MACRO ? new Cons(lisp.names().macro, subr) : subr);
+      }
+    }
+    return lisp;
+  }
+
+  private static List<Path> filesUnder(Path folder, String suffix) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
+    }
+  }
+
+  private void write(String name, byte[] image) throws IOException {
+    Path file = classes.resolve(Format.resourceName(name));
+    Files.createDirectories(file.getParent());
+    Files.write(file, image);
+  }
+}

@@ -1,0 +1,101 @@
+package org.jelisp.image;
+
+import static org.jelisp.data.Symbol.T;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Subr;
+import org.jelisp.eval.TopLevel;
+
+/** Evaluates the expanded preloaded files in a clean interpreter. */
+final class Preloader extends ImageLibrary {
+  private final Map<String, byte[]> images;
+  private final Problems problems;
+  private final Set<String> started = new HashSet<>();
+  private final Map<Symbol, String> definingFiles = new HashMap<>();
+
+  Preloader(Interpreter lisp, Map<String, byte[]> images, Problems problems) {
+    super(lisp);
+    this.images = images;
+    this.problems = problems;
+    lisp.setLibrary(this);
+  }
+
+  Interpreter preload() {
+    List<String> preloaded = names().stream().filter(SourceCompiler::isPreloaded).toList();
+    preloaded.forEach(this::defineEarly);
+    load(SourceCompiler.BOOT);
+    preloaded.stream().filter(name -> !name.equals(SourceCompiler.AUTOLOADS)).forEach(this::load);
+    load(SourceCompiler.AUTOLOADS);
+
+    Symbol features = lisp.intern("features");
+    List<Object> provided = Lists.elements(lisp.valueOrNil(features));
+    lisp.set(
+        features,
+        Lists.copyOf(
+            provided.stream()
+                .filter(name -> !SourceCompiler.isPreloaded(name.toString()))
+                .toList()));
+    lisp.set(
+        lisp.intern(Interpreters.LIBRARY_NAMES),
+        Lists.copyOf(
+            names().stream()
+                .filter(name -> !SourceCompiler.isPreloaded(name))
+                .map(lisp::intern)
+                .toList()));
+    return lisp;
+  }
+
+  private void defineEarly(String name) {
+    Image image = new Image(lisp, bytesOf(name));
+    TopLevel topLevel = new TopLevel(lisp, T);
+    for (int i = 1; i < image.size(Format.FORM_TABLE); i += 2) {
+      Object form = image.objectAt(image.entry(Format.FORM_TABLE, i));
+      Symbol defined = Definitions.functionDefinedBy(form);
+      if (defined != null) {
+        String other =
+            defined.function() instanceof Subr ? "Java" : definingFiles.put(defined, name);
+        if (other != null) {
+          problems.add("The function " + defined + " is in both " + other + " and " + name);
+        }
+      }
+      if (Definitions.standsAlone(form) || Definitions.declaresSpecial(form)) {
+        evaluate(name, topLevel, form);
+      }
+    }
+  }
+
+  @Override
+  public boolean contains(String name) {
+    return images.containsKey(name);
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(images.keySet());
+  }
+
+  @Override
+  public void load(String name) {
+    if (started.add(name)) {
+      super.load(name);
+    }
+  }
+
+  @Override
+  byte[] bytesOf(String name) {
+    return Objects.requireNonNull(images.get(name), name);
+  }
+
+  @Override
+  void evaluate(String name, TopLevel topLevel, Object form) {
+    problems.attempt(lisp, name, () -> topLevel.eval(form));
+  }
+}

@@ -1,0 +1,5 @@
+/** The reader and the printer. */
+@NullMarked
+package org.jelisp.syntax;
+
+import org.jspecify.annotations.NullMarked;
