@@ -1,0 +1,170 @@
+package org.jelisp.custom.faces;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.Locale;
+import java.util.Set;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.LispString;
+import org.jelisp.data.ListWalker;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/** Which values each face attribute takes, and how relative heights combine. */
+final class AttributeRules {
+  private static final Set<String> WEIGHTS =
+      names(
+          "thin ultra-light ultralight extra-light extralight light semi-light semilight demilight"
+              + " book normal medium regular semi-bold semibold demibold demi bold extra-bold"
+              + " extrabold ultra-bold ultrabold black");
+  private static final Set<String> SLANTS =
+      names("normal italic oblique reverse-italic reverse-oblique r i o ot ri ro");
+  private static final Set<String> WIDTHS =
+      names(
+          "normal medium regular narrow wide compressed condensed expanded demicondensed"
+              + " demiexpanded semi-condensed semicondensed semi-expanded semiexpanded"
+              + " extra-condensed extracondensed extra-expanded extraexpanded"
+              + " ultra-condensed ultracondensed ultra-expanded ultraexpanded");
+
+  /** A relative height is tried on this one. */
+  private static final long SAMPLE_HEIGHT = 10;
+
+  private final Interpreter lisp;
+  private final Symbol unspecified;
+
+  AttributeRules(Interpreter lisp) {
+    this.lisp = lisp;
+    this.unspecified = lisp.intern("unspecified");
+  }
+
+  private static Set<String> names(String spaced) {
+    return Set.of(spaced.split(" "));
+  }
+
+  /** Makes Emacs's error about a value, whose elements become the data if it is a list. */
+  static LispSignal invalid(String message, Object value) {
+    Object tail = value;
+    for (var walk = new ListWalker(value); walk.nextCons(); ) {
+      tail = walk.rest();
+    }
+    return new LispSignal(
+        Signals.symbol("error"),
+        new Cons(LispString.of(message), tail == NIL ? value : Lists.of(value)));
+  }
+
+  /** Returns what to store for the value, or signals if the attribute does not take it. */
+  Object checked(Attribute attribute, Object value, boolean ofDefaultFace) {
+    if (value == unspecified) {
+      return value;
+    }
+    if (!accepts(attribute, value, ofDefaultFace)) {
+      throw invalid(complaint(attribute, ofDefaultFace), value);
+    }
+    return attribute == Attribute.BOX && value == Symbol.T ? (Object) 1L : value;
+  }
+
+  private boolean accepts(Attribute attribute, Object value, boolean ofDefaultFace) {
+    return switch (attribute) {
+      case FAMILY, FOUNDRY, FOREGROUND, BACKGROUND, DISTANT_FOREGROUND ->
+          LispString.from(value).length() > 0;
+      case WIDTH -> isAmong(WIDTHS, value);
+      case WEIGHT -> isAmong(WEIGHTS, value);
+      case SLANT -> isAmong(SLANTS, value);
+      case HEIGHT ->
+          (ofDefaultFace ? value : mergeHeight(value, SAMPLE_HEIGHT)) instanceof Long height
+              && height > 0
+              && (value instanceof Number || lisp.isFunction(value));
+      case UNDERLINE -> value instanceof Cons ? isUnderlineStyle(value) : isFlagOrColor(value);
+      case OVERLINE, STRIKE_THROUGH ->
+          !(value instanceof Symbol || value instanceof LispString) || isFlagOrColor(value);
+      case BOX ->
+          value instanceof Long width ? width != 0 : value instanceof Cons || isFlagOrColor(value);
+      case INVERSE_VIDEO, EXTEND -> Symbol.from(value).isShared();
+      case INHERIT -> value instanceof Symbol || isListOfSymbols(value);
+      case STIPPLE, FONT, FONTSET -> true;
+    };
+  }
+
+  private static String complaint(Attribute attribute, boolean ofDefaultFace) {
+    return switch (attribute) {
+      case FOREGROUND, BACKGROUND, DISTANT_FOREGROUND ->
+          "Empty " + attribute.label() + " color value";
+      case HEIGHT ->
+          ofDefaultFace
+              ? "Default face height not absolute and positive"
+              : "Face height does not produce a positive integer";
+      case INVERSE_VIDEO, EXTEND -> "Invalid " + attribute.label() + " face attribute value";
+      case INHERIT -> "Invalid face inheritance";
+      default -> "Invalid face " + attribute.label();
+    };
+  }
+
+  /** Tells whether the value needs another one to be complete. */
+  boolean isRelative(@Nullable Attribute attribute, Object value) {
+    return value == unspecified || (attribute == Attribute.HEIGHT && !(value instanceof Long));
+  }
+
+  /** Completes {@code own} with the {@code inherited} value, as far as it is relative. */
+  Object merge(@Nullable Attribute attribute, Object own, Object inherited) {
+    if (own == unspecified) {
+      return inherited;
+    }
+    return attribute == Attribute.HEIGHT ? mergeHeight(own, inherited) : own;
+  }
+
+  private Object mergeHeight(Object own, Object inherited) {
+    if (own instanceof Double scale && inherited instanceof Long height) {
+      return (long) (scale * height);
+    } else if (own instanceof Double scale && inherited instanceof Double other) {
+      return scale * other;
+    } else if (inherited instanceof Number && lisp.isFunction(own)) {
+      return lisp.call(own, inherited);
+    }
+    return own;
+  }
+
+  private static boolean isAmong(Set<String> names, Object value) {
+    return names.contains(Symbol.from(value).name().toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isFlagOrColor(Object value) {
+    return value instanceof Symbol flag ? flag.isShared() : isColor(value);
+  }
+
+  private static boolean isColor(Object value) {
+    return value instanceof LispString name && name.length() > 0;
+  }
+
+  private static boolean isNamed(Object value, String name) {
+    return value instanceof Symbol symbol && symbol.name().equals(name);
+  }
+
+  private static boolean isUnderlineStyle(Object plist) {
+    for (var walk = new ListWalker(plist); walk.nextCons(); ) {
+      Object key = walk.car();
+      Object value = walk.nextCons() ? walk.car() : NIL;
+      boolean badColor =
+          isNamed(key, ":color") && !isColor(value) && !isNamed(value, "foreground-color");
+      boolean badStyle =
+          isNamed(key, ":style") && !isNamed(value, "line") && !isNamed(value, "wave");
+      if (key == NIL || value == NIL || badColor || badStyle) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isListOfSymbols(Object value) {
+    var walk = new ListWalker(value);
+    while (walk.nextCons()) {
+      if (!(walk.car() instanceof Symbol)) {
+        return false;
+      }
+    }
+    return walk.rest() == NIL;
+  }
+}
