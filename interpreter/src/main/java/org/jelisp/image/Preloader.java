@@ -1,5 +1,6 @@
 package org.jelisp.image;
 
+import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import java.util.HashMap;
@@ -86,6 +87,8 @@ final class Preloader extends ImageLibrary {
   public void load(String name) {
     if (started.add(name)) {
       super.load(name);
+      // A file's last group must not adopt the options of other files, or of the user.
+      lisp.set(lisp.intern("custom-current-group-alist"), NIL);
     }
   }
 

@@ -1,0 +1,132 @@
+package org.jelisp.custom.file;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jelisp.custom.options.OptionValues;
+import org.jelisp.custom.options.SettingKind;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+
+/** A file of saved settings. Its callers decide whether Lisp code may reach it. */
+public final class CustomFile {
+  private static final Argument HEADING =
+      Argument.comments(
+          List.of(
+              ";; Saved settings.  You may edit them; keep one form of this kind in the file."));
+
+  private final Interpreter lisp;
+  private final Path path;
+  private final Ledger ledger;
+
+  public CustomFile(Interpreter lisp, Path path) {
+    this.lisp = lisp;
+    this.path = path.toAbsolutePath();
+    this.ledger = lisp.part(Ledger.class);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /**
+   * Applies the saving forms, if the file exists, and runs nothing else in it. An argument that
+   * cannot be evaluated is reported and passed over.
+   */
+  public void load() {
+    SettingsText settings;
+    try {
+      settings = new SettingsText(lisp, new FileText(path, DurableFile.read(path)));
+    } catch (IOException failure) {
+      throw fileError("Cannot read settings", failure);
+    }
+    try (var bound = lisp.bind(lisp.intern("load-file-name"), LispString.of(path.toString()))) {
+      for (SettingsText.Form form : settings.forms()) {
+        lisp.apply(form.call().car, evaluate(form.call().cdr));
+      }
+    }
+  }
+
+  /** Writes the given settings, or removes those that are not saved, and touches no others. */
+  public void save(Map<SettingKind, Set<Symbol>> settings) {
+    write(settings, List.of());
+  }
+
+  /** Like {@link #save}, but also writes all that has changed here since the file was last seen. */
+  public void saveAll(Map<SettingKind, Set<Symbol>> settings) {
+    Map<SettingKind, Set<Symbol>> decided = new HashMap<>();
+    for (SettingKind kind : SettingKind.values()) {
+      Set<Symbol> symbols = new HashSet<>(settings.getOrDefault(kind, Set.of()));
+      symbols.addAll(ledger.decided(kind));
+      decided.put(kind, symbols);
+    }
+    write(decided, lisp.obarray().all());
+  }
+
+  private Object[] evaluate(Object arguments) {
+    List<Object> entries = new ArrayList<>();
+    for (Object argument : Lists.elements(arguments)) {
+      try {
+        entries.add(lisp.eval(argument));
+      } catch (LispSignal failure) {
+        lisp.part(OptionValues.class).requireError(failure);
+        Object cause = lisp.call("error-message-string", failure.error(lisp.obarray()));
+        lisp.host().printError(path + ": passing over an entry: " + cause + "\n");
+      }
+    }
+    return entries.toArray();
+  }
+
+  private void write(Map<SettingKind, Set<Symbol>> decided, List<Symbol> others) {
+    List<Changes> changes = new ArrayList<>();
+    for (SettingKind kind : SettingKind.values()) {
+      changes.add(new Changes(lisp, kind, path, decided.getOrDefault(kind, Set.of()), others));
+    }
+    try {
+      DurableFile.update(path, content -> edit(new FileText(path, content), changes));
+    } catch (IOException failure) {
+      throw fileError("Cannot save settings", failure);
+    }
+    changes.forEach(Changes::noteSaved);
+  }
+
+  private byte[] edit(FileText file, List<Changes> allChanges) {
+    SettingsText settings = new SettingsText(lisp, file);
+    EntryPrinter printer = new EntryPrinter(lisp, file);
+    Map<SettingKind, String> newForms = new HashMap<>();
+    for (Changes changes : allChanges) {
+      SettingKind kind = changes.kind();
+      List<SettingsText.Form> forms = settings.forms(kind);
+      List<Argument> found =
+          forms.isEmpty()
+              ? List.of(HEADING)
+              : forms.stream().flatMap(form -> settings.arguments(form).stream()).toList();
+      Merge merge = new Merge(lisp, kind, printer, found);
+      changes.applyTo(merge, forms.isEmpty());
+      if (merge.hasChanges() || forms.size() != 1) {
+        newForms.put(kind, Argument.formText(kind, merge.result()));
+      }
+    }
+    return file.encode(Rewrite.of(settings, newForms));
+  }
+
+  private LispSignal fileError(String action, IOException failure) {
+    String cause =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    if (cause == null) {
+      cause = failure instanceof AccessDeniedException ? "Permission denied" : "No such directory";
+    }
+    return Signals.of("file-error", action, cause, path.toString());
+  }
+}

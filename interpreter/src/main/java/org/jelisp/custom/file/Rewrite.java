@@ -1,0 +1,47 @@
+package org.jelisp.custom.file;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jelisp.custom.options.SettingKind;
+
+/** Replaces the saving forms in a text, and copies all the rest. */
+final class Rewrite {
+  private static final Pattern LOCAL_VARIABLES =
+      Pattern.compile("^.*Local Variables:", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+  private Rewrite() {}
+
+  /** Puts each new form where the first of its kind is, or at the end, and drops the others. */
+  static String of(SettingsText settings, Map<SettingKind, String> newForms) {
+    String text = settings.text();
+    Map<SettingKind, String> unplaced = new TreeMap<>(newForms);
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (SettingsText.Form form : settings.forms()) {
+      if (newForms.containsKey(form.kind())) {
+        result.append(text, copied, form.start());
+        result.append(Objects.requireNonNullElse(unplaced.remove(form.kind()), ""));
+        copied = form.end();
+      }
+    }
+    int end = placeForNewForms(settings);
+    result.append(text, copied, end);
+    for (String form : unplaced.values()) {
+      if (!result.isEmpty() && result.charAt(result.length() - 1) != '\n') {
+        result.append('\n');
+      }
+      result.append(form).append('\n');
+    }
+    return result.append(text, end, text.length()).toString();
+  }
+
+  /** Emacs looks for a Local Variables block only near the end of a file. */
+  private static int placeForNewForms(SettingsText settings) {
+    String text = settings.text();
+    Matcher block = LOCAL_VARIABLES.matcher(text);
+    return block.find(settings.endOfCode()) ? block.start() : text.length();
+  }
+}

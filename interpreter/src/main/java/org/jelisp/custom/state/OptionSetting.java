@@ -1,0 +1,93 @@
+package org.jelisp.custom.state;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import org.jelisp.custom.options.OptionValues;
+import org.jelisp.custom.options.SettingKind;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/** The view of an option. */
+final class OptionSetting extends Setting {
+  private final OptionValues values;
+
+  OptionSetting(Interpreter lisp, Symbol option) {
+    super(lisp, SettingKind.OPTION, option);
+    this.values = lisp.part(OptionValues.class);
+  }
+
+  @Override
+  public boolean isDeclared() {
+    return values.isOption(symbol());
+  }
+
+  @Override
+  public Object value() {
+    if (values.isBound(symbol())) {
+      return values.get(symbol());
+    }
+    return values.evaluate(Lists.car(intendedForm()));
+  }
+
+  @Override
+  public @Nullable String mismatch(Object value) {
+    return lisp.call("custom--mismatch", symbol(), value) instanceof LispString explanation
+        ? explanation.toString()
+        : null;
+  }
+
+  @Override
+  State origin(Object value) {
+    Object standard = get(names.standardValue);
+    if (isUnsaved()) {
+      if (!holds(get(names.customizedValue), names.customizedVariableComment, value)) {
+        return State.CHANGED;
+      }
+      return values.yields(standard, value) ? State.STANDARD : State.SET;
+    }
+    if (get(names.themeValue) != NIL || get(names.savedVariableComment) != NIL) {
+      boolean inForce = holds(layers.winningForm(symbol()), names.savedVariableComment, value);
+      return inForce ? stateOfTopLayer() : State.CHANGED;
+    }
+    if (standard == NIL) {
+      return State.ROGUE;
+    }
+    return hasComment(NIL) && values.yields(standard, value) ? State.STANDARD : State.CHANGED;
+  }
+
+  @Override
+  Object store(Object value) {
+    return Lists.of(values.quote(value));
+  }
+
+  @Override
+  void putUserLayer(Object stored) {
+    layers.set(names.themeValue, symbol(), names.user, Lists.car(stored));
+  }
+
+  @Override
+  void install(Object value) {
+    values.set(symbol(), value);
+  }
+
+  @Override
+  void recalculate() {
+    if (intendedForm() instanceof Cons form && (isDeclared() || values.isBound(symbol()))) {
+      install(values.evaluate(form.car));
+    }
+  }
+
+  /** Returns a list of the form that the layers or the declaration give, or nil. */
+  private Object intendedForm() {
+    Object themed = layers.winningForm(symbol());
+    return themed != NIL ? themed : get(names.standardValue);
+  }
+
+  private boolean holds(Object stored, Symbol commentProperty, Object value) {
+    return hasComment(get(commentProperty)) && values.yields(stored, value);
+  }
+}

@@ -1,0 +1,5 @@
+/** Changing and running hooks. */
+@NullMarked
+package org.jelisp.hooks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+;;; custom-versions.el --- comparing the versions that options name  -*- lexical-binding: t -*-
+
+;;; Code:
+
+;;;###autoload
+(defvar customize-package-emacs-version-alist nil
+  "Which Emacs version shipped each version of a package.
+An element is (PACKAGE (PACKAGE-VERSION . EMACS-VERSION)...).")
+
+(defun customize-package-emacs-version (symbol package-version)
+  "Return the Emacs version that goes with PACKAGE-VERSION, a pair (PACKAGE . VERSION).
+If none is listed, say so, naming SYMBOL, and return nil."
+  (let* ((package (car package-version))
+         (shipped (assoc (cdr package-version)
+                         (cdr (assq package customize-package-emacs-version-alist)))))
+    (unless shipped
+      (message "%s: no Emacs version is listed for %s %s" symbol package (cdr package-version)))
+    (cdr shipped)))
+
+(defun customize-version-lessp (one other)
+  "Return non-nil if the version ONE is older than OTHER, by major and minor number."
+  (let* ((numbers (lambda (version)
+                    (append (mapcar #'string-to-number (split-string (format "%s" version) "\\."))
+                            '(0))))
+         (left (funcall numbers one))
+         (right (funcall numbers other)))
+    (if (= (car left) (car right))
+        (< (nth 1 left) (nth 1 right))
+      (< (car left) (car right)))))
+
+(provide 'custom-versions)
+;;; custom-versions.el ends here
