@@ -60,6 +60,8 @@ public final class HashTable {
   private final Test test;
   private final Object weakness;
   private int size;
+  private Number rehashSize = 1.5;
+  private double rehashThreshold = 0.8125;
   private Object[] keys = new Object[4];
   private Object[] values = new Object[4];
   private int[] hashes = new int[4];
@@ -101,6 +103,35 @@ public final class HashTable {
     return size;
   }
 
+  /** Returns what {@link #size} grows by: a Long to add, or a Double to multiply with. */
+  public Number rehashSize() {
+    return rehashSize;
+  }
+
+  public double rehashThreshold() {
+    return rehashThreshold;
+  }
+
+  public void setGrowth(Number rehashSize, double rehashThreshold) {
+    this.rehashSize = rehashSize;
+    this.rehashThreshold = rehashThreshold;
+  }
+
+  /** Returns a table with the same settings, and the same entries at the same indexes. */
+  public HashTable copy() {
+    HashTable copy = new HashTable(test, size, weakness);
+    copy.setGrowth(rehashSize, rehashThreshold);
+    copy.keys = keys.clone();
+    copy.values = values.clone();
+    copy.hashes = hashes.clone();
+    copy.links = links.clone();
+    copy.buckets = buckets.clone();
+    copy.freeLink = freeLink;
+    copy.used = used;
+    copy.count = count;
+    return copy;
+  }
+
   public int count() {
     return count;
   }
@@ -119,7 +150,11 @@ public final class HashTable {
       hashes[index] = hash;
       link(index);
       if (++count > size) {
-        size = Math.max(size + 1, (int) (size * 1.5));
+        double grown =
+            rehashSize instanceof Long step
+                ? (double) size + step
+                : size * rehashSize.doubleValue();
+        size = Math.max(size + 1, (int) grown);
       }
     }
     values[index] = value;

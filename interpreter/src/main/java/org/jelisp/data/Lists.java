@@ -39,7 +39,8 @@ public final class Lists {
     return list instanceof Cons cell ? cell.cdr : requireNil(list);
   }
 
-  private static Object requireNil(Object value) {
+  /** Checks the end of a list, and blames that end if it is not nil. */
+  public static Object requireNil(Object value) {
     if (value != NIL) {
       throw Signals.wrongType("listp", value);
     }
@@ -109,6 +110,15 @@ public final class Lists {
   public static Object assq(Object key, Object alist) {
     for (var walk = new ListWalker(alist); walk.next(); ) {
       if (walk.car() instanceof Cons entry && Equality.eq(key, entry.car)) {
+        return entry;
+      }
+    }
+    return NIL;
+  }
+
+  public static Object assoc(Object key, Object alist) {
+    for (var walk = new ListWalker(alist); walk.next(); ) {
+      if (walk.car() instanceof Cons entry && Equality.equal(key, entry.car)) {
         return entry;
       }
     }

@@ -1,0 +1,130 @@
+package org.jelisp.builtins.lists;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.Arrays;
+import org.jelisp.data.Cons;
+import org.jelisp.data.Expect;
+import org.jelisp.data.LispRecord;
+import org.jelisp.data.LispVector;
+import org.jelisp.data.ListBuilder;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Opt;
+import org.jelisp.eval.Primitive;
+
+/** Making lists, vectors and records of a given size. */
+public final class Constructors {
+  private static final int MAX_RECORD_SLOTS = 4095;
+  private static final int BYTES_PER_ELEMENT = 4;
+  private static final int ALWAYS_ALLOCATABLE = 1 << 20;
+
+  private final Interpreter lisp;
+
+  public Constructors(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  /** Returns a number of elements, or signals if there can be no room for them. */
+  static int allocatable(long count) {
+    if (count > ALWAYS_ALLOCATABLE
+        && count
+            > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / BYTES_PER_ELEMENT)) {
+      throw Signals.memoryFull();
+    }
+    return (int) count;
+  }
+
+  private int budgeted(Object length) {
+    int count = allocatable(Expect.wholeNumber(length));
+    lisp.budget().spend(count);
+    return count;
+  }
+
+  /** Return a list of LENGTH elements that are all INIT. */
+  @Primitive("make-list")
+  Object makeList(Object length, Object init) {
+    Object list = NIL;
+    for (int left = budgeted(length); left > 0; left--) {
+      list = new Cons(init, list);
+    }
+    return list;
+  }
+
+  /** Return a vector of LENGTH elements that are all INIT. */
+  @Primitive("make-vector")
+  Object makeVector(Object length, Object init) {
+    Object[] items = new Object[budgeted(length)];
+    Arrays.fill(items, init);
+    return new LispVector(items);
+  }
+
+  /** Return a new vector of OBJECTS. */
+  @Primitive("vector")
+  static Object vector(Object... objects) {
+    return new LispVector(objects.clone());
+  }
+
+  /** Return a record of TYPE with SLOTS further elements that are all INIT. */
+  @Primitive("make-record")
+  static Object makeRecord(Object type, Object slots, Object init) {
+    Object[] items = recordItems(type, Expect.wholeNumber(slots));
+    Arrays.fill(items, 1, items.length, init);
+    return new LispRecord(items);
+  }
+
+  /** Return a new record of TYPE whose further elements are SLOTS. */
+  @Primitive("record")
+  static Object record(Object type, Object... slots) {
+    Object[] items = recordItems(type, slots.length);
+    System.arraycopy(slots, 0, items, 1, slots.length);
+    return new LispRecord(items);
+  }
+
+  private static Object[] recordItems(Object type, long slots) {
+    if (slots >= MAX_RECORD_SLOTS) {
+      throw Signals.error(
+          "Attempt to allocate a record of " + (slots + 1) + " slots; max is " + MAX_RECORD_SLOTS);
+    }
+    Object[] items = new Object[(int) slots + 1];
+    items[0] = type;
+    return items;
+  }
+
+  /** Return the list of the numbers from FROM up or down to TO, in steps of STEP or 1. */
+  @Primitive("number-sequence")
+  Object numberSequence(Object from, @Opt Object to, Object step) {
+    if (to == NIL || lisp.call("=", from, to) != NIL) {
+      return new Cons(from, NIL);
+    }
+    Object increment = step == NIL ? (Object) 1L : step;
+    if (lisp.call("=", increment, 0L) != NIL) {
+      throw Signals.error("The increment can not be zero");
+    }
+    if (Expect.isFixnum(from) && Expect.isFixnum(to) && Expect.isFixnum(increment)) {
+      return fixnumSequence((Long) from, (Long) to, (Long) increment);
+    }
+    Symbol withinBound = lisp.intern(lisp.call(">", increment, 0L) != NIL ? "<=" : ">=");
+    ListBuilder numbers = new ListBuilder();
+    Object number = from;
+    // Multiplying keeps the rounding errors of a float step from adding up.
+    for (long count = 1; lisp.call(withinBound, number, to) != NIL; count++) {
+      numbers.add(number);
+      number = lisp.call("+", from, lisp.call("*", count, increment));
+    }
+    return numbers.build();
+  }
+
+  private Object fixnumSequence(long from, long to, long step) {
+    Object list = NIL;
+    for (long i =
+            budgeted(Math.max(0, Math.min(Math.floorDiv(to - from, step) + 1, Integer.MAX_VALUE)))
+                - 1L;
+        i >= 0;
+        i--) {
+      list = new Cons(from + i * step, list);
+    }
+    return list;
+  }
+}
