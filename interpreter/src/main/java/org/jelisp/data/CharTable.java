@@ -76,6 +76,38 @@ public final class CharTable {
     return ranges;
   }
 
+  /** Returns the longest ranges of one value as {@link #get} finds it, those of nil included. */
+  public List<Range> effectiveRanges() {
+    List<Range> ranges = new ArrayList<>();
+    int first = 0;
+    for (int next = 0; next <= Chars.MAX; ) {
+      next = endOfRange(next) + 1;
+      if (next > Chars.MAX || !Equality.eq(get(next), get(first))) {
+        ranges.add(new Range(first, next - 1, get(first)));
+        first = next;
+      }
+    }
+    return ranges;
+  }
+
+  /** Returns a character up to which {@link #get} is sure to answer as for {@code character}. */
+  public int endOfRange(int character) {
+    Integer next = valueFrom.higherKey(character);
+    int last = next == null ? Chars.MAX : next - 1;
+    return parent instanceof CharTable table ? Math.min(last, table.endOfRange(character)) : last;
+  }
+
+  /** Returns a table with the same values, default, parent and extra slots. */
+  public CharTable copy() {
+    CharTable copy = new CharTable(subtype, 0, NIL);
+    copy.defaultValue = defaultValue;
+    copy.parent = parent;
+    copy.extras = extras.clone();
+    System.arraycopy(ascii, 0, copy.ascii, 0, ascii.length);
+    copy.valueFrom.putAll(valueFrom);
+    return copy;
+  }
+
   /** Returns all that the table holds: (SUBTYPE DEFAULT PARENT EXTRAS (FIRST LAST VALUE)...). */
   public Object contents() {
     ListBuilder contents = new ListBuilder();

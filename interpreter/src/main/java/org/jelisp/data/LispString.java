@@ -97,6 +97,13 @@ public final class LispString implements Text {
     multibyte |= character > 0xFF;
   }
 
+  /** Gives this string the characters of another. */
+  public void replaceText(LispString source) {
+    compact = source.compact;
+    wide = source.wide == null ? null : source.wide.clone();
+    multibyte = source.multibyte;
+  }
+
   public int[] toChars() {
     int[] codes = new int[length()];
     for (int i = 0; i < codes.length; i++) {

@@ -5,21 +5,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins characters and strings, with their text properties, into a new string. */
 public final class LispStringBuilder {
-  private int[] codes = new int[32];
-  private int length;
+  /** The text while each character fits a {@code char}: bytes, until it turns multibyte. */
+  private final StringBuilder compact = new StringBuilder(32);
+
+  /** The text once some character does not; it is multibyte by then. */
+  private int @Nullable [] wide;
+
+  private int wideLength;
   private boolean multibyte;
   private @Nullable TextProperties properties;
 
   public int length() {
-    return length;
+    return wide == null ? compact.length() : wideLength;
   }
 
+  /** Appends a character. A raw byte leaves unibyte text unibyte. */
   public void append(int character) {
-    if (length == codes.length) {
-      codes = Arrays.copyOf(codes, length * 2);
+    if (character < 0x80 && wide == null) {
+      compact.append((char) character);
+    } else if (!multibyte && Chars.isRawByte(character)) {
+      compact.append((char) (character & 0xFF));
+    } else {
+      makeMultibyte();
+      if (wide == null && LispString.isCompact(character)) {
+        compact.append((char) character);
+      } else {
+        appendWide(character);
+      }
     }
-    codes[length++] = character;
-    multibyte |= character >= 0x80 && !Chars.isRawByte(character);
   }
 
   public void append(String text) {
@@ -34,24 +47,65 @@ public final class LispStringBuilder {
     TextProperties source = string.properties();
     if (source != null) {
       properties = properties == null ? new TextProperties() : properties;
-      properties.copy(source, start, end, length);
+      properties.copy(source, start, end, length());
     }
-    multibyte |= string.isMultibyte();
-    for (int i = start; i < end; i++) {
-      append(string.multibyteCharAt(i));
+    if (string.isMultibyte()) {
+      makeMultibyte();
+    }
+    String text = string.compact();
+    if (text == null || wide != null || multibyte != string.isMultibyte()) {
+      for (int i = start; i < end; i++) {
+        append(string.multibyteCharAt(i));
+      }
+    } else if (end - start == text.length()) {
+      compact.append(text);
+    } else {
+      compact.append(text, start, end);
+    }
+  }
+
+  /** Makes the result multibyte, even if it is all ASCII and raw bytes. */
+  public void makeMultibyte() {
+    if (multibyte) {
+      return;
+    }
+    multibyte = true;
+    for (int i = 0; i < compact.length(); i++) {
+      if (compact.charAt(i) >= 0x80) {
+        int[] codes = widen();
+        for (int j = i; j < wideLength; j++) {
+          codes[j] = Chars.fromByte(codes[j]);
+        }
+        return;
+      }
     }
   }
 
   public LispString build() {
-    int[] result = codes;
-    if (!multibyte) {
-      result = Arrays.copyOf(codes, length);
-      for (int i = 0; i < length; i++) {
-        result[i] &= 0xFF;
-      }
-    }
-    LispString string = LispString.ofChars(result, 0, length, multibyte);
+    LispString string =
+        wide == null
+            ? LispString.ofCompact(compact.toString(), multibyte)
+            : LispString.ofChars(wide, 0, wideLength, true);
     string.setProperties(properties);
     return string;
+  }
+
+  private void appendWide(int character) {
+    int[] codes = wide == null ? widen() : wide;
+    if (wideLength == codes.length) {
+      codes = Arrays.copyOf(codes, wideLength + (wideLength >> 1));
+      wide = codes;
+    }
+    codes[wideLength++] = character;
+  }
+
+  private int[] widen() {
+    wideLength = compact.length();
+    int[] codes = new int[wideLength + 16];
+    for (int i = 0; i < wideLength; i++) {
+      codes[i] = compact.charAt(i);
+    }
+    wide = codes;
+    return codes;
   }
 }
