@@ -1,0 +1,30 @@
+;;; time.el --- the fields of a decoded time, and waiting  -*- lexical-binding: t -*-
+
+(require 'preloaded/gv)
+
+(defvar system-time-locale nil
+  "Accepted for compatibility: days and months always have their English names.")
+
+(defmacro time--define-fields (&rest fields)
+  "Define an accessor, which is also a place, for each of the FIELDS of a decoded time."
+  (let ((index -1))
+    (macroexp-progn
+     (mapcar (lambda (field)
+               (let ((accessor (intern (format "decoded-time-%s" field))))
+                 (setq index (1+ index))
+                 `(progn
+                    (defun ,accessor (decoded)
+                      ,(format "Return the %s field of DECODED, a list from `decode-time'." field)
+                      (nth ,index decoded))
+                    (gv-define-setter ,accessor (value decoded)
+                      (list 'setcar (list 'nthcdr ,index decoded) value)))))
+             fields))))
+
+(time--define-fields second minute hour day month year weekday dst zone)
+
+(defun sit-for (seconds &optional _no-redisplay _obsolete)
+  "Wait for SECONDS and return t, since no input can cut the wait short."
+  (sleep-for seconds)
+  t)
+
+(provide 'preloaded/time)
