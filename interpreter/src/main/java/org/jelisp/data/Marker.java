@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A position in a buffer that moves with the text. */
 public final class Marker implements Opaque {
+  private final Anchor anchor = new Anchor(this);
   private @Nullable Buffer buffer;
-  private int position;
 
   public static Marker from(Object value) {
     if (value instanceof Marker marker) {
@@ -23,16 +23,35 @@ public final class Marker implements Opaque {
     if (buffer == null) {
       throw Signals.error("Marker does not point anywhere");
     }
-    return position;
+    return anchor.position;
   }
 
-  public void set(@Nullable Buffer buffer, int position) {
-    this.buffer = buffer;
-    this.position = position;
+  /** Points the marker into the text of a live buffer, or nowhere. */
+  public void set(@Nullable Buffer target, int position) {
+    Buffer home = target != null && target.isLive() ? target : null;
+    if (home != buffer) {
+      if (buffer != null) {
+        buffer.anchors().remove(anchor);
+      }
+      if (home != null) {
+        home.anchors().add(anchor);
+      }
+      buffer = home;
+    }
+    anchor.position = home == null ? 0 : Math.max(1, Math.min(position, home.length() + 1));
+  }
+
+  /** Tells whether text inserted at the marker goes before it. */
+  public boolean advances() {
+    return anchor.advances;
+  }
+
+  public void setAdvances(boolean advances) {
+    anchor.advances = advances;
   }
 
   public boolean samePlace(Marker other) {
-    return buffer == other.buffer && (buffer == null || position == other.position);
+    return buffer == other.buffer && anchor.position == other.anchor.position;
   }
 
   @Override
@@ -42,8 +61,8 @@ public final class Marker implements Opaque {
 
   @Override
   public String describe() {
-    return buffer == null
-        ? "marker in no buffer"
-        : "marker at " + position + " in " + buffer.name();
+    String kind = anchor.advances ? "marker (moves after insertion)" : "marker";
+    return kind
+        + (buffer == null ? " in no buffer" : " at " + anchor.position + " in " + buffer.name());
   }
 }

@@ -22,7 +22,7 @@ public final class Analyzer {
     ONCE
   }
 
-  final Interpreter lisp;
+  public final Interpreter lisp;
   private final Lambda lambda;
   private final Object environment;
   private final Mode mode;

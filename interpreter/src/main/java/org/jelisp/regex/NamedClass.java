@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A class such as {@code [:alpha:]} inside brackets. */
-enum NamedClass {
+public enum NamedClass {
   ALNUM,
   ALPHA,
   ASCII,
@@ -40,7 +40,7 @@ enum NamedClass {
           | 1 << Character.LINE_SEPARATOR
           | 1 << Character.PARAGRAPH_SEPARATOR;
 
-  static @Nullable NamedClass named(String name) {
+  public static @Nullable NamedClass named(String name) {
     for (NamedClass candidate : values()) {
       if (candidate.name().toLowerCase(Locale.ROOT).equals(name)) {
         return candidate;
@@ -55,7 +55,7 @@ enum NamedClass {
   }
 
   /** Tests {@code c}; {@code syntax} is its syntax class where {@link #usesSyntax} asks for it. */
-  boolean contains(int c, int syntax, CaseMap cases, boolean folding) {
+  public boolean contains(int c, int syntax, CaseMap cases, boolean folding) {
     return switch (this) {
       case ALNUM -> hasType(c, LETTERS_AND_MARKS | 1 << Character.DECIMAL_DIGIT_NUMBER);
       case ALPHA -> hasType(c, LETTERS_AND_MARKS);

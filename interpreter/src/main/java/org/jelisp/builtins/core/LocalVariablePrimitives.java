@@ -120,6 +120,7 @@ public final class LocalVariablePrimitives {
         variables.setLocal(symbol, buffer, kept.build());
       }
     }
+    lisp.call("buffer--reset-mode");
   }
 
   private Buffer orCurrent(@Nullable Buffer buffer) {

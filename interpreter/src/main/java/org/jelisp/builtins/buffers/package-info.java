@@ -1,0 +1,2 @@
+/** Primitives for text buffers: editing, motion, markers, properties, overlays and syntax. */
+package org.jelisp.builtins.buffers;

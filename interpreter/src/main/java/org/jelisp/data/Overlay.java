@@ -1,0 +1,78 @@
+package org.jelisp.data;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import org.jspecify.annotations.Nullable;
+
+/** A range of a buffer with properties of its own. */
+public final class Overlay implements Opaque {
+  public Object plist = NIL;
+  private final Anchor start;
+  private final Anchor end;
+  private @Nullable Buffer buffer;
+
+  public Overlay(boolean startAdvances, boolean endAdvances) {
+    start = new Anchor(0, startAdvances);
+    end = new Anchor(0, endAdvances);
+  }
+
+  public static Overlay from(Object value) {
+    if (value instanceof Overlay overlay) {
+      return overlay;
+    }
+    throw Signals.wrongType("overlayp", value);
+  }
+
+  /** Returns the buffer, or null if the overlay is deleted. */
+  public @Nullable Buffer buffer() {
+    return buffer;
+  }
+
+  public int start() {
+    return start.position;
+  }
+
+  public int end() {
+    return end.position;
+  }
+
+  /** Tells whether text inserted at a position would lie in the overlay. */
+  public boolean takesInsertionAt(int position) {
+    return (start() < position || (start() == position && !start.advances))
+        && (position < end() || (position == end() && end.advances));
+  }
+
+  public void move(Buffer target, int from, int to) {
+    delete();
+    buffer = target;
+    target.overlays().add(this);
+    target.anchors().add(start).position = from;
+    target.anchors().add(end).position = to;
+  }
+
+  public void delete() {
+    if (buffer != null) {
+      buffer.overlays().remove(this);
+      buffer.anchors().remove(start);
+      buffer.anchors().remove(end);
+      buffer = null;
+    }
+  }
+
+  /** Keeps an empty overlay empty when only its start advanced. */
+  void keepOrder() {
+    start.position = Math.min(start.position, end.position);
+  }
+
+  @Override
+  public String typeName() {
+    return "overlay";
+  }
+
+  @Override
+  public String describe() {
+    return buffer == null
+        ? "overlay in no buffer"
+        : "overlay from " + start() + " to " + end() + " in " + buffer.name();
+  }
+}

@@ -1,0 +1,335 @@
+;;; editing.el --- everyday commands that insert, delete and swap text  -*- lexical-binding: t -*-
+
+(defvar post-self-insert-hook nil
+  "Hook run after `self-insert-command' has inserted a character.")
+(defvar-local use-hard-newlines nil
+  "Non-nil means that `newline' marks its newlines as hard.")
+(put 'use-hard-newlines 'permanent-local t)
+(defvar-local overwrite-mode nil
+  "Non-nil means that typed characters replace existing ones.")
+(defvar-local auto-fill-function nil
+  "Function called to break the line after a space or newline is typed.")
+
+(defun self-insert-command (count &optional char)
+  "Insert COUNT copies of CHAR, by default the character last typed."
+  (interactive (list (prefix-numeric-value current-prefix-arg) last-command-event))
+  (when (< count 0)
+    (error "Negative repetition argument %d" count))
+  (let ((last-command-event (or char last-command-event)))
+    (when (and (characterp last-command-event) (> count 0))
+      (when (and overwrite-mode (/= last-command-event ?\n))
+        (delete-region (point) (min (line-end-position) (+ (point) count))))
+      (insert-char last-command-event count t)
+      (when (and auto-fill-function (memq last-command-event '(?\s ?\n)))
+        (save-excursion
+          (when (bolp) (backward-char))
+          (funcall auto-fill-function)))
+      (run-hooks 'post-self-insert-hook))))
+
+(defun newline (&optional arg interactive)
+  "Insert ARG newlines, one by default.
+If INTERACTIVE, also run `post-self-insert-hook'."
+  (interactive "*P\np")
+  (barf-if-buffer-read-only)
+  (let ((start (point))
+        (post-self-insert-hook (and interactive post-self-insert-hook)))
+    (self-insert-command (prefix-numeric-value arg) ?\n)
+    (when use-hard-newlines
+      (add-text-properties start (point) '(hard t rear-nonsticky (hard))))
+    (when (> left-margin 0)
+      (indent-to left-margin))))
+
+(defun open-line (count)
+  "Insert COUNT newlines after point."
+  (interactive "*p")
+  (save-excursion (newline count))
+  (when (and fill-prefix (bolp))
+    (insert fill-prefix)))
+
+(defun split-line (&optional _arg)
+  "Move the rest of this line to the next, keeping its column."
+  (interactive "*P")
+  (skip-chars-forward " \t")
+  (let ((column (current-column)))
+    (save-excursion
+      (insert "\n")
+      (indent-to column))))
+
+(defun ensure-empty-lines (&optional lines)
+  "Leave exactly LINES empty lines before point, one by default."
+  (interactive "p")
+  (unless (bolp)
+    (insert "\n"))
+  (let* ((newlines (- (save-excursion (skip-chars-backward "\n"))))
+         (present (if (= (- (point) newlines) (point-min)) newlines (1- newlines)))
+         (missing (- (or lines 1) present)))
+    (if (< missing 0) (delete-char missing) (insert-char ?\n missing))))
+
+(defun delete-line ()
+  "Delete the line that point is on."
+  (delete-region (pos-bol) (pos-bol 2)))
+
+(defun delete-backward-char (count &optional killflag)
+  "Delete COUNT characters before point, or the active region.
+With KILLFLAG, save them on the kill ring."
+  (interactive "p\nP")
+  (unless (integerp count)
+    (signal 'wrong-type-argument (list 'integerp count)))
+  (cond ((not (and (= count 1) delete-active-region (use-region-p)))
+         (delete-char (- count) killflag))
+        ((eq delete-active-region 'kill) (kill-region (region-beginning) (region-end)))
+        (t (delete-region (region-beginning) (region-end)))))
+
+(defalias 'backward-delete-char #'delete-backward-char)
+
+(defun delete-forward-char (count &optional killflag)
+  "Delete COUNT characters after point, or the active region.
+With KILLFLAG, save them on the kill ring."
+  (interactive "p\nP")
+  (if (and (eq count 1) delete-active-region (use-region-p))
+      (delete-backward-char 1)
+    (delete-char count killflag)))
+
+(defun delete-active-region (&optional killp)
+  "Delete the region, saving it on the kill ring if KILLP, and return t."
+  (funcall (if killp #'kill-region #'delete-region) (region-beginning) (region-end))
+  t)
+
+(defun backward-delete-char-untabify (count &optional killp)
+  "Delete COUNT characters before point, first turning tabs into spaces.
+With KILLP, save them on the kill ring."
+  (interactive "*p\nP")
+  (when (eq backward-delete-char-untabify-method 'untabify)
+    (save-excursion
+      (dotimes (_ (min count (- (point) (point-min))))
+        (when (eq (char-before) ?\t)
+          (let ((column (current-column)))
+            (delete-char -1)
+            (insert-before-markers (make-string (- column (current-column)) ?\s))))
+        (backward-char))))
+  (let* ((blanks (cdr (assq backward-delete-char-untabify-method
+                            '((hungry . " \t") (all . " \t\n\r")))))
+         (run (if blanks (- (save-excursion (skip-chars-backward blanks))) 0)))
+    (delete-char (- (+ count (max 0 (1- run)))) killp)))
+
+(defun editing--delete-around (chars &optional backward-only)
+  "Delete the CHARS on both sides of point, or just before it if BACKWARD-ONLY."
+  (let ((end (save-excursion
+               (unless backward-only (skip-chars-forward chars))
+               (point))))
+    (skip-chars-backward chars)
+    (delete-region (point) end)))
+
+(defun delete-horizontal-space (&optional backward-only)
+  "Delete the spaces and tabs around point, or just before it if BACKWARD-ONLY."
+  (interactive "*P")
+  (editing--delete-around " \t" backward-only))
+
+(defun delete-all-space (&optional backward-only)
+  "Delete the white space around point, or just before it if BACKWARD-ONLY."
+  (interactive "*P")
+  (editing--delete-around " \t\r\n" backward-only))
+
+(defun just-one-space (&optional count)
+  "Replace the blanks around point with COUNT spaces, one by default.
+If COUNT is negative, newlines go too."
+  (interactive "*p")
+  (setq count (or count 1))
+  (editing--delete-around (if (< count 0) " \t\r\n" " \t"))
+  (insert-char ?\s (abs count)))
+
+(defun fixup-whitespace ()
+  "Leave one space at point, or none at a line's edge or just inside brackets."
+  (interactive "*")
+  (delete-horizontal-space)
+  (unless (or (bolp) (eolp)
+              (eq (char-syntax (char-after)) ?\))
+              (memq (char-syntax (char-before)) '(?\( ?')))
+    (save-excursion (insert " "))))
+
+(defun delete-indentation (&optional arg start end)
+  "Join this line to the one before, or with ARG to the one after.
+Given START and END and no ARG, join all the lines between them."
+  (interactive (list current-prefix-arg (use-region-beginning) (use-region-end)))
+  (let ((joins 1))
+    (cond (arg (forward-line 1))
+          ((and start end)
+           (setq joins (max 1 (- (line-number-at-pos end) (line-number-at-pos start))))
+           (goto-char end)))
+    (unless (and arg (not (bolp)))
+      (dotimes (_ joins)
+        (forward-line 0)
+        (unless (bobp)
+          (delete-char -1)
+          (when (and fill-prefix (looking-at (regexp-quote fill-prefix)))
+            (delete-char (length fill-prefix)))
+          (fixup-whitespace))))))
+
+(defalias 'join-line #'delete-indentation)
+
+(defun delete-blank-lines ()
+  "Delete the blank lines after a line of text, or shrink a blank run to one line.
+A blank line that stands alone is deleted."
+  (interactive "*")
+  (let* ((blank (save-excursion (forward-line 0) (looking-at-p "[ \t]*$")))
+         (first (save-excursion
+                  (if blank (skip-chars-backward " \t\n") (end-of-line))
+                  (if (and blank (bobp)) (point) (pos-bol 2))))
+         (after (save-excursion
+                  (goto-char first)
+                  (skip-chars-forward " \t\n")
+                  (if (eobp) (point) (pos-bol)))))
+    (if (and blank (> (count-lines first after) 1) (< after (point-max)))
+        (progn (delete-region (pos-bol 2) after)
+               (delete-region first (pos-eol)))
+      (delete-region first after))))
+
+(defun delete-trailing-whitespace (&optional start end)
+  "Delete the white space that ends each line between START and END.
+Without END, also delete empty lines at the end of the buffer if
+`delete-trailing-lines' is non-nil."
+  (interactive (list (use-region-beginning) (use-region-end)))
+  (save-excursion
+    (let ((limit (copy-marker (or end (point-max)))))
+      (goto-char (or start (point-min)))
+      (while (< (point) limit)
+        (let ((line-start (point)))
+          (end-of-line)
+          (when (<= (point) limit)
+            (let ((line-end (point)))
+              (while (and (> (point) line-start)
+                          (eq (char-syntax (char-before)) ?\s)
+                          (/= (char-before) ?\f))
+                (backward-char))
+              (delete-region (point) line-end))))
+        (forward-line 1))
+      (set-marker limit nil))
+    (when (and delete-trailing-lines (not end) (= (point-max) (1+ (buffer-size))))
+      (goto-char (point-max))
+      (when (< (skip-chars-backward "\n") -1)
+        (delete-region (1+ (point)) (point-max))))))
+
+(defun editing--unit-bounds (mover direction)
+  "Return the (START . END) of the unit that MOVER crosses in DIRECTION, 1 or -1."
+  (save-excursion
+    (funcall mover direction)
+    (let ((far (point)))
+      (funcall mover (- direction))
+      (cons (min far (point)) (max far (point))))))
+
+(defun editing--swap (one other)
+  "Exchange the text of the ranges ONE and OTHER, each (START . END)."
+  (when (> (car one) (car other))
+    (setq one (prog1 other (setq other one))))
+  (when (> (cdr one) (car other))
+    (error "Don't have two things to transpose"))
+  (transpose-regions (car one) (cdr one) (car other) (cdr other)))
+
+(defun transpose-subr (mover count &optional _special)
+  "Drag the unit before point past COUNT others; MOVER moves over such units.
+If COUNT is 0, exchange the units at point and at the mark."
+  (if (zerop count)
+      (editing--swap (editing--unit-bounds mover 1)
+                     (save-excursion
+                       (goto-char (or (mark) (error "No mark set in this buffer")))
+                       (editing--unit-bounds mover 1)))
+    (let* ((dragged (editing--unit-bounds mover -1))
+           (passed (save-excursion
+                     (goto-char (if (> count 0) (cdr dragged) (car dragged)))
+                     (editing--unit-bounds mover count))))
+      (editing--swap dragged passed)
+      (goto-char (if (> count 0) (cdr passed) (+ (car passed) (- (cdr dragged) (car dragged))))))))
+
+(defun transpose-chars (arg)
+  "Drag the character before point past ARG others.
+At the end of a line, exchange the last two characters."
+  (interactive "*P")
+  (when (and (not arg) (eolp) (not (bobp)))
+    (backward-char))
+  (transpose-subr #'forward-char (prefix-numeric-value arg)))
+
+(defun transpose-words (count)
+  "Drag the word before point past COUNT others."
+  (interactive "*p")
+  (transpose-subr #'forward-word count))
+
+(defun transpose-sexps (count &optional _interactive)
+  "Drag the balanced expression before point past COUNT others."
+  (interactive "*p\nd")
+  (transpose-subr #'forward-sexp count))
+
+(defun transpose-lines (count)
+  "Drag the line above past COUNT others."
+  (interactive "*p")
+  (forward-line 0)
+  (when (bobp)
+    (forward-line 1))
+  (transpose-subr (lambda (lines)
+                    (let ((missing (forward-line lines)))
+                      (when (> lines 0)
+                        (insert-char ?\n (if (bolp) missing (1+ missing))))))
+                  count))
+
+(defun editing--recase-word (count recase)
+  "Call RECASE on the next COUNT words and move past them, or on those before."
+  (let ((start (point))
+        (end (save-excursion (forward-word count) (point-marker))))
+    (funcall recase start end)
+    (when (> count 0)
+      (goto-char end))
+    (set-marker end nil)
+    nil))
+
+(defun upcase-word (count)
+  "Put the next COUNT words in upper case and move past them."
+  (interactive "p")
+  (editing--recase-word count #'upcase-region))
+
+(defun downcase-word (count)
+  "Put the next COUNT words in lower case and move past them."
+  (interactive "p")
+  (editing--recase-word count #'downcase-region))
+
+(defun capitalize-word (count)
+  "Capitalize the next COUNT words and move past them."
+  (interactive "p")
+  (editing--recase-word count #'capitalize-region))
+
+(defun upcase-region (start end &optional _region-noncontiguous-p)
+  "Put the text from START to END in upper case."
+  (interactive "r")
+  (buffer--convert-region start end #'upcase))
+
+(defun downcase-region (start end &optional _region-noncontiguous-p)
+  "Put the text from START to END in lower case."
+  (interactive "r")
+  (buffer--convert-region start end #'downcase))
+
+(defun capitalize-region (start end &optional _region-noncontiguous-p)
+  "Capitalize each word from START to END."
+  (interactive "r")
+  (buffer--convert-region start end #'capitalize))
+
+(defun upcase-initials-region (start end &optional _region-noncontiguous-p)
+  "Put the first letter of each word from START to END in upper case."
+  (interactive "r")
+  (buffer--convert-region start end #'upcase-initials))
+
+(defun translate-region (start end table)
+  "Replace each character from START to END by its entry in TABLE.
+TABLE is a string or a char-table.  Return how many characters changed."
+  (let ((changed 0))
+    (buffer--convert-region
+     start end
+     (lambda (text)
+       (concat (mapcar (lambda (char)
+                         (let ((new (and (or (char-table-p table) (< char (length table)))
+                                         (aref table char))))
+                           (if (or (not (characterp new)) (= new char))
+                               char
+                             (setq changed (1+ changed))
+                             new)))
+                       text))))
+    changed))
+
+(provide 'preloaded/editing)
