@@ -27,10 +27,6 @@
   (setq gensym-counter (1+ gensym-counter))
   (make-symbol (format "%s%d" (or prefix "g") (1- gensym-counter))))
 
-(defun autoloadp (object)
-  "Return t if OBJECT is a definition that `autoload' made."
-  (and (consp object) (eq (car object) 'autoload)))
-
 (defun function-get (function property &optional autoload)
   "Return PROPERTY of the symbol FUNCTION, or of the function that it is an alias for.
 Non-nil AUTOLOAD loads an autoloaded definition to find out; `macro' does

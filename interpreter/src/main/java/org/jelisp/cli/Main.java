@@ -1,40 +1,91 @@
 package org.jelisp.cli;
 
-import static org.jelisp.data.Symbol.T;
-
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.EnumSet;
-import org.jelisp.eval.Capability;
+import java.util.List;
+import java.util.Set;
+import org.jelisp.builtins.diagnostics.ErrorReport;
+import org.jelisp.builtins.system.Terminal;
+import org.jelisp.data.LispSignal;
+import org.jelisp.eval.Exits;
+import org.jelisp.eval.Halt;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
-import org.jelisp.eval.TopLevel;
 import org.jelisp.image.Interpreters;
-import org.jelisp.syntax.Printer;
-import org.jelisp.syntax.Reader;
 
-/** Runs the Lisp files named on the command line. */
+/** The entry point: hands the arguments to a subcommand or to the batch run, and exits. */
 public final class Main {
+  /** What a shell reports for a program that a closed pipe has ended. */
+  private static final int CLOSED_PIPE = 141;
+
+  /** First arguments that go to Picocli, which takes too long to start for anything else. */
+  private static final Set<String> COMMAND_WORDS =
+      Set.of(
+          "get",
+          "set",
+          "reset",
+          "options",
+          "check",
+          "repl",
+          "customize",
+          "help",
+          "--help",
+          "-help",
+          "-h",
+          "--version",
+          "-version",
+          "-V");
+
   private Main() {}
 
-  public static void main(String[] args) throws IOException {
-    Host host =
-        new Host(
-            new OutputStreamWriter(System.out, StandardCharsets.UTF_8),
-            new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
-            System.in,
-            EnumSet.allOf(Capability.class));
-    Interpreter lisp = Interpreters.create(host);
-    for (String file : args) {
-      Reader reader = new Reader(lisp.obarray(), Files.readString(Path.of(file)), 0, 0);
-      TopLevel topLevel = new TopLevel(lisp, T);
-      for (Object form = reader.next(); form != null; form = reader.next()) {
-        host.print(Printer.prin1(topLevel.eval(form)) + "\n");
-        host.flush();
+  public static void main(String[] args) {
+    Runnable program =
+        new Runnable() {
+          @Override
+          public void run() {
+            boolean interactive = args.length == 0 && Terminal.isInput();
+            System.exit(
+                Main.run(StandardStreams.host(), interactive ? List.of("repl") : List.of(args)));
+          }
+        };
+    new Thread(null, program, "jelisp", Interpreter.STACK_BYTES).start();
+  }
+
+  /** Runs a command line on the streams of {@code host}, and returns the exit status. */
+  public static int run(Host host, List<String> arguments) {
+    try {
+      int status = runReportingErrors(host, arguments);
+      host.flush();
+      return status;
+    } catch (Halt.OutputFailed failure) {
+      if (String.valueOf(failure.getMessage()).contains("Broken pipe")) {
+        return CLOSED_PIPE;
       }
+      return reportUnwritable(host, failure);
     }
+  }
+
+  private static int runReportingErrors(Host host, List<String> arguments) {
+    Interpreter lisp = Interpreters.create(host);
+    try {
+      boolean isCommand = !arguments.isEmpty() && COMMAND_WORDS.contains(arguments.get(0));
+      return isCommand ? RootCommand.execute(lisp, arguments) : new BatchRun(lisp).run(arguments);
+    } catch (Halt.Exit exit) {
+      return exit.status();
+    } catch (Halt.OverBudget stopped) {
+      host.printError("jelisp: " + stopped.getMessage() + "\n");
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      LispSignal signal = Exits.asSignal(failure);
+      host.printError(ErrorReport.of(lisp, signal));
+    }
+    return BatchRun.UNCAUGHT_ERROR;
+  }
+
+  private static int reportUnwritable(Host host, Halt.OutputFailed failure) {
+    Host errorsOnly = new Host(host.err(), host.err(), host.in(), host.granted());
+    try {
+      errorsOnly.printError("jelisp: " + failure.getMessage() + "\n");
+    } catch (Halt.OutputFailed expected) {
+      // Standard error is what failed, so only the status can tell.
+    }
+    return 1;
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jelisp.data.Buffer;
+import org.jelisp.data.Cons;
 import org.jelisp.data.Obarray;
 import org.jelisp.data.SourceMap;
 import org.jelisp.data.Symbol;
@@ -151,6 +152,13 @@ public final class Interpreter {
   /** Binds a variable dynamically until the result is closed. */
   public Variables.Binding bind(Symbol symbol, Object value) {
     return variables.bindUntilClosed(symbol, value);
+  }
+
+  /** Adds an entry to what `load-history' will say about the file being loaded, if there is one. */
+  public void noteDefinition(Object entry) {
+    if (valueOrNil(names.currentLoadList) instanceof Cons earlier) {
+      set(names.currentLoadList, new Cons(entry, earlier));
+    }
   }
 
   /** Evaluates a form with lexical binding. */

@@ -19,6 +19,7 @@ public final class Names {
   public final Symbol compilerMacro;
   public final Symbol lexicalBinding;
   public final Symbol maxLispEvalDepth;
+  public final Symbol currentLoadList;
 
   Names(Obarray obarray) {
     quote = obarray.intern("quote");
@@ -34,6 +35,7 @@ public final class Names {
     compilerMacro = obarray.intern("compiler-macro");
     lexicalBinding = obarray.intern("lexical-binding");
     maxLispEvalDepth = obarray.intern("max-lisp-eval-depth");
+    currentLoadList = obarray.intern("current-load-list");
   }
 
   /** Returns (quote VALUE). */

@@ -155,6 +155,7 @@ final class VariableForms {
     Object exec(Object[] frame) {
       Variables variables = lisp.variables();
       variables.makeSpecial(symbol);
+      lisp.noteDefinition(symbol);
       if (constant || variables.findDefault(symbol) == null) {
         variables.setDefault(symbol, value.exec(frame));
       } else if (variables.findToplevel(symbol) == null) {

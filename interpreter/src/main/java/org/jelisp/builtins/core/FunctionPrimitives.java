@@ -61,6 +61,7 @@ public final class FunctionPrimitives {
     } else {
       lisp.call(setter, symbol, definition);
     }
+    lisp.noteDefinition(new Cons(lisp.intern("defun"), symbol));
     if (docstring != NIL) {
       lisp.put(symbol, lisp.intern("function-documentation"), docstring);
     }

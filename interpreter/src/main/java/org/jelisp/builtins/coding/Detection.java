@@ -1,0 +1,68 @@
+package org.jelisp.builtins.coding;
+
+import org.jspecify.annotations.Nullable;
+
+/** Tells the encoding of bytes from the bytes themselves. */
+public final class Detection {
+  private Detection() {}
+
+  /** Returns the encoding that a leading byte-order mark stands for, if there is one. */
+  public static @Nullable Encoding bySignature(byte[] bytes) {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return Encoding.UTF_8_SIGNED;
+    } else if (startsWith(bytes, 0xFF, 0xFE)) {
+      return Encoding.UTF_16LE_SIGNED;
+    }
+    return startsWith(bytes, 0xFE, 0xFF) ? Encoding.UTF_16BE_SIGNED : null;
+  }
+
+  /**
+   * Returns UTF-8 if any of the bytes form a character in it, Latin-1 if none do, null if ASCII.
+   */
+  public static @Nullable Encoding byContent(byte[] bytes) {
+    boolean ascii = true;
+    for (int i = 0; ascii && i < bytes.length; i++) {
+      ascii = bytes[i] >= 0;
+    }
+    if (ascii) {
+      return null;
+    }
+    // Latin-1 text can form a UTF-8 sequence by chance, so the first non-ASCII byte decides.
+    String text = Utf8.decode(bytes);
+    int first = 0;
+    while (text.charAt(first) < 0x80) {
+      first++;
+    }
+    return Transcoder.isEscapedByte(text.charAt(first)) ? Encoding.LATIN_1 : Encoding.UTF_8;
+  }
+
+  /** Returns the encoding to decode with when {@code asked} leaves a choice. */
+  static Encoding settle(Encoding asked, byte[] bytes) {
+    Encoding signed = bySignature(bytes);
+    if (asked == Encoding.UTF_8_AUTO) {
+      return signed == Encoding.UTF_8_SIGNED ? signed : Encoding.UTF_8;
+    } else if (asked == Encoding.UTF_16) {
+      return signed == Encoding.UTF_16LE_SIGNED ? signed : asked;
+    } else if (asked.family != Encoding.Family.UNDECIDED) {
+      return asked;
+    } else if (signed != null) {
+      return signed;
+    }
+    for (byte value : bytes) {
+      if (value == 0) {
+        return Encoding.BINARY;
+      }
+    }
+    Encoding guessed = byContent(bytes);
+    return guessed == null ? asked : guessed;
+  }
+
+  public static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i == bytes.length || bytes[i] != (byte) prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,22 @@
+package org.jelisp.builtins.coding;
+
+import java.nio.charset.StandardCharsets;
+
+/** UTF-8 that loses nothing: a byte that is not valid becomes a raw byte, and back. */
+public final class Utf8 {
+  private Utf8() {}
+
+  public static String decode(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : Transcoder.decode(bytes, StandardCharsets.UTF_8);
+  }
+
+  public static byte[] encode(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLowSurrogate(text.charAt(i))) {
+        return Transcoder.encode(text, StandardCharsets.UTF_8, " ");
+      }
+    }
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,107 @@
+package org.jelisp.builtins.diagnostics;
+
+import org.jelisp.builtins.files.FileNames;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Lists;
+import org.jelisp.data.SourceMap.Place;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/** Explains an uncaught error: place, message, source line, a hint and a backtrace. */
+public final class ErrorReport {
+  private static final int MAX_MESSAGE = 4000;
+  private static final int MAX_FORM_NAME = 60;
+  private static final String DELIMITERS = " \t\n\f()[]\"'`,;";
+
+  private final Interpreter lisp;
+  private final LispSignal signal;
+  private final Cons error;
+
+  private ErrorReport(Interpreter lisp, LispSignal signal) {
+    this.lisp = lisp;
+    this.signal = signal;
+    this.error = signal.error(lisp.obarray());
+  }
+
+  /** Returns the whole report, in lines that are safe to write to a terminal. */
+  public static String of(Interpreter lisp, LispSignal signal) {
+    return new ErrorReport(lisp, signal).render();
+  }
+
+  /** Returns FILE:LINE:COLUMN, with a file below the working directory named from there. */
+  public static String where(Place place) {
+    String directory = FileNames.withSlash(System.getProperty("user.dir"));
+    String full = place.toString();
+    return !directory.equals("/") && full.startsWith(directory)
+        ? full.substring(directory.length())
+        : full;
+  }
+
+  private String render() {
+    Place place = place();
+    String message = TerminalText.shortened(BriefPrinting.message(lisp, error), MAX_MESSAGE);
+    String hint = hint(place);
+    return TerminalText.harmless(place == null ? "jelisp" : where(place))
+        + ": "
+        + TerminalText.harmlessLines(message)
+        + "\n"
+        + (place == null ? "" : SourceExcerpt.of(place))
+        + (hint == null ? "" : TerminalText.harmless(hint) + "\n")
+        + new Backtrace(lisp, signal).render();
+  }
+
+  private @Nullable Place place() {
+    Place place = lisp.sources().locate(signal.position());
+    boolean aboutVariable = signal.name().equals("void-variable");
+    return place != null && aboutVariable ? narrowTo(subject(), place) : place;
+  }
+
+  /** Only lists have positions, so a symbol is looked for in the text of the form around it. */
+  private static Place narrowTo(String name, Place form) {
+    String text = form.source().text();
+    int end = SourceExcerpt.endOfForm(form);
+    for (int at = text.indexOf(name, form.offset());
+        at > 0 && at < end;
+        at = text.indexOf(name, at + 1)) {
+      int after = at + name.length();
+      boolean isOperand = " \t\n,@".indexOf(text.charAt(at - 1)) >= 0;
+      if (isOperand && (after == text.length() || DELIMITERS.indexOf(text.charAt(after)) >= 0)) {
+        return new Place(form.source(), at);
+      }
+    }
+    return form;
+  }
+
+  private String subject() {
+    return Lists.carSafe(error.cdr) instanceof Symbol symbol ? symbol.name() : "";
+  }
+
+  private @Nullable String hint(@Nullable Place place) {
+    return switch (signal.name()) {
+      case "void-function" -> suggestion(NearNames.function(lisp, subject()));
+      case "void-variable" -> suggestion(NearNames.variable(lisp, subject()));
+      case "end-of-file" -> place == null ? null : leftOpen(place);
+      default -> null;
+    };
+  }
+
+  private static @Nullable String suggestion(@Nullable String name) {
+    return name == null ? null : "Did you mean ‘" + name + "’?";
+  }
+
+  /** Names the form at a place if it is the one that is never closed. */
+  private static @Nullable String leftOpen(Place place) {
+    if (!SourceExcerpt.isLeftOpen(place)) {
+      return null;
+    }
+    String[] words =
+        place.lineText().substring(place.offset() - place.lineStart()).split("\\s+", 3);
+    String name =
+        words.length > 1 && !words[1].startsWith("(") ? words[0] + " " + words[1] : words[0];
+    return "The form ‘"
+        + TerminalText.shortened(name, MAX_FORM_NAME)
+        + " ...’ that begins here is never closed.";
+  }
+}

@@ -1,0 +1,71 @@
+package org.jelisp.builtins.diagnostics;
+
+import org.jelisp.builtins.strings.Multibyte;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Obarray;
+import org.jelisp.data.SourceMap.Place;
+import org.jelisp.syntax.Reader;
+
+/** Shows a line of source with the form at some place underlined. */
+public final class SourceExcerpt {
+  private static final int MAX_BEFORE = 60;
+  private static final int MAX_AFTER = 100;
+
+  private SourceExcerpt() {}
+
+  /** Returns two lines: the source after its line number, and the underline. */
+  public static String of(Place place) {
+    String line = place.lineText();
+    int start = Math.min(place.offset() - place.lineStart(), line.length());
+    int end = Math.min(endOfForm(place) - place.lineStart(), line.length());
+    String before = shown(line.substring(0, start));
+    if (before.codePointCount(0, before.length()) > MAX_BEFORE) {
+      before = "..." + before.substring(before.offsetByCodePoints(before.length(), 3 - MAX_BEFORE));
+    }
+    String rest = TerminalText.shortened(shown(line.substring(start)), MAX_AFTER);
+    int underlined = Math.max(1, Math.min(width(shown(line.substring(start, end))), width(rest)));
+    String number = "  " + place.line();
+    return number
+        + " | "
+        + before
+        + rest
+        + "\n"
+        + " ".repeat(number.length())
+        + " | "
+        + " ".repeat(width(before))
+        + "^".repeat(underlined)
+        + "\n";
+  }
+
+  /** Returns the offset after the form at a place: the end of the text if it is never closed. */
+  static int endOfForm(Place place) {
+    Reader reader = readerAt(place);
+    try {
+      return reader.next() == null ? place.offset() : reader.offset();
+    } catch (LispSignal unreadable) {
+      return isLeftOpen(place) ? place.source().text().length() : place.offset();
+    }
+  }
+
+  /** Tells whether the text ends inside the form at a place. */
+  static boolean isLeftOpen(Place place) {
+    try {
+      readerAt(place).next();
+      return false;
+    } catch (LispSignal unreadable) {
+      return unreadable.name().equals("end-of-file");
+    }
+  }
+
+  private static Reader readerAt(Place place) {
+    return new Reader(new Obarray(), place.source().text(), place.offset(), 0);
+  }
+
+  private static String shown(String source) {
+    return TerminalText.harmless(source.replace("\t", "    "));
+  }
+
+  private static int width(String text) {
+    return text.codePoints().map(Multibyte::width).sum();
+  }
+}

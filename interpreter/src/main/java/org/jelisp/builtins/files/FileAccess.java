@@ -1,0 +1,90 @@
+package org.jelisp.builtins.files;
+
+import java.io.ByteArrayOutputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jelisp.builtins.coding.Utf8;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Signals;
+import org.jelisp.eval.Capability;
+import org.jelisp.eval.Interpreter;
+
+/**
+ * The way from a Lisp file name to the file system, past the host's permission.
+ *
+ * <p>Names are UTF-8 whatever the locale. Java converts a string to a path by the locale, but takes
+ * the bytes of a URI as they are, so names beyond ASCII go through one.
+ */
+public final class FileAccess {
+  private final Interpreter lisp;
+  private final FileNameExpansion expansion;
+
+  public FileAccess(Interpreter lisp) {
+    this.lisp = lisp;
+    this.expansion = lisp.part(FileNameExpansion.class);
+  }
+
+  /** Returns the absolute form of a name, as {@code expand-file-name} does. */
+  public String absolute(String name) {
+    return expansion.expand(name, null);
+  }
+
+  public Path forReading(String name) {
+    return permitted(Capability.READ_FILES, name);
+  }
+
+  public Path forWriting(String name) {
+    return permitted(Capability.WRITE_FILES, name);
+  }
+
+  private Path permitted(Capability capability, String name) {
+    String absolute = absolute(name);
+    lisp.host().require(capability, absolute);
+    return pathOf(absolute);
+  }
+
+  /** Returns the path for an absolute name. */
+  public static Path pathOf(String absoluteName) {
+    if (isAscii(absoluteName)) {
+      return Path.of(absoluteName);
+    }
+    StringBuilder uri = new StringBuilder("file://");
+    for (byte value : Utf8.encode(absoluteName)) {
+      uri.append(value == '/' ? "/" : "%" + HexFormat.of().toHexDigits(value));
+    }
+    return Path.of(URI.create(uri.toString()));
+  }
+
+  /** Returns the absolute name of a path. */
+  public static String nameOf(Path path) {
+    String plain = path.toAbsolutePath().toString();
+    if (isAscii(plain) && plain.indexOf('?') < 0) {
+      return plain;
+    }
+    String escaped = path.toUri().getRawPath();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int at = 0;
+    while (at < escaped.length()) {
+      boolean isEscape = escaped.charAt(at) == '%';
+      bytes.write(isEscape ? HexFormat.fromHexDigits(escaped, at + 1, at + 3) : escaped.charAt(at));
+      at += isEscape ? 3 : 1;
+    }
+    return FileNames.withoutSlash(Utf8.decode(bytes.toByteArray()));
+  }
+
+  static void checkName(String name) {
+    if (name.indexOf('\0') >= 0) {
+      throw Signals.wrongType("filenamep", LispString.of(name));
+    }
+  }
+
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

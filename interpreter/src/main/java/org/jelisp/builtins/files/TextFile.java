@@ -1,0 +1,129 @@
+package org.jelisp.builtins.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jelisp.builtins.coding.CodingSystem;
+import org.jelisp.builtins.coding.Detection;
+import org.jelisp.builtins.coding.Encoding;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Signals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a source file, however it was saved. Its lines end in {@code \n}, it has no
+ * byte-order mark, and {@code encode(text())} gives back the very bytes that were read.
+ */
+public record TextFile(String text, CodingSystem coding) {
+  public static final int MAX_BYTES = 64 << 20;
+
+  private static final int HEADER_REACH = 1024;
+
+  /** Returns what a file that does not exist yet is taken to be: empty, in UTF-8. */
+  public static TextFile empty() {
+    return new TextFile("", new CodingSystem(Encoding.UTF_8, null));
+  }
+
+  /** Reads a file, or signals a {@code file-error}. The caller checks the capability. */
+  public static TextFile read(Path path) {
+    String name = FileAccess.nameOf(path);
+    try (InputStream input = Files.newInputStream(path)) {
+      if (Files.size(path) > MAX_BYTES) {
+        throw tooLarge(name);
+      }
+      return read(input, name);
+    } catch (IOException e) {
+      throw FileErrors.signal("Opening input file", e, name);
+    }
+  }
+
+  /** Reads a stream to its end; {@code name} is for messages. */
+  public static TextFile read(InputStream input, String name) throws IOException {
+    byte[] bytes = input.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw tooLarge(name);
+    }
+    return decode(bytes, name);
+  }
+
+  /** Decodes the contents of a file; {@code name} is for messages. */
+  public static TextFile decode(byte[] bytes, String name) {
+    // A cookie's line-end suffix is passed over: version control converts lines but not cookies.
+    CodingSystem.Decoded decoded = new CodingSystem(encodingOf(bytes, name), null).decode(bytes);
+    return new TextFile(decoded.text(), decoded.coding());
+  }
+
+  /** Tells whether the encoding of this file has every character of {@code newText}. */
+  public boolean canEncode(String newText) {
+    return coding.canEncode(newText);
+  }
+
+  /** Returns {@code newText} as this file would hold it; see {@link #canEncode} first. */
+  public byte[] encode(String newText) {
+    return coding.encode(newText);
+  }
+
+  /** Returns the name that a {@code coding:} cookie gives, in the first line or at the end. */
+  static @Nullable String cookie(byte[] bytes) {
+    String name = FileVariables.inHeader(excerpt(bytes, 0, HEADER_REACH), "coding");
+    if (name == null) {
+      int start = Math.max(0, bytes.length - FileVariables.BLOCK_REACH);
+      name = FileVariables.inBlock(excerpt(bytes, start, FileVariables.BLOCK_REACH), "coding");
+    }
+    return name == null ? null : name.toLowerCase(Locale.ROOT);
+  }
+
+  private static String excerpt(byte[] bytes, int start, int limit) {
+    return new String(
+            bytes, start, Math.min(limit, bytes.length - start), StandardCharsets.ISO_8859_1)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  private static Encoding encodingOf(byte[] bytes, String name) {
+    if (Detection.startsWith(bytes, 0xFF, 0xFE, 0, 0)
+        || Detection.startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      throw undecodable("It is in UTF-32; save it as UTF-8", name);
+    }
+    Encoding signed = Detection.bySignature(bytes);
+    if (signed != null) {
+      return signed;
+    } else if (bytes.length >= 4
+        && (bytes[0] == 0) != (bytes[1] == 0)
+        && (bytes[2] == 0 || bytes[3] == 0)) {
+      return bytes[0] == 0 ? Encoding.UTF_16BE : Encoding.UTF_16LE;
+    }
+    String cookie = cookie(bytes);
+    CodingSystem declared = cookie == null ? null : CodingSystem.named(cookie);
+    if (declared != null && declared.isReadableAsAscii()) {
+      return declared.encoding() == Encoding.BINARY ? Encoding.RAW_TEXT : declared.encoding();
+    } else if (Detection.byContent(bytes) != Encoding.LATIN_1) {
+      return Encoding.UTF_8;
+    } else if (cookie != null && declared == null) {
+      throw undecodable("It is not UTF-8, and its coding system ‘" + cookie + "’ is unknown", name);
+    }
+    return hasWindowsPunctuation(bytes) ? Encoding.WINDOWS_1252 : Encoding.LATIN_1;
+  }
+
+  /** Latin-1 has only control codes where Windows keeps its quotes, dashes and euro sign. */
+  private static boolean hasWindowsPunctuation(byte[] bytes) {
+    for (byte value : bytes) {
+      if (value < (byte) 0xA0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static LispSignal undecodable(String reason, String name) {
+    return Signals.of("file-error", "Cannot decode file", reason, name);
+  }
+
+  private static LispSignal tooLarge(String name) {
+    return Signals.of(
+        "file-error", "Cannot read file", "It is larger than the limit of 64 MB", name);
+  }
+}

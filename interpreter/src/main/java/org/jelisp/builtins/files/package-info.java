@@ -1,0 +1,5 @@
+/** File names, files and directories. */
+@NullMarked
+package org.jelisp.builtins.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.jelisp.builtins.load;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.FileErrors;
+import org.jelisp.builtins.files.FileNameExpansion;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+import org.jelisp.eval.Capability;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Opt;
+import org.jelisp.eval.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file for a library's name: first along `load-path', then among the bundled ones. */
+public final class LoadPath {
+  /** Bundled libraries have no files, so their file names are in a directory that is made up. */
+  private static final String BUNDLED = "/<jelisp>/";
+
+  private static final String SOURCE = ".el";
+  private static final String COMPILED = ".elc";
+
+  /** Whether a name may, must or must not be given a suffix. */
+  enum Suffix {
+    OPTIONAL,
+    REQUIRED,
+    NONE
+  }
+
+  private final Interpreter lisp;
+
+  public LoadPath(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  /**
+   * Return the file that `load' would load for LIBRARY, or nil. NOSUFFIX tries the name only as it
+   * is. PATH is searched in place of `load-path' and the bundled libraries. INTERACTIVE-CALL is
+   * ignored.
+   */
+  @Primitive("locate-library")
+  @Nullable String locate(
+      String library, @Opt boolean nosuffix, Object path, Object interactiveCall) {
+    Suffix suffix = nosuffix ? Suffix.NONE : Suffix.OPTIONAL;
+    return path == NIL ? find(library, suffix) : search(spellings(library, suffix), path);
+  }
+
+  @Nullable String find(String name, Suffix suffix) {
+    List<String> spellings = spellings(name, suffix);
+    String file = search(spellings, lisp.valueOrNil(lisp.intern("load-path")));
+    if (file != null) {
+      return file;
+    }
+    for (String spelling : spellings) {
+      String bundled = spelling.startsWith(BUNDLED) ? spelling : BUNDLED + spelling;
+      if (bundled.endsWith(SOURCE) && lisp.library().contains(bundledName(bundled))) {
+        return bundled;
+      }
+    }
+    return null;
+  }
+
+  static boolean isBundled(String file) {
+    return file.startsWith(BUNDLED);
+  }
+
+  static String bundledName(String file) {
+    return file.substring(BUNDLED.length(), file.length() - SOURCE.length());
+  }
+
+  /** Returns the error for a name that {@link #find} did not find. */
+  LispSignal notFound(String name) {
+    lisp.host().require(Capability.READ_FILES, name);
+    if (lisp.part(FileNameExpansion.class).isAbsolute(name)
+        && Files.isDirectory(lisp.part(FileAccess.class).forReading(name))) {
+      return Signals.of("file-error", "Cannot open load file", "Is a directory", name);
+    }
+    return FileErrors.missing("Cannot open load file", name);
+  }
+
+  private List<String> spellings(String name, Suffix suffix) {
+    if (name.endsWith(COMPILED)) {
+      return List.of(name.substring(0, name.length() - COMPILED.length()) + SOURCE);
+    }
+    List<String> spellings = new ArrayList<>();
+    if (suffix != Suffix.NONE) {
+      Object suffixes = lisp.valueOrNil(lisp.intern("load-suffixes"));
+      for (Object ending :
+          suffixes == NIL ? List.of(LispString.of(SOURCE)) : Lists.elements(suffixes)) {
+        if (!LispString.from(ending).toString().equals(COMPILED)) {
+          spellings.add(name + ending);
+        }
+      }
+    }
+    if (suffix != Suffix.REQUIRED || name.endsWith(SOURCE) || name.contains("/")) {
+      spellings.add(name);
+    }
+    return spellings;
+  }
+
+  private @Nullable String search(List<String> spellings, Object directories) {
+    if (spellings.isEmpty() || !lisp.host().allows(Capability.READ_FILES)) {
+      return null;
+    }
+    FileNameExpansion expansion = lisp.part(FileNameExpansion.class);
+    for (Object directory :
+        Lists.elements(expansion.isAbsolute(spellings.get(0)) ? Lists.of(NIL) : directories)) {
+      for (String spelling : spellings) {
+        String file = expansion.expand(spelling, directory == NIL ? null : directory);
+        Path path = FileAccess.pathOf(file);
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+          return file;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,121 @@
+package org.jelisp.builtins.load;
+
+import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.FileVariables;
+import org.jelisp.builtins.files.TextFile;
+import org.jelisp.builtins.load.LoadPath.Suffix;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Opt;
+import org.jelisp.eval.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/** Loads files: sets the scene for their forms, and runs what waits for them to end. */
+public final class Loader {
+  /** How often a file may be loaded from within itself. */
+  static final int MAX_RECURSION = 4;
+
+  private final Interpreter lisp;
+  private final Deque<String> files = new ArrayDeque<>();
+  private final Deque<List<Object>> postponed = new ArrayDeque<>();
+
+  public Loader(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  /**
+   * Evaluate the library FILE and return t. With NOERROR, return nil if there is none. NOMESSAGE
+   * loads it quietly. NOSUFFIX tries the name only as it is, and MUST-SUFFIX only with ".el".
+   */
+  @Primitive("load")
+  public boolean load(
+      String file, @Opt boolean noerror, boolean nomessage, boolean nosuffix, boolean mustSuffix) {
+    Suffix suffix = nosuffix ? Suffix.NONE : mustSuffix ? Suffix.REQUIRED : Suffix.OPTIONAL;
+    return loadLibrary(file, suffix, noerror, nomessage) != null;
+  }
+
+  /** Returns the file that it loaded, or null if there is none and that is no error. */
+  @Nullable String loadLibrary(String name, Suffix suffix, boolean noerror, boolean nomessage) {
+    LoadPath loadPath = lisp.part(LoadPath.class);
+    String file = name.isEmpty() ? null : loadPath.find(name, suffix);
+    if (file == null) {
+      if (noerror) {
+        return null;
+      }
+      throw loadPath.notFound(name);
+    }
+    boolean bundled = LoadPath.isBundled(file);
+    if (!nomessage) {
+      lisp.call(
+          "message",
+          LispString.of(bundled ? "Loading %s..." : "Loading %s (source)..."),
+          LispString.of(bundled ? name : file));
+    }
+    run(file, bundled ? null : TextFile.read(lisp.part(FileAccess.class).forReading(file)).text());
+    return file;
+  }
+
+  /** Loads text as if it were the contents of {@code file}. */
+  public void loadText(String file, String text) {
+    run(file, text);
+  }
+
+  /** Calls a function once the file being loaded has ended, or now if there is none. */
+  void afterCurrentFile(Object function) {
+    if (postponed.isEmpty()) {
+      lisp.call(function);
+    } else {
+      postponed.getFirst().add(function);
+    }
+  }
+
+  /** {@code text} is null for a bundled library. */
+  private void run(String file, @Nullable String text) {
+    refuseEndlessRecursion(file);
+    LispString name = LispString.of(file);
+    List<Object> waiting = new ArrayList<>();
+    files.push(file);
+    postponed.push(waiting);
+    try (var bound = lisp.bind(lisp.intern("load-file-name"), name)) {
+      bound.and(lisp.intern("load-true-file-name"), name).and(lisp.intern("load-in-progress"), T);
+      LoadHistory history = lisp.part(LoadHistory.class);
+      history.begin(bound, name);
+      if (text == null) {
+        lisp.library().load(LoadPath.bundledName(file));
+      } else {
+        Symbol lexical = Symbol.of(FileVariables.isLexical(text));
+        bound.and(lisp.names().lexicalBinding, lexical);
+        lisp.part(SourceEvaluator.class).evaluate(file, text, lexical, NIL);
+      }
+      history.commit();
+    } finally {
+      files.pop();
+      postponed.pop();
+    }
+    if (lisp.valueOrNil(lisp.intern("after-load-alist")) != NIL
+        || lisp.valueOrNil(lisp.intern("after-load-functions")) != NIL) {
+      lisp.call("do-after-load-evaluation", name);
+    }
+    for (Object function : waiting) {
+      lisp.call(function);
+    }
+  }
+
+  private void refuseEndlessRecursion(String file) {
+    if (Collections.frequency(files, file) >= MAX_RECURSION) {
+      List<Object> data = new ArrayList<>(List.of("Recursive load", file));
+      data.addAll(files);
+      throw Signals.of("error", data.toArray());
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.jelisp.builtins.load;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import org.jelisp.builtins.files.FileVariables;
+import org.jelisp.builtins.printing.VariableReadContext;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Lists;
+import org.jelisp.data.SourceMap.Place;
+import org.jelisp.data.SourceMap.Source;
+import org.jelisp.eval.Exits;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Primitive;
+import org.jelisp.eval.TopLevel;
+import org.jelisp.syntax.Input;
+import org.jelisp.syntax.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads source text and evaluates its top-level forms one by one. */
+public final class SourceEvaluator {
+  private final Interpreter lisp;
+  private @Nullable FormRunner runner;
+  private @Nullable Place currentForm;
+
+  public SourceEvaluator(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  /** Has the forms of all source files go through {@code runner}; null is the strict way again. */
+  public void setRunner(@Nullable FormRunner runner) {
+    this.runner = runner;
+  }
+
+  /** Returns where the top-level form that is being loaded begins, if there is one. */
+  public @Nullable Place currentForm() {
+    return currentForm;
+  }
+
+  /** Return t if the first line of the source TEXT asks for lexical binding. */
+  @Primitive("load--lexical-p")
+  static boolean isLexical(String text) {
+    return FileVariables.isLexical(text);
+  }
+
+  /**
+   * Evaluate the forms of TEXT, known as NAME. LEXICAL is as for `eval'; PRINTER gets each value.
+   */
+  @Primitive("load--evaluate")
+  void evaluate(String name, String text, Object lexical, Object printer) {
+    Source source = new Source(name, text, lisp.sources().add(name, text));
+    Reader reader =
+        new Reader(
+            lisp.part(VariableReadContext.class), new Input.OfString(text), 0, source.base());
+    TopLevel topLevel = new TopLevel(lisp, lexical);
+    Place outer = currentForm;
+    try {
+      for (Object form = reader.next(); form != null; form = reader.next()) {
+        Place place = new Place(source, reader.formStart());
+        currentForm = place;
+        Evaluation evaluation = new Evaluation(form, place, topLevel, printer);
+        if (runner == null) {
+          evaluation.run();
+        } else {
+          runner.run(form, place, evaluation);
+        }
+      }
+    } finally {
+      currentForm = outer;
+    }
+  }
+
+  private final class Evaluation implements Runnable {
+    private final Object form;
+    private final int position;
+    private final TopLevel topLevel;
+    private final Object printer;
+
+    Evaluation(Object form, Place place, TopLevel topLevel, Object printer) {
+      this.form = form;
+      this.position = place.source().base() == 0 ? 0 : place.source().base() + place.offset();
+      this.topLevel = topLevel;
+      this.printer = printer;
+    }
+
+    @Override
+    public void run() {
+      try {
+        Object value = expandAndEvaluate(form);
+        if (printer != NIL) {
+          lisp.call(printer, value);
+        }
+      } catch (LispSignal | StackOverflowError | OutOfMemoryError failure) {
+        throw Exits.asSignal(failure).at(position);
+      }
+    }
+
+    /** Expands macros first, so that a function keeps the meaning that they have now. */
+    private Object expandAndEvaluate(Object original) {
+      Object head = expand(original, false);
+      if (!(head instanceof Cons call && call.car == lisp.names().progn)) {
+        return topLevel.eval(expand(head, true));
+      }
+      // One part may define a macro that the next one uses.
+      Object value = NIL;
+      for (Object part : Lists.elements(call.cdr)) {
+        value = expandAndEvaluate(part);
+      }
+      return value;
+    }
+
+    private Object expand(Object code, boolean throughout) {
+      try {
+        return throughout ? lisp.macros().expandAll(code, NIL) : lisp.macros().expand(code, NIL);
+      } catch (LispSignal failure) {
+        if (!failure.isA(lisp.names().error, lisp.obarray())) {
+          throw failure;
+        }
+        // The code may never reach the bad macro call; if it does, the error comes again.
+        if (throughout && runner == null) {
+          lisp.call(
+              "message",
+              LispString.of("Eager macro-expansion failure: %S"),
+              failure.error(lisp.obarray()));
+        }
+        return code;
+      }
+    }
+  }
+}

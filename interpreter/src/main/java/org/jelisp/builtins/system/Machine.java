@@ -1,0 +1,86 @@
+package org.jelisp.builtins.system;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jelisp.builtins.files.FileNames;
+import org.jelisp.eval.Capability;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Opt;
+import org.jelisp.eval.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/** Facts about the machine and the running process. */
+public final class Machine {
+  private final Interpreter lisp;
+
+  public Machine(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  /** Return the directory that the program started in, or the root if the host grants no files. */
+  @Primitive("system--working-directory")
+  String workingDirectory() {
+    boolean visible =
+        lisp.host().allows(Capability.READ_FILES)
+            || lisp.host().allows(Capability.WRITE_FILES)
+            || lisp.host().allows(Capability.PROCESSES);
+    return visible ? FileNames.withSlash(System.getProperty("user.dir")) : "/";
+  }
+
+  /** Return the directory of the script that started the program, or nil. */
+  @Primitive("system--launcher-directory")
+  @Nullable String launcherDirectory() {
+    return lisp.host().allows(Capability.ENVIRONMENT) ? System.getProperty("jelisp.bin") : null;
+  }
+
+  /** Return the symbol for this kind of operating system. */
+  @Primitive("system--type")
+  Object type() {
+    String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    if (name.startsWith("mac")) {
+      return lisp.intern("darwin");
+    } else if (name.startsWith("windows")) {
+      return lisp.intern("windows-nt");
+    }
+    return lisp.intern(name.endsWith("bsd") ? "berkeley-unix" : "gnu/linux");
+  }
+
+  /** Return the name of this kind of processor. */
+  @Primitive("system--architecture")
+  static String architecture() {
+    return System.getProperty("os.arch").replace("amd64", "x86_64");
+  }
+
+  /** Return the name of this machine, or "localhost" if it is not to be had. */
+  @Primitive("system--host-name")
+  String hostName() {
+    // Java asks the name service, which can take seconds; Linux has the answer in a file.
+    Path published = Path.of("/proc/sys/kernel/hostname");
+    try {
+      if (!lisp.host().allows(Capability.ENVIRONMENT)) {
+        return "localhost";
+      }
+      return Files.exists(published)
+          ? Files.readAllLines(published).get(0)
+          : InetAddress.getLocalHost().getHostName();
+    } catch (IOException unknown) {
+      return "localhost";
+    }
+  }
+
+  /** Return the number of this process. */
+  @Primitive("emacs-pid")
+  long processId() {
+    lisp.host().require(Capability.ENVIRONMENT, "emacs-pid");
+    return ProcessHandle.current().pid();
+  }
+
+  /** Return how many processors the program may use. QUERY is ignored. */
+  @Primitive("num-processors")
+  static long processors(@Opt Object query) {
+    return Runtime.getRuntime().availableProcessors();
+  }
+}
