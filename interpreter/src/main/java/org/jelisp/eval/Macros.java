@@ -35,7 +35,13 @@ public final class Macros {
       return form;
     }
     if (Lists.assq(name, environment) instanceof Cons local) {
-      return local.cdr == NIL ? form : lisp.apply(local.cdr, Lists.toArray(call.cdr));
+      Object expansion = local.cdr == NIL ? form : lisp.apply(local.cdr, Lists.toArray(call.cdr));
+      // An expander for (function X) declines by returning a like form.
+      boolean declined =
+          name == lisp.names().function
+              && Lists.carSafe(expansion) == name
+              && Lists.nth(1, expansion) == Lists.nth(1, form);
+      return declined ? form : expansion;
     }
     if (!isMacro(name)) {
       return form;

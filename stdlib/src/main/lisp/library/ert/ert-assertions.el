@@ -1,0 +1,122 @@
+;;; ert-assertions.el --- `should' and its relatives  -*- lexical-binding: t -*-
+
+;;; Code:
+
+(require 'ert-explain)
+
+(define-error 'ert-test-failed "Test failed")
+(define-error 'ert-test-skipped "Test skipped")
+
+(defvar ert--assertion-log nil
+  "While a test runs, a cons whose cdr describes its assertions, last first.")
+
+(defvar ert--infos nil
+  "The (PREFIX . MESSAGE) of each enclosing `ert-info', innermost first.")
+
+(defvar ert--failure-infos nil
+  "While a test runs, a cons whose cdr is (INFOS . ERROR) for its latest error.")
+
+(defun ert-fail (data)
+  "End the current test as failed, with DATA as the reason."
+  (signal 'ert-test-failed (list data)))
+
+(defun ert-skip (data)
+  "End the current test as skipped, with DATA as the reason."
+  (signal 'ert-test-skipped (list data)))
+
+(defun ert-pass ()
+  "End the current test as passed."
+  (throw 'ert--pass nil))
+
+(defun ert--call-with-info (prefix message body)
+  "Call BODY so that the report of a failure in it shows PREFIX and MESSAGE."
+  (let ((ert--infos (cons (cons prefix message) ert--infos)))
+    (condition-case problem
+        (funcall body)
+      (error (when (and ert--failure-infos (not (eq (cddr (cdr ert--failure-infos)) (cdr problem))))
+               (setcdr ert--failure-infos (cons ert--infos problem)))
+             (signal (car problem) (cdr problem))))))
+
+(cl-defmacro ert-info ((message &key (prefix "Info: ")) &body body)
+  "Evaluate BODY; if the test fails there, report MESSAGE after PREFIX."
+  (declare (indent 1))
+  `(ert--call-with-info ,prefix ,message (lambda () ,@body)))
+
+;;;; Observing a form
+
+(defun ert--observed (form call)
+  "Return code for FORM that leaves in the variable CALL what it evaluated.
+For a function call, that is the function and the values of its arguments."
+  (let ((expanded (condition-case problem
+                      (macroexpand form macroexpand-all-environment)
+                    (error `(signal ',(car problem) ',(cdr problem))))))
+    (if (and (consp expanded) (symbolp (car expanded)) (not (special-form-p (car expanded))))
+        `(apply #',(car expanded) (cdr (setq ,call (list ',(car expanded) ,@(cdr expanded)))))
+      `(progn (setq ,call ',expanded) ,expanded))))
+
+(defun ert--explanation (call)
+  "Return (:explanation EXPLANATION) if the function of CALL has an explainer."
+  (let* ((function (car-safe call))
+         (explainer (and (symbolp function) (function-get function 'ert-explainer))))
+    (and explainer (list :explanation (apply explainer (cdr call))))))
+
+(defun ert--record (description)
+  "Add DESCRIPTION to the assertions of the running test, and return it."
+  (when ert--assertion-log
+    (push description (cdr ert--assertion-log)))
+  description)
+
+(defun ert--judge (assertion value call)
+  "Return VALUE, from CALL, if it is what the form ASSERTION wants; else end the test."
+  (let ((description (ert--record `(,assertion :form ,call :value ,value ,@(ert--explanation call)))))
+    (cond ((if (eq (car assertion) 'should-not) (not value) value) value)
+          ((eq (car assertion) 'skip-unless) (ert-skip description))
+          (t (ert-fail description)))))
+
+(defun ert--assertion-form (name form &optional wrapper)
+  "Return the code of the assertion NAME on FORM, evaluated inside the macro WRAPPER."
+  (let ((call (make-symbol "call")))
+    `(let (,call)
+       (ert--judge '(,name ,form) (,(or wrapper 'progn) ,(ert--observed form call)) ,call))))
+
+(defmacro should (form)
+  "Return the value of FORM; if it is nil, the test fails."
+  (ert--assertion-form 'should form))
+
+(defmacro should-not (form)
+  "Return nil if FORM does; otherwise the test fails."
+  (ert--assertion-form 'should-not form))
+
+(defun ert--skip-unless-form (form)
+  "Return the code of `skip-unless' on FORM, where an error counts as nil."
+  (ert--assertion-form 'skip-unless form 'ignore-errors))
+
+(defun ert--judge-error (assertion outcome call types exact)
+  "Return the error in OUTCOME of CALL if the form ASSERTION wants it; else fail.
+OUTCOME is (:condition ERROR) or (:value VALUE).  The error must be of one of
+TYPES, and if EXACT not merely of a subtype."
+  (let* ((problem (plist-get outcome :condition))
+         (types (if (listp types) types (list types)))
+         (description (ert--record `(,assertion :form ,call ,@outcome)))
+         (reason (cond ((null problem) "did not signal an error")
+                       ((not (cl-intersection types (get (car problem) 'error-conditions)))
+                        "the error signaled did not have the expected type")
+                       ((and exact (not (memq (car problem) types)))
+                        "the error signaled was a subtype of the expected type"))))
+    (if reason (ert-fail `(,@description :fail-reason ,reason)) problem)))
+
+(cl-defmacro should-error (form &rest keys &key type exclude-subtypes)
+  "Return the error that FORM signals; if there is none, the test fails.
+TYPE is an error symbol, or a list of them, that the error must belong to.
+With EXCLUDE-SUBTYPES, it must be that very symbol."
+  (let ((call (make-symbol "call"))
+        (problem (make-symbol "problem")))
+    `(let (,call)
+       (ert--judge-error '(should-error ,form ,@keys)
+                         (condition-case ,problem
+                             (list :value ,(ert--observed form call))
+                           (error (list :condition ,problem)))
+                         ,call ,(or type ''error) ,exclude-subtypes))))
+
+(provide 'ert-assertions)
+;;; ert-assertions.el ends here

@@ -1,0 +1,220 @@
+;;; cl-dispatch.el --- choosing and combining the methods of a generic function  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; A generic function has one "axis" for each argument or context expression on
+;; which some method specializes.  A call reduces the value on each axis to a
+;; tag, such that values with the same tag select the same methods.  The
+;; combined method is built once for each combination of tags.
+
+;;; Code:
+
+(require 'preloaded/cl-preloaded)
+
+(define-error 'cl-no-method "No method")
+(define-error 'cl-no-applicable-method "No applicable method" 'cl-no-method)
+(define-error 'cl-no-primary-method "No primary method" 'cl-no-method)
+(define-error 'cl-no-next-method "No next method" 'cl-no-method)
+
+;;;; Generic functions and methods
+
+(defun cl--generic-name (generic) (aref generic 1))
+(defun cl--generic-method-table (generic) (aref generic 2))
+(defun cl--generic-precedence (generic) (aref generic 3))
+
+(defun cl--generic-method-specializers (method)
+  "Return the alist of (AXIS . SPECIALIZER) of METHOD.
+An axis is the position of an argument, or (&context . EXPRESSION)."
+  (aref method 1))
+
+(defun cl-method-qualifiers (method)
+  "Return the list of qualifiers of METHOD."
+  (aref method 2))
+
+(defun cl--generic-method-chains-p (method)
+  "Return non-nil if METHOD may call the next method.
+Its function is then a maker of the real one, from the next and whether it exists."
+  (aref method 3))
+
+(defun cl--generic-method-function (method) (aref method 4))
+
+;;;; Specializers
+
+(defun cl--value-lineage (value)
+  "Return the types that VALUE belongs to, most specific first."
+  (let ((type (if value (type-of value) 'null)))
+    (append (or (and (recordp value) (symbolp type) (get type 'cl--lineage))
+                (assq type cl--builtin-lineages)
+                (list type))
+            (and (atom value) '(atom)))))
+
+(defun cl--mode-lineage (mode)
+  "Return MODE followed by the modes it derives from."
+  (and mode (cons mode (cl--mode-lineage (get mode 'derived-mode-parent)))))
+
+(defun cl--specializer-rank (specializer value)
+  "Return nil unless SPECIALIZER accepts VALUE, else a number, higher if more specific."
+  (let* ((kind (car-safe specializer))
+         (operand (if kind (cadr specializer) specializer))
+         (rank (lambda (base lineage)
+                 (and (memq operand lineage) (+ base (length (memq operand lineage)))))))
+    (cond ((eq specializer t) 0)
+          ((null kind) (funcall rank 0 (cl--value-lineage value)))
+          ((eq kind 'eql) (and (eql value operand) 3000))
+          ((eq kind 'head) (and (consp value) (eql (car value) operand) 2000))
+          ((not (symbolp value)) nil)
+          ((eq kind 'subclass) (funcall rank 1000 (get value 'cl--lineage)))
+          (t (funcall rank 1000 (cl--mode-lineage value))))))
+
+(defun cl--check-specializer (specializer)
+  "Signal an error unless methods can dispatch on SPECIALIZER."
+  (unless (if (consp specializer)
+              (memq (car specializer) '(eql head subclass derived-mode))
+            (or (eq specializer t) (cl--builtin-type-p specializer) (cl--find-class specializer)))
+    (error "Unknown specializer %S" specializer)))
+
+(defun cl--axis-specializer (method axis)
+  "Return the specializer of METHOD on AXIS."
+  (or (cdr (assoc axis (cl--generic-method-specializers method))) t))
+
+(defun cl--axis-tagger (axis methods)
+  "Return a function from a value on AXIS to its tag, or nil if its type will do.
+The tag must tell apart all that the specializers of METHODS do."
+  (let ((values (make-hash-table :test #'eql))
+        heads by-name)
+    (dolist (method methods)
+      (let* ((specializer (cl--axis-specializer method axis))
+             (kind (car-safe specializer)))
+        (cond ((eq kind 'eql) (puthash (cadr specializer) specializer values))
+              ((eq kind 'head) (push (cdr specializer) heads))
+              (kind (setq by-name t)))))
+    (when (or heads by-name (> (hash-table-count values) 0))
+      (lambda (value)
+        (or (gethash value values)
+            (and heads (consp value) (assoc (car value) heads))
+            (and by-name (symbolp value)
+                 (or (get value 'cl--lineage) (get value 'derived-mode-parent) (fboundp value))
+                 (puthash value (list value) values))
+            (and value (type-of value)))))))
+
+(defun cl--generic-axes (generic)
+  "Return the axes of GENERIC, most significant first."
+  (let ((precedence (cl--generic-precedence generic))
+        axes)
+    (dolist (method (cl--generic-method-table generic))
+      (dolist (entry (cl--generic-method-specializers method))
+        (unless (member (car entry) axes)
+          (push (car entry) axes))))
+    (let ((weight (lambda (axis)
+                    (cond ((consp axis) most-positive-fixnum)
+                          ((memq axis precedence) (- (length (memq axis precedence))))
+                          (t axis)))))
+      (sort axes (lambda (a b) (< (funcall weight a) (funcall weight b)))))))
+
+(defun cl--axis-value (axis arguments)
+  "Return the value on AXIS of a call with ARGUMENTS."
+  (if (consp axis) (eval (cdr axis) t) (nth axis arguments)))
+
+;;;; Combination
+
+(defun cl--applicable-methods (generic arguments)
+  "Return the methods of GENERIC that accept ARGUMENTS, most specific first."
+  (let ((values (mapcar (lambda (axis) (cons axis (cl--axis-value axis arguments)))
+                        (cl--generic-axes generic)))
+        ranked)
+    (dolist (method (cl--generic-method-table generic))
+      (let ((ranks (mapcar (lambda (entry)
+                             (cl--specializer-rank (cl--axis-specializer method (car entry))
+                                                   (cdr entry)))
+                           values)))
+        (unless (memq nil ranks)
+          (push (cons method ranks) ranked))))
+    (mapcar #'car (sort (nreverse ranked)
+                        (lambda (a b)
+                          (while (and (setq a (cdr a) b (cdr b)) (= (car a) (car b))))
+                          (and a (> (car a) (car b))))))))
+
+(defun cl--chain-methods (generic methods innermost)
+  "Return a function that runs the first of the METHODS of GENERIC.
+Each can call the next, and the last can call the function INNERMOST, if any."
+  (let ((next innermost))
+    (dolist (method (reverse methods) next)
+      (setq next
+            (if (cl--generic-method-chains-p method)
+                (funcall (cl--generic-method-function method)
+                         (or next
+                             (lambda (&rest arguments)
+                               (apply #'cl-no-next-method generic method arguments)))
+                         (and next t))
+              (cl--generic-method-function method))))))
+
+(defun cl--methods-by-role (generic methods)
+  "Return an alist from each qualifier, or nil, to those METHODS of GENERIC with it."
+  (let ((roles (list (list nil) (list :before) (list :after) (list :around))))
+    (dolist (method methods roles)
+      (let* ((qualifiers (cl-method-qualifiers method))
+             (own (if (eq (car qualifiers) :extra) (cddr qualifiers) qualifiers)))
+        (when (or (cdr own) (not (assq (car own) roles)))
+          (error "Unsupported qualifiers in function %S: %S" (cl--generic-name generic) own))
+        (nconc (assq (car own) roles) (list method))))))
+
+(defun cl--effective-method (name arguments)
+  "Return the function that a call of the generic function NAME with ARGUMENTS runs."
+  (let* ((generic (get name 'cl--generic))
+         (methods (cl--applicable-methods generic arguments))
+         (roles (cl--methods-by-role generic methods))
+         (alone (lambda (method) (cl--chain-methods generic (list method) nil)))
+         (before (mapcar alone (cdr (assq :before roles))))
+         (after (mapcar alone (reverse (cdr (assq :after roles)))))
+         (primary (cl--chain-methods generic (cdr (assq nil roles)) nil)))
+    (if (not primary)
+        (lambda (&rest arguments)
+          (apply (if methods #'cl-no-primary-method #'cl-no-applicable-method) generic arguments))
+      (cl--chain-methods generic (cdr (assq :around roles))
+                         (if (not (or before after))
+                             primary
+                           (lambda (&rest arguments)
+                             (dolist (function before)
+                               (apply function arguments))
+                             (prog1 (apply primary arguments)
+                               (dolist (function after)
+                                 (apply function arguments)))))))))
+
+;;;; Dispatchers
+
+(defun cl--first-argument-dispatcher (name tagger)
+  "Return the function for NAME, which has its first argument as only axis.
+TAGGER is from `cl--axis-tagger'."
+  (let ((cache (make-hash-table :test #'eq)))
+    (lambda (first &rest others)
+      (let ((tag (if tagger (funcall tagger first) (and first (type-of first)))))
+        (apply (or (gethash tag cache)
+                   (puthash tag (cl--effective-method name (list first)) cache))
+               first others)))))
+
+(defun cl--general-dispatcher (name taggers)
+  "Return the function for NAME, given an alist TAGGERS of (AXIS . TAGGER).
+Its cache is a tree of conses (METHOD . ALIST), with one level for each axis."
+  (let ((cache (list nil)))
+    (lambda (&rest arguments)
+      (let ((node cache))
+        (dolist (entry taggers)
+          (let* ((value (cl--axis-value (car entry) arguments))
+                 (tag (if (cdr entry) (funcall (cdr entry) value) (and value (type-of value)))))
+            (setq node (cdr (or (assq tag (cdr node))
+                                (car (setcdr node (cons (list tag nil) (cdr node)))))))))
+        (apply (or (car node) (setcar node (cl--effective-method name arguments))) arguments)))))
+
+(defun cl--generic-dispatcher (generic)
+  "Return a function, with an empty cache, that dispatches to the methods of GENERIC."
+  (let* ((name (cl--generic-name generic))
+         (methods (cl--generic-method-table generic))
+         (taggers (mapcar (lambda (axis) (cons axis (cl--axis-tagger axis methods)))
+                          (cl--generic-axes generic))))
+    (cond ((equal (mapcar #'car taggers) '(0)) (cl--first-argument-dispatcher name (cdar taggers)))
+          ((or taggers (cdr methods) (null methods) (cl-method-qualifiers (car methods)))
+           (cl--general-dispatcher name taggers))
+          (t (cl--chain-methods generic methods nil)))))
+
+(provide 'preloaded/cl-dispatch)
+;;; cl-dispatch.el ends here
