@@ -18,6 +18,14 @@
   "Return t if OBJECT is a string or nil."
   (or (null object) (stringp object)))
 
+(defun string-to-list (string)
+  "Return a list of the characters of STRING."
+  (append string nil))
+
+(defun string-to-vector (string)
+  "Return a vector of the characters of STRING."
+  (vconcat string))
+
 (defun string-equal-ignore-case (string1 string2)
   "Return t if STRING1 and STRING2 differ in nothing but case."
   (eq t (compare-strings string1 nil nil string2 nil nil t)))

@@ -12,5 +12,12 @@ enum Anchor {
   WORD_START,
   WORD_END,
   SYMBOL_START,
-  SYMBOL_END
+  SYMBOL_END;
+
+  boolean usesSyntax() {
+    return switch (this) {
+      case LINE_START, LINE_END, TEXT_START, TEXT_END, POINT -> false;
+      default -> true;
+    };
+  }
 }

@@ -58,6 +58,11 @@ final class BracketSet extends CharSet {
     return tabulated == 0 ? Lookahead.ANY_CHARACTER : Lookahead.of(ascii);
   }
 
+  @Override
+  boolean usesSyntax() {
+    return tabulated == 0;
+  }
+
   private boolean computeMembership(int c, int position, MatchContext context) {
     for (NamedClass named : classes) {
       if (named.usesSyntax(c)) {

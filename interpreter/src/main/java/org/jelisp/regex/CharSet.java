@@ -10,6 +10,10 @@ abstract class CharSet {
     return Lookahead.ANY_CHARACTER;
   }
 
+  boolean usesSyntax() {
+    return false;
+  }
+
   /** Returns the end of the run of members that starts at {@code from} and stops by {@code to}. */
   int skip(Subject subject, int from, int to) {
     int position = from;
@@ -32,6 +36,11 @@ abstract class CharSet {
     @Override
     boolean contains(int c, int position, MatchContext context) {
       return (context.syntaxClass(c, position) == syntaxClass) != negated;
+    }
+
+    @Override
+    boolean usesSyntax() {
+      return true;
     }
   }
 

@@ -23,6 +23,7 @@ public final class Regex {
   final CaseMap cases;
   final boolean folding;
   final Dialect dialect;
+  private final boolean usesSyntax;
 
   private Regex(Node tree, int groupCount, Dialect dialect, CaseMap cases, boolean folding) {
     RegexCompiler compiler = new RegexCompiler(groupCount, cases, folding);
@@ -33,6 +34,7 @@ public final class Regex {
     this.dialect = dialect;
     this.cases = cases;
     this.folding = folding;
+    this.usesSyntax = compiler.usesSyntax();
   }
 
   /** Compiles {@code pattern}, or signals {@code invalid-regexp}. */
@@ -59,6 +61,11 @@ public final class Regex {
       items.add(new Node.Char(c));
     }
     return new Node.Sequence(items);
+  }
+
+  /** Whether the syntax of the subject's characters can decide a match. */
+  public boolean usesSyntax() {
+    return usesSyntax;
   }
 
   /** Whether every match begins with {@code anchor}. */

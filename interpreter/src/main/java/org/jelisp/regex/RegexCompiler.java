@@ -32,6 +32,15 @@ final class RegexCompiler {
     return registers;
   }
 
+  boolean usesSyntax() {
+    for (Step step : steps) {
+      if (step.anchor.usesSyntax() || step.set.usesSyntax()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private int compile(Node node, int next) {
     if (node instanceof Node.Char) {
       return text(List.of(node), next);

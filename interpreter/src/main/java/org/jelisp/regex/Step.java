@@ -48,7 +48,7 @@ final class Step {
   static final int LOOP_ROUND = 13;
 
   private static final int[] NO_TEXT = {};
-  private static final CharSet NO_SET = new CharSet.BySyntax(-1, false);
+  private static final CharSet NO_SET = new CharSet.ByCategory(0, false);
 
   final int kind;
 

@@ -1,6 +1,9 @@
 package org.jelisp.builtins.search;
 
+import org.jelisp.builtins.buffers.Region;
 import org.jelisp.data.Buffer;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,21 @@ public final class Match {
 
   public int end(int group) {
     return bounds[2 * group + 1];
+  }
+
+  /** Returns the text of a group from {@code source}, a string or a buffer. */
+  public LispString text(int group, Object source) {
+    int start = start(group);
+    int end = end(group);
+    if (source instanceof Buffer place) {
+      Region region = Region.in(place, (long) start, (long) end);
+      return place.substring(region.start(), region.end());
+    }
+    LispString string = LispString.from(source);
+    if (start > end || end > string.length()) {
+      throw Signals.argsOutOfRange(string, start, end);
+    }
+    return string.substring(start, end);
   }
 
   @Nullable Buffer buffer() {

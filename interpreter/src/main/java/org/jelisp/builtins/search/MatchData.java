@@ -2,7 +2,6 @@ package org.jelisp.builtins.search;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.builtins.strings.StringConstruction;
 import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
@@ -51,18 +50,9 @@ public final class MatchData {
    */
   @Primitive("match-string")
   Object text(long num, @Opt Object string) {
-    if (!matched(num)) {
-      return NIL;
-    }
-    Match match = searcher.last();
-    int start = match.start((int) num);
-    int end = match.end((int) num);
-    if (string == NIL) {
-      return lisp.call("buffer-substring", (long) start, (long) end);
-    }
-    return string instanceof LispString text && start <= end && end <= text.length()
-        ? text.substring(start, end)
-        : StringConstruction.substring(string, (long) start, (long) end);
+    return matched(num)
+        ? searcher.last().text((int) num, string == NIL ? lisp.currentBuffer() : string)
+        : NIL;
   }
 
   /** Return what `match-string' does for NUM and STRING, without text properties. */
@@ -103,10 +93,13 @@ public final class MatchData {
     return reuse instanceof Cons ? overwrite(reuse, data.build()) : data.build();
   }
 
-  private Object bound(long position, @Nullable Buffer buffer) {
-    return buffer == null
-        ? (Object) position
-        : lisp.call("set-marker", lisp.call("make-marker"), position, buffer);
+  private static Object bound(int position, @Nullable Buffer buffer) {
+    if (buffer == null) {
+      return (long) position;
+    }
+    Marker marker = new Marker();
+    marker.set(buffer, position);
+    return marker;
   }
 
   private static Object overwrite(Object target, Object values) {
@@ -150,10 +143,10 @@ public final class MatchData {
     }
   }
 
-  private void releaseMarkers(Object list) {
+  private static void releaseMarkers(Object list) {
     for (var walk = new ListWalker(list); walk.nextCons(); ) {
       if (walk.car() instanceof Marker marker) {
-        lisp.call("set-marker", marker, NIL);
+        marker.set(null, 0);
         walk.cell().car = NIL;
       }
     }

@@ -2,7 +2,9 @@ package org.jelisp.builtins.search;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import org.jelisp.builtins.buffers.Edits;
 import org.jelisp.builtins.strings.Span;
+import org.jelisp.data.Buffer;
 import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispStringBuilder;
@@ -17,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class Replacement {
   private final Interpreter lisp;
   private final Searcher searcher;
+  private final Edits edits;
   private final ReplacementText texts;
 
   public Replacement(Interpreter lisp) {
     this.lisp = lisp;
     this.searcher = lisp.part(Searcher.class);
+    this.edits = lisp.part(Edits.class);
     this.texts = new ReplacementText(lisp);
   }
 
@@ -52,7 +56,15 @@ public final class Replacement {
   }
 
   private void replaceInBuffer(Request request) {
-    throw Signals.argsOutOfRange(request.template);
+    Buffer buffer = lisp.currentBuffer();
+    Match match = searcher.last();
+    int group = checkedGroup(match, request, buffer.pointMin(), buffer.pointMax());
+    LispString text = newText(request, match, group, buffer);
+    int start = match.start(group);
+    int newEnd = start + text.length();
+    edits.replace(start, match.end(group), text);
+    searcher.setLast(match.afterReplacing(start, match.end(group), newEnd));
+    buffer.setPoint(newEnd);
   }
 
   /** Appends a range of a string, with the match in that range replaced. */
@@ -81,11 +93,13 @@ public final class Replacement {
     return (int) group;
   }
 
-  /** Works out the replacement for a match in {@code string} or, if that is nil, in the buffer. */
-  private LispString newText(Request request, Match match, int group, Object string) {
+  /** Works out the replacement for a match in {@code source}, a string or a buffer. */
+  private LispString newText(Request request, Match match, int group, Object source) {
     LispString text =
-        request.literal ? request.template : texts.expand(request.template, match, string);
-    return request.fixedCase ? text : texts.imitateCase(text, texts.group(match, group, string));
+        request.literal
+            ? request.template
+            : ReplacementText.expand(request.template, match, source);
+    return request.fixedCase ? text : texts.imitateCase(text, match.text(group, source));
   }
 
   /**
@@ -102,7 +116,7 @@ public final class Replacement {
     Request request = new Request(replacement, fixedcase, literal, subexp);
     Match match = searcher.last();
     checkedGroup(match, request, 0, Integer.MAX_VALUE);
-    LispString matched = texts.group(match, 0, string);
+    LispString matched = match.text(0, string == NIL ? lisp.currentBuffer() : string);
     LispStringBuilder result = new LispStringBuilder();
     appendReplaced(
         result, matched, 0, matched.length(), match.shifted(-match.start(0), null), request);

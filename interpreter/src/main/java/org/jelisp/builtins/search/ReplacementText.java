@@ -1,11 +1,8 @@
 package org.jelisp.builtins.search;
 
-import static org.jelisp.data.Symbol.NIL;
-
 import org.jelisp.builtins.strings.CaseConversion;
 import org.jelisp.builtins.strings.CaseTables;
 import org.jelisp.builtins.strings.CharSyntax;
-import org.jelisp.builtins.strings.StringConstruction;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispStringBuilder;
 import org.jelisp.data.Signals;
@@ -14,30 +11,18 @@ import org.jelisp.regex.CaseMap;
 
 /** Works out the text that takes the place of a match. */
 final class ReplacementText {
-  private final Interpreter lisp;
   private final CaseTables caseTables;
   private final CaseConversion conversion;
   private final CharSyntax syntax;
 
   ReplacementText(Interpreter lisp) {
-    this.lisp = lisp;
     caseTables = lisp.part(CaseTables.class);
     conversion = lisp.part(CaseConversion.class);
     syntax = lisp.part(CharSyntax.class);
   }
 
-  /** Returns a group of a match in {@code string} or, if that is nil, in the current buffer. */
-  LispString group(Match match, int group, Object string) {
-    Long start = (long) match.start(group);
-    Long end = (long) match.end(group);
-    return LispString.from(
-        string == NIL
-            ? lisp.call("buffer-substring", start, end)
-            : StringConstruction.substring(string, start, end));
-  }
-
   /** Fills in the backslash sequences of a template; only a string's may hold {@code \?}. */
-  LispString expand(LispString template, Match match, Object string) {
+  static LispString expand(LispString template, Match match, Object source) {
     LispStringBuilder text = new LispStringBuilder();
     int copied = 0;
     for (int i = 0; i < template.length(); i++) {
@@ -50,11 +35,11 @@ final class ReplacementText {
       if (code == '&' || (code >= '1' && code <= '9')) {
         int group = code == '&' ? 0 : code - '0';
         if (match.has(group)) {
-          text.append(group(match, group, string));
+          text.append(match.text(group, source));
         }
       } else if (code == '\\') {
         text.append(template, i - 1, i);
-      } else if (code == '?' && string != NIL) {
+      } else if (code == '?' && source instanceof LispString) {
         text.append(template, i - 1, i + 1);
       } else {
         throw Signals.error("Invalid use of ‘\\’ in replacement text");

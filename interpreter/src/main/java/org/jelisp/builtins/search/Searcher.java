@@ -2,9 +2,12 @@ package org.jelisp.builtins.search;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import org.jelisp.builtins.buffers.SyntaxView;
 import org.jelisp.builtins.strings.CaseTables;
 import org.jelisp.builtins.strings.Categories;
 import org.jelisp.builtins.strings.CharSyntax;
+import org.jelisp.builtins.strings.StringConstruction;
+import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -21,6 +24,7 @@ public final class Searcher implements MatchContext {
   private final CaseTables caseTables;
   private final CharSyntax syntax;
   private final Symbol inhibitChanges;
+  private final Symbol lookUpProperties;
   private final RegexCache cache = new RegexCache();
   private final Matcher matcher = new Matcher();
   private Match last = Match.NONE;
@@ -30,6 +34,7 @@ public final class Searcher implements MatchContext {
     this.caseTables = lisp.part(CaseTables.class);
     this.syntax = lisp.part(CharSyntax.class);
     this.inhibitChanges = lisp.intern("inhibit-changing-match-data");
+    this.lookUpProperties = lisp.intern("parse-sexp-lookup-properties");
   }
 
   /** Compiles a pattern to suit {@code case-fold-search} and the current case table. */
@@ -45,18 +50,41 @@ public final class Searcher implements MatchContext {
     return compile(pattern, Regex.Dialect.REGEXP);
   }
 
+  /** Compiles a regexp with fixed text on both sides. */
+  Regex compileBetween(String before, Object regexp, String after) {
+    return compile(StringConstruction.concat(LispString.of(before), regexp, LispString.of(after)));
+  }
+
   /** Returns the first match in a string from {@code start} on, and leaves the match data alone. */
   public @Nullable Match find(Regex regex, LispString string, int start) {
     int end = string.length();
     Subject subject = new Subject(string, string.isMultibyte(), 0, end, Subject.NO_POINT, this);
-    return find(regex, subject, start, end, end);
-  }
-
-  /** Searches as {@link Matcher#search} does. */
-  @Nullable Match find(Regex regex, Subject subject, int first, int last, int limit) {
-    return matcher.search(regex, subject, first, last, limit) == Matcher.NO_MATCH
+    return matcher.search(regex, subject, start, end, end) == Matcher.NO_MATCH
         ? null
         : new Match(matcher.groups(), null);
+  }
+
+  /**
+   * Tries each position of the current buffer from {@code first} to {@code last}, upwards or
+   * downwards, for a match that ends by {@code limit}. Leaves the match data alone.
+   */
+  public @Nullable Match findInBuffer(Regex regex, int first, int last, int limit) {
+    Buffer buffer = lisp.currentBuffer();
+    boolean readsProperties = regex.usesSyntax() && lisp.valueOrNil(lookUpProperties) != NIL;
+    MatchContext context = readsProperties ? new PropertyContext(new SyntaxView(lisp), this) : this;
+    // Putting syntax properties in place runs Lisp, which may search in the middle of this search.
+    Matcher own = readsProperties ? new Matcher() : matcher;
+    Subject subject =
+        new Subject(
+            buffer.text(),
+            buffer.isMultibyte(),
+            buffer.pointMin() - 1,
+            buffer.pointMax() - 1,
+            buffer.point() - 1,
+            context);
+    return own.search(regex, subject, first - 1, last - 1, limit - 1) == Matcher.NO_MATCH
+        ? null
+        : new Match(own.groups(), null).shifted(1, buffer);
   }
 
   /** Returns the match data. */

@@ -2,7 +2,6 @@ package org.jelisp.builtins.search;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.builtins.strings.StringConstruction;
 import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispStringBuilder;
@@ -126,7 +125,7 @@ public final class StringMatching {
         start++;
       }
     } else {
-      Match match = searcher.find(wrap("\\`\\(?:", regexp, "\\)"), string, 0);
+      Match match = searcher.find(searcher.compileBetween("\\`\\(?:", regexp, "\\)"), string, 0);
       start = match == null ? 0 : match.end(0);
     }
     return start == 0 ? string : string.substring(start, string.length());
@@ -141,7 +140,7 @@ public final class StringMatching {
         end--;
       }
     } else {
-      Match match = searcher.find(wrap("\\(?:", regexp, "\\)\\'"), string, 0);
+      Match match = searcher.find(searcher.compileBetween("\\(?:", regexp, "\\)\\'"), string, 0);
       end = match == null ? end : match.start(0);
     }
     return end == string.length() ? string : string.substring(0, end);
@@ -154,11 +153,6 @@ public final class StringMatching {
   @Primitive("string-trim")
   LispString trim(LispString string, @Opt Object trimLeft, Object trimRight) {
     return trimLeft(trimRight(string, trimRight), trimLeft);
-  }
-
-  private Regex wrap(String before, Object regexp, String after) {
-    return searcher.compile(
-        StringConstruction.concat(LispString.of(before), regexp, LispString.of(after)));
   }
 
   private static boolean isBlank(int c) {

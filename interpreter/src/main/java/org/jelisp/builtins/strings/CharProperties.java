@@ -5,11 +5,13 @@ import static org.jelisp.data.Symbol.NIL;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,19 @@ public final class CharProperties {
     addedPlists.put(
         character, Lists.plistPut(addedPlists.getOrDefault(character, NIL), propname, value));
     return value;
+  }
+
+  /** Return the character whose Unicode name is STRING, or nil; in any case if IGNORE-CASE. */
+  @Primitive("char-from-name")
+  static Object fromName(String string, @Opt boolean ignoreCase) {
+    if (!ignoreCase && !string.equals(string.toUpperCase(Locale.ROOT))) {
+      return NIL;
+    }
+    try {
+      return (long) Character.codePointOf(string);
+    } catch (IllegalArgumentException unknown) {
+      return NIL;
+    }
   }
 
   private Object builtIn(int c, String property) {

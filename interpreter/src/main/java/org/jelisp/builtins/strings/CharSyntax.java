@@ -1,21 +1,22 @@
 package org.jelisp.builtins.strings;
 
+import org.jelisp.builtins.buffers.Syntax;
+import org.jelisp.builtins.buffers.SyntaxTables;
 import org.jelisp.eval.Interpreter;
 
-/** The syntax classes of characters, by the standard syntax table. */
+/** The syntax classes that the current buffer's table gives to the characters of a string. */
 public final class CharSyntax {
-  private static final int WORD = 2;
+  private final SyntaxTables tables;
 
-  public CharSyntax(Interpreter lisp) {}
+  public CharSyntax(Interpreter lisp) {
+    tables = lisp.part(SyntaxTables.class);
+  }
 
   public int classOf(int c) {
-    if (c >= 0x80 || Character.isLetterOrDigit(c) || c == '$' || c == '%') {
-      return WORD;
-    }
-    return Character.isWhitespace(c) ? 0 : "_-+*/&|<=>".indexOf(c) >= 0 ? 3 : 1;
+    return Syntax.classOf(Syntax.codeOf(tables.current().get(c)));
   }
 
   public boolean isWord(int c) {
-    return classOf(c) == WORD;
+    return classOf(c) == Syntax.WORD;
   }
 }

@@ -12,6 +12,12 @@ public final class Characters {
 
   private Characters() {}
 
+  /** Return t if OBJECT is a character code. IGNORE has no effect. */
+  @Primitive("characterp")
+  static boolean isCharacter(Object object, @Opt Object ignore) {
+    return Chars.isCharacter(object);
+  }
+
   /** Return the highest character code, or the highest of Unicode if UNICODE. */
   @Primitive("max-char")
   static int maxChar(@Opt boolean unicode) {

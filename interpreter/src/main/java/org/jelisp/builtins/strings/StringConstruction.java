@@ -94,7 +94,7 @@ public final class StringConstruction {
    * index counts from the end.
    */
   @Primitive("substring")
-  public static Object substring(Object string, @Opt Object from, Object to) {
+  static Object substring(Object string, @Opt Object from, Object to) {
     if (string instanceof LispString text) {
       Span span = Span.of(text, text.length(), from, to);
       return text.substring(span.start(), span.end());
