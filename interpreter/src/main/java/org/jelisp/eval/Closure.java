@@ -72,6 +72,14 @@ public final class Closure extends Cons {
     return lambda.calls.run(lambda.body, frame);
   }
 
+  /** Runs code with no parameters as part of the function that is running, not as a call. */
+  Object enterInline() {
+    Lambda lambda = linkedCode();
+    Object[] frame = new Object[lambda.frameSize];
+    frame[0] = this;
+    return lambda.body.exec(frame);
+  }
+
   private Lambda linkedCode() {
     if (linkedEpoch != code.calls.epoch) {
       int epoch = code.calls.epoch;

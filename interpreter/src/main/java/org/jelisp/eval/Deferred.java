@@ -16,7 +16,7 @@ final class Deferred extends Node {
 
   @Override
   Object exec(Object[] frame) {
-    Object result = code.evaluateIn(scope.capture(frame));
+    Object result = code.closeOver(scope.capture(frame)).enterInline();
     return mayUnwind ? result : exits.settle(result);
   }
 }

@@ -57,9 +57,9 @@ final class Lambda {
     return list == definition && list.car == parameterList && list.cdr == forms;
   }
 
-  /** Evaluates the form that this was made of; the result may be {@link Exits#UNWINDING}. */
-  Object evaluateIn(Object environment) {
-    return new Closure(NIL, NIL, this, environment).enter(0, NIL, NIL, NIL, NIL);
+  /** Returns a closure that Lisp never sees, for code made of one form. */
+  Closure closeOver(Object environment) {
+    return new Closure(NIL, NIL, this, environment);
   }
 
   /** Returns the variables that the body declares special for the code that follows it. */

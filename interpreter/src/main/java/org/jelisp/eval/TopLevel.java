@@ -31,7 +31,7 @@ public final class TopLevel {
     int position = form instanceof Cons list ? list.position : 0;
     Lambda code = new Lambda(lisp, form, Analyzer.Mode.ONCE, position);
     try {
-      return lisp.exits().settle(code.evaluateIn(environment));
+      return lisp.exits().settle(code.closeOver(environment).enter(0, NIL, NIL, NIL, NIL));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       throw Exits.asSignal(failure).at(position);
     } finally {

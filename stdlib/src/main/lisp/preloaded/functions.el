@@ -1,0 +1,153 @@
+;;; functions.el --- what can be asked about a function  -*- lexical-binding: t -*-
+
+(defun function-get (function property &optional autoload)
+  "Return the PROPERTY of FUNCTION, or of the function it is an alias for.
+If AUTOLOAD is non-nil, load an autoloaded FUNCTION that lacks the
+property; if it is `macro', only a macro."
+  (when (and function (symbolp function))
+    (or (get function property)
+        (let ((definition (symbol-function function)))
+          (cond ((symbolp definition)
+                 (and (indirect-function function)
+                      (function-get definition property autoload)))
+                ((and autoload
+                      (eq (car-safe definition) 'autoload)
+                      (or (not (eq autoload 'macro)) (macrop function)))
+                 (autoload-do-load definition function)
+                 (function-get function property)))))))
+
+(defun jelisp--callable (function)
+  "Return the definition of FUNCTION, without the mark of a macro."
+  (let ((definition (indirect-function function)))
+    (if (eq (car-safe definition) 'macro) (cdr definition) definition)))
+
+(defun jelisp--lambda-parts (definition)
+  "Return (PARAMETERS . BODY) if DEFINITION is written in Lisp."
+  (cond ((eq (car-safe definition) 'lambda) (cdr definition))
+        ((eq (car-safe definition) 'closure) (cdr-safe (cdr definition)))))
+
+(defun byte-code-function-p (_object)
+  "Return nil: no function is byte-compiled here."
+  nil)
+
+(defalias 'subr-native-elisp-p #'byte-code-function-p)
+(defalias 'module-function-p #'byte-code-function-p)
+(defalias 'subr-primitive-p #'subrp)
+(defalias 'compiled-function-p #'subrp)
+
+(defun jelisp--raw-documentation (function)
+  "Return the docstring in the definition of FUNCTION."
+  (let* ((definition (advice--cd*r (jelisp--callable function)))
+         (parts (jelisp--lambda-parts definition)))
+    (cond ((null definition) (signal 'void-function (list function)))
+          ((symbolp definition) (documentation definition t))
+          ((subrp definition) (jelisp--subr-documentation definition))
+          (parts (and (stringp (cadr parts)) (cadr parts)))
+          ((eq (car-safe definition) 'autoload) (nth 2 definition))
+          ((keymapp definition) "Prefix command.")
+          ((or (stringp definition) (vectorp definition)) "Keyboard macro.")
+          (t (signal 'invalid-function (list definition))))))
+
+(defun documentation (function &optional raw)
+  "Return the docstring of FUNCTION.
+Unless RAW is non-nil, pass it through `substitute-command-keys'."
+  (if (and (symbolp function) (get function 'function-documentation))
+      (documentation-property function 'function-documentation raw)
+    (let ((text (jelisp--raw-documentation function)))
+      (if raw text (substitute-command-keys text)))))
+
+(defun documentation-property (symbol property &optional raw)
+  "Return the docstring in SYMBOL's PROPERTY; a form there is evaluated.
+Unless RAW is non-nil, pass it through `substitute-command-keys'."
+  (let ((text (eval (or (get symbol property)
+                        (and (eq property 'variable-documentation)
+                             (get (indirect-variable symbol) property)))
+                    t)))
+    (if (and (stringp text) (not raw)) (substitute-command-keys text) text)))
+
+(defun help-split-fundoc (docstring name &optional section)
+  "Split DOCSTRING into (USAGE . TEXT) if it ends in a line (fn ...).
+NAME takes the place of fn.  SECTION may be `usage' or `doc' to get
+that part alone, or t to get a pair even when there is no such line."
+  (let* ((start (and docstring (string-match "\n\n(fn\\(\\(?: .*\\)?)\\)\\'" docstring)))
+         (text (if start (and (> start 0) (substring docstring 0 start)) docstring))
+         (usage (and start
+                     (let ((parameters (match-string 1 docstring)))
+                       (format "(%S%s" (if (symbolp name) name 'anonymous) parameters)))))
+    (cond ((eq section 'usage) usage)
+          ((eq section 'doc) text)
+          ((or start section) (cons usage text)))))
+
+(defun help-add-fundoc-usage (docstring parameters)
+  "Return DOCSTRING with a last line (fn PARAMETERS...), unless it has one."
+  (let ((text (if (stringp docstring) docstring "")))
+    (if (or (eq parameters t) (help-split-fundoc text 'fn))
+        text
+      (concat (string-trim-right text "\n+") "\n\n(fn"
+              (mapconcat (lambda (parameter)
+                           (let ((name (format "%s" parameter)))
+                             (concat " " (if (string-prefix-p "&" name)
+                                             name
+                                           (upcase (string-trim-left name "_"))))))
+                         parameters "")
+              ")"))))
+
+(defun help-function-arglist (function &optional _preserve-names)
+  "Return the parameter list of FUNCTION, or t if it is not known."
+  (let* ((definition (jelisp--callable (advice--cd*r (jelisp--callable function))))
+         (parts (jelisp--lambda-parts definition)))
+    (cond (parts (car parts))
+          ((subrp definition)
+           (cdr (read (downcase (help-split-fundoc (documentation definition t) 'fn 'usage)))))
+          ((eq (car-safe definition) 'autoload)
+           "[Arg list not available until function definition is loaded.]")
+          (t t))))
+
+(defun jelisp--key-text (command keymap)
+  "Return how to type COMMAND, looking in KEYMAP if that is non-nil."
+  (let ((key (where-is-internal command keymap t)))
+    (propertize (if key (key-description key) (format "M-x %s" command))
+                'font-lock-face 'help-key-binding 'face 'help-key-binding)))
+
+(defun jelisp--keymap-text (keymap)
+  "Return a table of the bindings in KEYMAP."
+  (let (lines)
+    (jelisp--map-key-sequences
+     (lambda (key binding)
+       (when (and binding (symbolp binding))
+         (push (format "%-15s %s\n" (key-description key) binding) lines)))
+     keymap)
+    (apply #'concat "key             binding\n---             -------\n\n"
+           (sort lines #'string<))))
+
+(defun substitute-command-keys (string)
+  "Return STRING with its quotes curved and its key references filled in.
+\\=\\[COMMAND] becomes a key that runs COMMAND, \\=\\{MAP} a table of a
+keymap, and \\=\\<MAP> picks the keymap for what follows.  \\=\\= keeps
+the next character as it is."
+  (when string
+    (let ((start 0) keymap pieces)
+      (save-match-data
+        (while (string-match
+                "[`']\\|\\\\=\\(\\(?:.\\|\n\\)?\\)\\|\\\\\\(?2:\\[[^]]*]\\|{[^}]*}\\|<[^>]*>\\)"
+                string start)
+          (let* ((whole (match-string 0 string))
+                 (kept (match-string 1 string))
+                 (reference (match-string 2 string))
+                 (name (and reference (intern (substring reference 1 -1)))))
+            (push (substring string start (match-beginning 0)) pieces)
+            (setq start (match-end 0))
+            (push (cond (kept)
+                        ((null name) (format-message whole))
+                        ((eq (aref reference 0) ?\[) (jelisp--key-text name keymap))
+                        ((not (and (boundp name) (keymapp (symbol-value name))))
+                         (format-message "\nUses keymap `%s', which is not currently defined.\n"
+                                         name))
+                        ((eq (aref reference 0) ?{) (jelisp--keymap-text (symbol-value name)))
+                        (t (setq keymap (symbol-value name)) ""))
+                  pieces))))
+      (apply #'concat (nreverse (cons (substring string start) pieces))))))
+
+(provide 'preloaded/functions)
+(provide 'help)
+;;; functions.el ends here
