@@ -9,6 +9,10 @@
 (defvar change-major-mode-hook nil
   "Hook run before `kill-all-local-variables' drops a buffer's variables.")
 
+(defmacro bound-and-true-p (variable)
+  "Return the value of VARIABLE, or nil if it has none."
+  `(and (boundp ',variable) ,variable))
+
 (defmacro setq-default (&rest pairs)
   "Set the default value of each variable of PAIRS, written VARIABLE VALUE..."
   (let (forms)

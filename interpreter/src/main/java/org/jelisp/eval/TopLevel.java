@@ -1,6 +1,8 @@
 package org.jelisp.eval;
 
+import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
+
 
 import org.jelisp.data.Cons;
 import org.jelisp.data.Lists;

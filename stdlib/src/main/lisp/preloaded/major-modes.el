@@ -1,0 +1,118 @@
+;;; major-modes.el --- the basic major modes  -*- lexical-binding: t -*-
+
+(require 'preloaded/syntax-tables)
+(require 'preloaded/custom-groups)
+
+(defun fundamental-mode ()
+  "Switch to the major mode that is made for nothing in particular."
+  (interactive)
+  (kill-all-local-variables)
+  (run-mode-hooks))
+
+(defun jelisp--syntax-table (parent &rest entries)
+  "Return a syntax table that inherits from PARENT but for ENTRIES.
+They alternate a string of characters and their syntax descriptor."
+  (let ((table (make-syntax-table parent)))
+    (while entries
+      (let ((characters (pop entries)) (descriptor (pop entries)))
+        (mapc (lambda (character) (modify-syntax-entry character descriptor table)) characters)))
+    table))
+
+(defcustom text-mode-hook nil
+  "Hook run on entering `text-mode' or a mode derived from it."
+  :type 'hook :options '(turn-on-auto-fill flyspell-mode) :group 'text)
+
+(defvar text-mode-syntax-table (jelisp--syntax-table nil "\"\\" "." "'" "w p"))
+
+(define-derived-mode text-mode nil "Text"
+  "The major mode for prose."
+  (setq-local require-final-newline t))
+
+(defcustom prog-mode-hook nil
+  "Hook run on entering any major mode for a programming language."
+  :type 'hook :options '(flyspell-prog-mode abbrev-mode flymake-mode) :group 'languages)
+
+(define-derived-mode prog-mode nil "Prog"
+  "The parent of the major modes for programming languages."
+  (setq-local require-final-newline t
+              parse-sexp-ignore-comments t))
+
+(defvar special-mode-map
+  (define-keymap :suppress t "q" 'quit-window "g" 'revert-buffer "h" 'describe-mode))
+
+(put 'special-mode 'mode-class 'special)
+
+(define-derived-mode special-mode nil "Special"
+  "The parent of the major modes for buffers that are not edited."
+  (setq buffer-read-only t))
+
+(defvar lisp-data-mode-syntax-table
+  (jelisp--syntax-table nil "!$%&*+-./:<=>?^_{|}~" "_" "@" "_ p" "#',`" "'" ";" "<" "\n" ">"))
+
+(defvar emacs-lisp-mode-syntax-table (jelisp--syntax-table lisp-data-mode-syntax-table))
+
+(defvar lisp-mode-syntax-table
+  (jelisp--syntax-table lisp-data-mode-syntax-table "[]" "_" "#" "' 14" "|" "\" 23bn"))
+
+(defvar lisp-mode-shared-map (make-composed-keymap nil prog-mode-map)
+  "The keymap that all Lisp modes inherit.")
+
+(defvar lisp-data-mode-map (make-composed-keymap nil lisp-mode-shared-map))
+
+(define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
+  "The major mode for data in Lisp syntax."
+  (setq-local comment-start ";"
+              comment-start-skip ";+ *"
+              comment-add 1
+              comment-column 40
+              comment-use-syntax t))
+
+(defcustom emacs-lisp-mode-hook nil
+  "Hook run on entering `emacs-lisp-mode'."
+  :type 'hook :options '(eldoc-mode imenu-add-menubar-index checkdoc-minor-mode) :group 'lisp)
+
+(define-derived-mode emacs-lisp-mode lisp-data-mode "ELisp"
+  "The major mode for Emacs Lisp.")
+
+(define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
+  "The major mode for trying out Emacs Lisp."
+  (setq-local lexical-binding t))
+
+(define-derived-mode lisp-mode lisp-data-mode "Lisp"
+  "The major mode for Common Lisp.")
+
+(defvar auto-mode-alist
+  '(("\\.el\\'" . emacs-lisp-mode) ("\\.eld\\'" . lisp-data-mode)
+    ("\\.li?sp\\'" . lisp-mode) ("\\.te?xt\\'" . text-mode))
+  "Entries (REGEXP . MODE): the major mode for the files whose name matches.")
+
+(defvar interpreter-mode-alist nil
+  "Entries (REGEXP . MODE): the major mode for scripts, by their interpreter.")
+
+(defvar magic-mode-alist nil
+  "Entries (REGEXP . MODE): the major mode for the buffers that start so.")
+
+(defun set-auto-mode (&optional keep-if-same)
+  "Choose this buffer's major mode by its first text or its file name.
+If KEEP-IF-SAME is non-nil, do not enter the current mode again."
+  (let ((mode (save-excursion
+                (goto-char (point-min))
+                (or (assoc-default nil magic-mode-alist
+                                   (lambda (test _)
+                                     (if (stringp test) (looking-at-p test) (funcall test))))
+                    (and (looking-at "#! ?\\(?:\\S-*/env +\\)?\\(\\S-+\\)")
+                         (assoc-default (file-name-nondirectory (match-string 1))
+                                        interpreter-mode-alist
+                                        (lambda (regexp name)
+                                          (string-match-p (concat "\\`\\(?:" regexp "\\)\\'") name))))
+                    (and buffer-file-name
+                         (assoc-default buffer-file-name auto-mode-alist #'string-match-p))))))
+    (unless (and keep-if-same (eq mode major-mode))
+      (funcall (if (functionp mode) mode #'fundamental-mode)))))
+
+(provide 'preloaded/major-modes)
+(provide 'text-mode)
+(provide 'prog-mode)
+(provide 'lisp-mode)
+(provide 'elisp-mode)
+;;; major-modes.el ends here
