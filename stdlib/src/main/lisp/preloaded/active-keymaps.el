@@ -1,5 +1,7 @@
 ;;; active-keymaps.el --- the global, local and minor mode keymaps  -*- lexical-binding: t -*-
 
+(require 'preloaded/keymaps)
+
 (defvar global-map (make-keymap) "The usual global keymap.")
 
 (defvar jelisp--global-map global-map "The global keymap in use.")

@@ -54,13 +54,6 @@ A keyboard macro is one too, unless FOR-CALL-INTERACTIVELY is non-nil."
   (or (function-get command 'command-modes)
       (cddr (assq 'interactive (cdr (jelisp--lambda-parts (indirect-function command)))))))
 
-(defun prefix-numeric-value (raw)
-  "Return the number that the RAW prefix argument stands for."
-  (cond ((eq raw '-) -1)
-        ((integerp raw) raw)
-        ((integerp (car-safe raw)) (car raw))
-        (t 1)))
-
 (defun jelisp--interactive-mark ()
   "Return the position of the mark, which must be set."
   (or (mark t) (error "The mark is not set now, so there is no region")))

@@ -1,21 +1,5 @@
 ;;; functions.el --- what can be asked about a function  -*- lexical-binding: t -*-
 
-(defun function-get (function property &optional autoload)
-  "Return the PROPERTY of FUNCTION, or of the function it is an alias for.
-If AUTOLOAD is non-nil, load an autoloaded FUNCTION that lacks the
-property; if it is `macro', only a macro."
-  (when (and function (symbolp function))
-    (or (get function property)
-        (let ((definition (symbol-function function)))
-          (cond ((symbolp definition)
-                 (and (indirect-function function)
-                      (function-get definition property autoload)))
-                ((and autoload
-                      (eq (car-safe definition) 'autoload)
-                      (or (not (eq autoload 'macro)) (macrop function)))
-                 (autoload-do-load definition function)
-                 (function-get function property)))))))
-
 (defun jelisp--callable (function)
   "Return the definition of FUNCTION, without the mark of a macro."
   (let ((definition (indirect-function function)))

@@ -4,6 +4,8 @@
 ;; char-table or vector of bindings, a prompt, or another keymap.  Since nil
 ;; in a table means "no entry", an explicit nil binding is stored there as t.
 
+(require 'preloaded/places)
+
 (defun make-sparse-keymap (&optional prompt)
   "Return a new keymap, with PROMPT as its menu title."
   (if prompt (list 'keymap prompt) (list 'keymap)))

@@ -207,11 +207,5 @@ It is a string if all its events are ASCII characters, else a vector."
         (push (single-key-description event) words)))
     (mapconcat #'identity (nreverse words) " ")))
 
-(defun text-char-description (character)
-  "Return CHARACTER as text, with a caret for a control character."
-  (if (or (< character 32) (= character 127))
-      (string ?^ (logxor character 64))
-    (string character)))
-
 (provide 'preloaded/keys)
 ;;; keys.el ends here

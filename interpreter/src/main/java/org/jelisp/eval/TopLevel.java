@@ -3,7 +3,6 @@ package org.jelisp.eval;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
-
 import org.jelisp.data.Cons;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
