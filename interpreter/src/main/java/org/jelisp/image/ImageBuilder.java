@@ -44,8 +44,8 @@ public final class ImageBuilder {
   private void build() throws IOException {
     Map<String, Path> files = new TreeMap<>();
     for (Path file : filesUnder(lispRoot, ".el")) {
-      String path = lispRoot.relativize(file).toString().replace('\\', '/');
-      files.put(path.replaceAll("^library/|\\.el$", ""), file);
+      String name = file.getFileName().toString().replaceFirst("\\.el$", "");
+      files.put(file.startsWith(lispRoot.resolve("preloaded")) ? "preloaded/" + name : name, file);
     }
     Map<String, byte[]> images = new SourceCompiler(withPrimitives(), files, problems).compileAll();
     for (Map.Entry<String, byte[]> image : images.entrySet()) {
