@@ -7,7 +7,7 @@
   (cond ((symbolp clause) (list clause clause))
         ((not (cdr clause)) (list (make-symbol "test") (car clause)))
         ((cddr clause)
-         (signal 'error (list "`let' bindings can have only one value-form" clause)))
+         (signal 'error (cons "`let' bindings can have only one value-form" clause)))
         (t clause)))
 
 (defun if-let--chain (clauses generate)

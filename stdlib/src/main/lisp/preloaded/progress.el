@@ -42,9 +42,9 @@ MIN-CHANGE percent (default 1) and MIN-TIME seconds (default 0.2) apart."
   "Return the text for VALUE in REPORTER's range, and move its threshold on."
   (let* ((low (progress-reporter--setting reporter low))
          (high (progress-reporter--setting reporter high))
-         (unit (/ (- high low) 100.0))
-         (percent (if (= high low) 0 (truncate (- value low) unit)))
-         (next (min high (+ low (* unit (+ percent (progress-reporter--setting reporter step)))))))
+         (percent (if (= high low) 0 (truncate (* 100 (- value low)) (- high low))))
+         (next-percent (+ percent (progress-reporter--setting reporter step)))
+         (next (min high (+ low (/ (* next-percent (- high low)) 100.0)))))
     (setcar reporter (if (integerp value) (ceiling next) next))
     (if (> percent 0) (format "%d%%" percent) "")))
 

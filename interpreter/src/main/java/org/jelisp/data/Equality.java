@@ -2,7 +2,6 @@ package org.jelisp.data;
 
 /** The three equality tests of Lisp, and hash codes that agree with them. */
 public final class Equality {
-  private static final int MAX_DEPTH = 20_000;
   private static final int HASHED_DEPTH = 3;
   private static final int HASHED_ELEMENTS = 7;
 
@@ -17,61 +16,22 @@ public final class Equality {
   }
 
   public static boolean equal(Object a, Object b) {
-    return equal(a, b, 0);
-  }
-
-  private static boolean equal(Object a, Object b, int depth) {
-    if (a == b) {
-      return true;
-    }
-    if (depth > MAX_DEPTH) {
-      throw Signals.error("Stack overflow in equal");
-    }
-    if (a instanceof Cons) {
-      Object other = b;
-      var walk = new ListWalker(a);
-      while (walk.nextCons()) {
-        if (!(other instanceof Cons cell) || !equal(walk.car(), cell.car, depth + 1)) {
-          return false;
-        }
-        other = cell.cdr;
-        if (other == walk.rest()) {
-          return true;
-        }
-      }
-      return equal(walk.rest(), other, depth + 1);
+    if (a == b || a instanceof Symbol) {
+      return a == b;
     }
     if (a instanceof LispString string) {
       return b instanceof LispString other && string.sameText(other);
     }
-    if (a instanceof LispVector vector) {
-      return b instanceof LispVector other && equal(vector.items, other.items, depth);
-    }
-    if (a instanceof LispRecord record) {
-      return b instanceof LispRecord other && equal(record.items, other.items, depth);
+    if (StructureComparison.isStructure(a)) {
+      return StructureComparison.isStructure(b) && new StructureComparison().equal(a, b, 0);
     }
     if (a instanceof BoolVector bits) {
       return b instanceof BoolVector other && bits.sameBits(other);
-    }
-    if (a instanceof CharTable table) {
-      return b instanceof CharTable other && equal(table.contents(), other.contents(), depth + 1);
     }
     if (a instanceof Marker marker) {
       return b instanceof Marker other && marker.samePlace(other);
     }
     return eql(a, b);
-  }
-
-  private static boolean equal(Object[] a, Object[] b, int depth) {
-    if (a.length != b.length) {
-      return false;
-    }
-    for (int i = 0; i < a.length; i++) {
-      if (!equal(a[i], b[i], depth + 1)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns a hash code for {@code eq} and {@code eql}. */
@@ -109,8 +69,9 @@ public final class Equality {
       }
       return hash;
     }
-    boolean byContent =
-        value instanceof BoolVector || value instanceof CharTable || value instanceof Marker;
-    return byContent ? hash : value.hashCode();
+    if (value instanceof BoolVector vector) {
+      return vector.bits.hashCode();
+    }
+    return value instanceof CharTable || value instanceof Marker ? hash : value.hashCode();
   }
 }

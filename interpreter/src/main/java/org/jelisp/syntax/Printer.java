@@ -223,7 +223,11 @@ public final class Printer {
       print(table.weakness());
     }
     long entries = settings.length == 0 ? table.count() : Math.min(settings.length, table.count());
-    out.append(" rehash-size 1.5 rehash-threshold 0.8125 data ");
+    out.append(" rehash-size ");
+    print(table.rehashSize());
+    out.append(" rehash-threshold ");
+    print(table.rehashThreshold());
+    out.append(" data ");
     sequence("(", Parts.keysAndValues(table), entries * 2, "))");
   }
 
