@@ -1,8 +1,8 @@
 ;;; json.el --- read and write JSON, configured by variables  -*- lexical-binding: t -*-
 
-(require 'json/settings)
-(require 'json/read)
-(require 'json/write)
+(require 'json-settings)
+(require 'json-reading)
+(require 'json-writing)
 
 (defun json-pretty-print (begin end &optional minimize)
   "Indent the JSON values between BEGIN and END; with MINIMIZE, compact them.

@@ -1,5 +1,7 @@
 ;;; url-util.el --- percent-encoding, query strings and parts of URLs  -*- lexical-binding: t -*-
 
+(require 'url-parse)
+
 (defconst url-unreserved-chars
   (append (number-sequence ?a ?z) (number-sequence ?A ?Z) (number-sequence ?0 ?9) "-_.~" nil)
   "The characters that need no percent-encoding anywhere in a URL.")

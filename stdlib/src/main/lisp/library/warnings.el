@@ -118,4 +118,22 @@ names the log, which is *Warnings* by default."
   "Give a general warning, made of TEMPLATE and ARGUMENTS."
   (apply #'lwarn 'emacs nil template arguments))
 
+;;;###autoload
+(defvar delayed-warnings-list nil
+  "The arguments of the calls to `display-warning' that are still to be made, last first.")
+
+;;;###autoload
+(defun delay-warning (type message &optional level buffer-name)
+  "Keep a warning for `display-delayed-warnings'.
+TYPE, MESSAGE, LEVEL and BUFFER-NAME are as for `display-warning'."
+  (push `(,type ,message ,level ,buffer-name) delayed-warnings-list))
+
+;;;###autoload
+(defun display-delayed-warnings ()
+  "Give the warnings that `delay-warning' has kept, oldest first."
+  (let ((pending (reverse delayed-warnings-list)))
+    (setq delayed-warnings-list nil)
+    (mapc (lambda (arguments) (apply #'display-warning arguments)) pending)
+    nil))
+
 (provide 'warnings)

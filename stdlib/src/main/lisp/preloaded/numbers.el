@@ -1,5 +1,14 @@
 ;;; numbers.el --- numeric constants and limits  -*- lexical-binding: t -*-
 
+(defconst most-positive-fixnum (1- (ash 1 61))
+  "The largest integer that is not a bignum.")
+
+(defconst most-negative-fixnum (- (ash 1 61))
+  "The smallest integer that is not a bignum.")
+
+(jelisp--make-constant 'most-positive-fixnum)
+(jelisp--make-constant 'most-negative-fixnum)
+
 (defvar integer-width 65536
   "How many bits an integer may have before arithmetic signals `overflow-error'.")
 

@@ -67,6 +67,29 @@
   "Return the text in the echo area, which is nil because there is no display."
   nil)
 
+(defun prin1-char (character)
+  "Return the read syntax of CHARACTER, such as \"?a\" or \"?\\\\C-a\", or nil if it is none."
+  (let ((base (and (natnump character) (< character (ash 1 28)) (logand character (max-char))))
+        (modifiers ""))
+    (when base
+      (dolist (modifier '((22 . "A") (23 . "s") (24 . "H") (25 . "S") (27 . "M") (26 . "C")))
+        (unless (zerop (logand character (ash 1 (car modifier))))
+          (setq modifiers (concat "\\" (cdr modifier) "-" modifiers))))
+      (concat "?" modifiers
+              (cond ((= base 127) "\\C-?")
+                    ((< base ?\s) (concat "\\C-" (and (= base ?\C-\\) "\\")
+                                          (string (downcase (+ base ?@)))))
+                    ((memq base '(?\; ?\( ?\) ?\{ ?\} ?\[ ?\] ?\" ?\' ?\\)) (string ?\\ base))
+                    (t (string base)))))))
+
+(defun readablep (object)
+  "Return the printed form of OBJECT if `read' can read it back, else nil."
+  (let ((text (let ((print-circle t) print-length print-level)
+                (prin1-to-string object))))
+    (condition-case nil
+        (progn (read text) text)
+      (invalid-read-syntax nil))))
+
 (defalias 'message-box 'message)
 (defalias 'message-or-box 'message)
 

@@ -22,6 +22,10 @@
 
 (time--define-fields second minute hour day month year weekday dst zone)
 
+(defun current-cpu-time ()
+  "Return the processor time used so far, as (TICKS . TICKS-PER-SECOND)."
+  (time-convert (get-internal-run-time) 1000000))
+
 (defun sit-for (seconds &optional _no-redisplay _obsolete)
   "Wait for SECONDS and return t, since no input can cut the wait short."
   (sleep-for seconds)

@@ -63,7 +63,7 @@ STRING          : '"' STRING_PART* '"' ;
 UNCLOSED_STRING : '"' STRING_PART* '\\'? ;
 CHARACTER       : '?' MODIFIER* (~'\\' | ESCAPE)? ;
 
-SYMBOL        : (~[\u0000-\u0020\u00a0"';()[\]#`,\\?] | '\\' .?) SYMBOL_PART* ;
+SYMBOL        : (~[\u0000-\u0020\u00a0"';()[\]#`,\\?] | '\\' (. | EOF)) SYMBOL_PART* ;
 UNINTERNED    : '#:' SYMBOL_PART* ;
 UNABBREVIATED : '#_' SYMBOL_PART* ;
 EMPTY_SYMBOL  : '##' ;
@@ -77,6 +77,6 @@ UNREADABLE : '#' '^'? ;
 fragment DIGIT       : [0-9] ;
 fragment EXPONENT    : [eE] ([+-]? DIGIT+ | '+INF' | '+NaN') ;
 fragment STRING_PART : ~["\\] | '\\' . ;
-fragment SYMBOL_PART : ~[\u0000-\u0020\u00a0"';()[\]#`,\\] | '\\' .? ;
+fragment SYMBOL_PART : ~[\u0000-\u0020\u00a0"';()[\]#`,\\] | '\\' (. | EOF) ;
 fragment MODIFIER    : '\\' ([CMSHAs] '-' | '^') ;
 fragment ESCAPE      : '\\' ([xuU] [0-9a-fA-F]+ | [0-7]+ | 'N{' ~'}'* '}'? | .)? ;

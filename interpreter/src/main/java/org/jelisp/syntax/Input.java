@@ -1,5 +1,6 @@
 package org.jelisp.syntax;
 
+import org.jelisp.data.Buffer;
 import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Text;
@@ -54,9 +55,10 @@ public interface Input {
       if (offset >= limit) {
         return END;
       }
-      return text instanceof LispString string
-          ? string.multibyteCharAt(offset)
-          : text.charAt(offset);
+      boolean holdsBytes =
+          (text instanceof LispString string && !string.isMultibyte())
+              || (text instanceof Buffer buffer && !buffer.isMultibyte());
+      return holdsBytes ? Chars.fromByte(text.charAt(offset)) : text.charAt(offset);
     }
   }
 }

@@ -75,7 +75,10 @@ final class Literals {
       throw SyntaxError.invalid("?", start - 1);
     }
     int base = character & Chars.MAX;
-    return (long) (Chars.isRawByte(base) ? character - base + (base & 0xFF) : character);
+    return (long)
+        (character != Escapes.NOTHING && Chars.isRawByte(base)
+            ? character - base + (base & 0xFF)
+            : character);
   }
 
   /** Returns an integer such as #xFF or #24r1k. */

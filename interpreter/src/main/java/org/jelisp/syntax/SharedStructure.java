@@ -36,6 +36,17 @@ final class SharedStructure {
         }
       }
     }
+    if (earlier != null) {
+      forgetUnshared();
+    }
+  }
+
+  private void forgetUnshared() {
+    for (int i = table.next(0); i >= 0; i = table.next(i + 1)) {
+      if (table.valueAt(i) == Symbol.T) {
+        table.remove(table.keyAt(i));
+      }
+    }
   }
 
   boolean isShared(Object value) {

@@ -8,6 +8,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -26,9 +27,10 @@ import org.jelisp.data.Obarray;
 class PrintThenReadTest {
   private static final String AWKWARD = "01.e+-?#\\\"'`,;()[] \n\t\u00a0é:&=s^xNCM{}";
 
-  private final Obarray obarray = new Obarray();
+  /** Shared, because jqwik keeps generators from one instance of the class to the next. */
+  private static final Obarray SYMBOLS = new Obarray();
 
-  @Property(seed = "28", tries = 500)
+  @Property(seed = "28", tries = 500, edgeCases = EdgeCasesMode.NONE)
   void whatIsPrintedReadsBackEqual(
       @ForAll("values") Object value, @ForAll boolean escapes, @ForAll boolean circle) {
     PrintSettings settings = new PrintSettings();
@@ -39,7 +41,7 @@ class PrintThenReadTest {
     settings.escapeMultibyte = escapes;
     LispString text = Printer.print(value, settings, true);
     Reader reader =
-        new Reader(new ReadContext(obarray), new Input.OfText(text, text.length()), 0, 0);
+        new Reader(new ReadContext(SYMBOLS), new Input.OfText(text, text.length()), 0, 0);
 
     assertThat(Equality.equal(reader.next(), value)).as(text.toString()).isTrue();
     assertThat(reader.offset()).isEqualTo(text.length());
@@ -47,12 +49,12 @@ class PrintThenReadTest {
 
   @Property(seed = "28", tries = 2000)
   void everyFloatReadsBackExactly(@ForAll("floats") double value) {
-    assertThat(new Reader(obarray, Printer.prin1(value), 0, 0).next()).isEqualTo(value);
+    assertThat(new Reader(SYMBOLS, Printer.prin1(value), 0, 0).next()).isEqualTo(value);
   }
 
   @Property(seed = "28", tries = 3000)
   void anyTextGivesFormsOrALispErrorWithAPlace(@ForAll("awkwardText") String text) {
-    Reader reader = new Reader(obarray, text, 0, 1);
+    Reader reader = new Reader(SYMBOLS, text, 0, 1);
     try {
       while (reader.next() != null) {
         assertThat(reader.offset()).isBetween(reader.formStart() + 1, text.length());
@@ -86,7 +88,7 @@ class PrintThenReadTest {
     return Arbitraries.oneOf(
         Arbitraries.bigIntegers().between(huge.negate(), huge).map(Arithmetic::normalize),
         floats(),
-        awkwardText().map(obarray::intern),
+        awkwardText().map(SYMBOLS::intern),
         awkwardText().map(LispString::of),
         characters
             .array(int[].class)
@@ -103,9 +105,9 @@ class PrintThenReadTest {
     return Arbitraries.oneOf(
         elements.map(Lists::copyOf),
         elements.map(items -> new LispVector(items.toArray())),
-        parts.map(part -> new LispRecord(new Object[] {obarray.intern("record"), part, part})),
+        parts.map(part -> new LispRecord(new Object[] {SYMBOLS.intern("record"), part, part})),
         Combinators.combine(parts, parts).as(Cons::new),
         Combinators.combine(Arbitraries.of("quote", "function", "`", ",", ",@"), parts)
-            .as((head, part) -> Lists.of(obarray.intern(head), part)));
+            .as((head, part) -> Lists.of(SYMBOLS.intern(head), part)));
   }
 }

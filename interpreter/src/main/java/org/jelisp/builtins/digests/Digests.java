@@ -8,6 +8,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import org.jelisp.builtins.buffers.Buffers;
+import org.jelisp.builtins.buffers.Region;
 import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
@@ -70,15 +72,12 @@ public final class Digests {
     if (!(object instanceof Buffer buffer)) {
       throw Signals.of("error", "Invalid object argument", object == NIL ? "nil" : object);
     }
-    Buffer previous = lisp.currentBuffer();
-    lisp.call("set-buffer", buffer);
-    try {
-      Object from = start == NIL ? lisp.call("point-min") : start;
-      Object to = end == NIL ? lisp.call("point-max") : end;
-      return encode(LispString.from(lisp.call("buffer-substring-no-properties", from, to)), coding);
-    } finally {
-      lisp.setCurrentBuffer(previous);
-    }
+    Region region =
+        Region.in(
+            lisp.part(Buffers.class).requireLive(buffer),
+            start == NIL ? (Object) (long) buffer.pointMin() : start,
+            end == NIL ? (Object) (long) buffer.pointMax() : end);
+    return encode(buffer.substringNoProperties(region.start(), region.end()), coding);
   }
 
   private LispString encode(LispString text, Object coding) {

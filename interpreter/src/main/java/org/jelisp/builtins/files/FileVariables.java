@@ -18,6 +18,20 @@ public final class FileVariables {
     return value != null && !value.equals("nil");
   }
 
+  /**
+   * Returns the text from the value of a variable in the block that ends a source text, which may
+   * take several lines, up to the end of that text.
+   */
+  public static @Nullable String formInBlock(String text, String variable) {
+    String tail = text.substring(Math.max(0, text.length() - BLOCK_REACH));
+    if (inBlock(tail, variable) == null) {
+      return null;
+    }
+    int name = tail.lastIndexOf(variable);
+    String prefix = tail.substring(tail.lastIndexOf('\n', name) + 1, name);
+    return tail.substring(tail.indexOf(':', name) + 1).replace("\n" + prefix, "\n");
+  }
+
   /** Returns the value that the first line, or the one after {@code #!}, gives a variable. */
   static @Nullable String inHeader(String text, String variable) {
     return inLine(headerLine(text), variable);

@@ -3,6 +3,8 @@ package org.jelisp.builtins.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
+import org.jelisp.builtins.buffers.Edits;
+import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Signals;
 import org.jelisp.eval.Interpreter;
@@ -54,13 +56,11 @@ public final class JsonPrimitives {
   /** Return the JSON value after point and move past it. OPTIONS are as for `json-parse-string'. */
   @Primitive("json-parse-buffer")
   Object parseBuffer(Object... options) {
-    LispString text =
-        LispString.from(
-            lisp.call(
-                "buffer-substring-no-properties", lisp.call("point"), lisp.call("point-max")));
-    JsonSource source = new JsonSource(new Input.OfText(text, text.length()), 0, "<callback>");
+    Buffer buffer = lisp.currentBuffer();
+    Input text = new Input.OfText(buffer, buffer.pointMax() - 1);
+    JsonSource source = new JsonSource(text, buffer.point() - 1, "<callback>");
     JsonDecoder.Result result = decode(source, options);
-    lisp.call("forward-char", (long) source.charactersBefore(result.end()));
+    buffer.setPoint(buffer.point() + source.charactersBefore(result.end()));
     return result.value();
   }
 
@@ -77,7 +77,7 @@ public final class JsonPrimitives {
   /** Insert OBJECT at point as JSON text. OPTIONS are as for `json-serialize'. */
   @Primitive("json-insert")
   void insert(Object object, Object... options) {
-    lisp.call("insert", LispString.of(serialize(object, options)));
+    lisp.part(Edits.class).insert(LispString.of(serialize(object, options)));
   }
 
   /** Takes the bytes of a unibyte string for UTF-8. */

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads source text and evaluates its top-level forms one by one. */
 public final class SourceEvaluator {
+  private static final String SHORTHANDS = "read-symbol-shorthands";
+
   private final Interpreter lisp;
   private @Nullable FormRunner runner;
   private @Nullable Place currentForm;
@@ -55,7 +57,7 @@ public final class SourceEvaluator {
             lisp.part(VariableReadContext.class), new Input.OfString(text), 0, source.base());
     TopLevel topLevel = new TopLevel(lisp, lexical);
     Place outer = currentForm;
-    try {
+    try (var unused = lisp.bind(lisp.intern(SHORTHANDS), shorthands(text))) {
       for (Object form = reader.next(); form != null; form = reader.next()) {
         Place place = new Place(source, reader.formStart());
         currentForm = place;
@@ -69,6 +71,11 @@ public final class SourceEvaluator {
     } finally {
       currentForm = outer;
     }
+  }
+
+  private Object shorthands(String text) {
+    String value = FileVariables.formInBlock(text, SHORTHANDS);
+    return value == null ? NIL : new Reader(lisp.obarray(), value, 0, 0).nextRequired();
   }
 
   private final class Evaluation implements Runnable {

@@ -1,6 +1,7 @@
 package org.jelisp.builtins.numbers;
 
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Expect;
 import org.jelisp.data.Signals;
@@ -71,6 +72,12 @@ public final class Integers {
   @Primitive("lognot")
   static Object not(Object integer) {
     return integer instanceof Long value ? (Object) ~value : Arithmetic.toBig(integer).not();
+  }
+
+  /** Return ?B if this machine stores the most significant byte first, else ?l. */
+  @Primitive("byteorder")
+  static long byteOrder() {
+    return ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? 'B' : 'l';
   }
 
   /** Return how many bits of INTEGER are set, or are clear if it is negative. */

@@ -30,13 +30,14 @@ final class FormattedProperties {
     Arrays.fill(outputIndex, start + 1, end + 1, outputLength);
   }
 
-  /** Notes that {@code text} went to {@code start}, and its padding reaches to {@code end}. */
-  void noteArgument(LispString text, int start, int end) {
+  /** Notes that {@code text} went to {@code start}; its properties also cover the padding. */
+  void noteArgument(LispString text, int paddedStart, int start, int paddedEnd) {
     TextProperties properties = text.properties();
     if (properties != null) {
       for (Run run : properties.runs(0, text.length())) {
-        int runEnd = run.end() == text.length() ? end : start + run.end();
-        argumentRuns.add(new Run(start + run.start(), runEnd, run.plist()));
+        int from = run.start() == 0 ? paddedStart : start + run.start();
+        int to = run.end() == text.length() ? paddedEnd : start + run.end();
+        argumentRuns.add(new Run(from, to, run.plist()));
       }
     }
   }

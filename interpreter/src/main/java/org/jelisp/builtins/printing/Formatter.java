@@ -1,5 +1,6 @@
 package org.jelisp.builtins.printing;
 
+import org.jelisp.builtins.buffers.Widths;
 import org.jelisp.data.Chars;
 import org.jelisp.data.Expect;
 import org.jelisp.data.LispSignal;
@@ -124,19 +125,21 @@ final class Formatter {
     }
     LispString shown = count == whole.length() ? whole : whole.substring(0, count);
     int gap = directive.width - columns;
+    int paddingStart = out.length();
     spaces(directive.leftAligned ? 0 : gap);
     int start = out.length();
     out.append(shown);
     spaces(directive.leftAligned ? gap : 0);
     if (shown.properties() != null) {
       properties = properties == null ? new FormattedProperties(template) : properties;
-      properties.noteArgument(shown, start, out.length());
+      properties.noteArgument(
+          shown, template.properties() == null ? start : paddingStart, start, out.length());
     }
   }
 
   private int columns(int character) {
     boolean isPrintableAscii = character >= ' ' && character <= '~';
-    return isPrintableAscii ? 1 : (int) Expect.fixnum(lisp.call("char-width", (long) character));
+    return isPrintableAscii ? 1 : lisp.part(Widths.class).of(character);
   }
 
   private void spaces(int count) {

@@ -33,6 +33,9 @@ public final class Messages {
     if (lisp.valueOrNil(lisp.intern("inhibit-message")) == NIL) {
       lisp.part(Output.class).writeMessage(text == null ? "" : text.toString());
     }
+    if (text != null) {
+      lisp.part(MessageLog.class).add(text.toString());
+    }
     return text;
   }
 

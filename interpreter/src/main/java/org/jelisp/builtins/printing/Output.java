@@ -113,7 +113,7 @@ public final class Output {
   private void printValue(Object value, Object target, boolean readably) {
     PrintSettings settings = variables.settings();
     if (isBufferOrMarker(target)) {
-      boolean multibyte = lisp.part(BufferStreams.class).isMultibyte(target);
+      boolean multibyte = BufferStreams.isMultibyte(target);
       settings.escapeNonAscii |= multibyte;
       settings.escapeMultibyte |= !multibyte;
     }
@@ -147,6 +147,6 @@ public final class Output {
     if (!isBufferOrMarker(target)) {
       throw Signals.of("error", "Unsupported function argument", target);
     }
-    return lisp.part(BufferStreams.class).isAtLineStart(target);
+    return BufferStreams.isAtLineStart(target);
   }
 }

@@ -37,7 +37,7 @@ public final class Reading {
       return readFromString(string, NIL, NIL).car;
     }
     if (source instanceof Buffer || source instanceof Marker) {
-      return lisp.part(BufferStreams.class).read(source);
+      return lisp.part(BufferStreams.class).read(source, this);
     }
     FunctionInput input = new FunctionInput(lisp, source);
     Reader reader = reader(input, 0);

@@ -71,7 +71,7 @@ final class TimeFormatter {
       case "z" -> offset(moment.offset().seconds());
       case "c" -> composite("%a %b %e %H:%M:%S %Y");
       case "D", "x" -> composite("%m/%d/%y");
-      case "F" -> format("%+" + Math.max(4, width - "-mm-dd".length()) + "Y-%m-%d", moment);
+      case "F" -> isoDate();
       case "T", "X" -> composite("%H:%M:%S");
       case "R" -> composite("%H:%M");
       case "r" -> composite("%I:%M:%S %p");
@@ -86,6 +86,12 @@ final class TimeFormatter {
   private char padding(char otherwise) {
     String chosen = flags.replace("^", "").replace("#", "");
     return chosen.isEmpty() ? otherwise : chosen.charAt(chosen.length() - 1);
+  }
+
+  private String isoDate() {
+    String year =
+        flags.isEmpty() && width == 0 ? "+4" : flags + Math.max(1, width - "-mm-dd".length());
+    return format("%" + year + "Y-%m-%d", moment);
   }
 
   private String week(int daysIntoWeek) {

@@ -2,7 +2,9 @@ package org.jelisp.builtins.time;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Cons;
@@ -91,6 +93,13 @@ public final class TimeValues {
       throw Signals.of("error", "Invalid time frequency", form);
     }
     return exact.at(Arithmetic.toBig(form)).toPair();
+  }
+
+  /** Return the processor time that the running thread has used, as `current-time' counts. */
+  @Primitive("get-internal-run-time")
+  static Object processorTime() {
+    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    return Timestamp.of(Instant.ofEpochSecond(0, Math.max(nanos, 0))).toList();
   }
 
   /** Wait for SECONDS, which may be a float, plus MILLISECONDS. */

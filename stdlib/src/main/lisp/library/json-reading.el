@@ -1,6 +1,6 @@
-;;; read.el --- the reading half of the json library  -*- lexical-binding: t -*-
+;;; json-reading.el --- the reading half of the json library  -*- lexical-binding: t -*-
 
-(require 'json/settings)
+(require 'json-settings)
 
 (defun json-peek ()
   "Return the character after point, or 0 at the end."
@@ -174,4 +174,4 @@ READ-ONE receives the index.  A missing comma signals CONDITION."
     (insert-file-contents file)
     (json-read)))
 
-(provide 'json/read)
+(provide 'json-reading)

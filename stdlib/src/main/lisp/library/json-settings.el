@@ -1,4 +1,4 @@
-;;; settings.el --- the variables and errors of the json library  -*- lexical-binding: t -*-
+;;; json-settings.el --- the variables and errors of the json library  -*- lexical-binding: t -*-
 
 (defvar json-object-type 'alist
   "What a JSON object is read as: `alist', `plist' or `hash-table'.")
@@ -54,4 +54,4 @@ nil picks the one that suits `json-object-type'.")
                 (json-array-format . "Bad JSON array")))
   (define-error (car kind) (cdr kind) 'json-error))
 
-(provide 'json/settings)
+(provide 'json-settings)

@@ -1,6 +1,6 @@
-;;; write.el --- the writing half of the json library  -*- lexical-binding: t -*-
+;;; json-writing.el --- the writing half of the json library  -*- lexical-binding: t -*-
 
-(require 'json/settings)
+(require 'json-settings)
 
 (defvar json--margin "\n"
   "The line break and indentation of the value that is being written.")
@@ -105,4 +105,4 @@
         ((pred arrayp) (json-encode-array object))
         (_ (signal 'json-error (list object))))))
 
-(provide 'json/write)
+(provide 'json-writing)

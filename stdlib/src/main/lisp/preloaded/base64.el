@@ -1,4 +1,4 @@
-;;; digests.el --- base64 and hashes of the text in a buffer  -*- lexical-binding: t -*-
+;;; base64.el --- base64 of the text in a buffer  -*- lexical-binding: t -*-
 
 (defun base64--convert-region (start end convert option)
   "Replace the text from START to END by what CONVERT makes of it and OPTION.
@@ -31,11 +31,4 @@ BASE64URL selects the variant for URLs."
   (interactive "r")
   (base64--convert-region start end #'base64-decode-string base64url))
 
-(defun buffer-hash (&optional buffer-or-name)
-  "Return a hash of all the text of BUFFER-OR-NAME, by default the current buffer."
-  (with-current-buffer (or buffer-or-name (current-buffer))
-    (save-restriction
-      (widen)
-      (sha1 (current-buffer)))))
-
-(provide 'preloaded/digests)
+(provide 'preloaded/base64)
