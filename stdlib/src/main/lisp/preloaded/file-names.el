@@ -171,6 +171,7 @@ IDENTIFICATION and CONNECTED are passed on to it."
                    ((equal token "?") "[^\0]")
                    ((or (= (length token) 1) (equal token "[]")) (regexp-quote token))
                    ((eq (aref token 1) ?!) (concat "[^" (substring token 2)))
+                   ((eq (aref token 1) ?^) (concat "[\0" (substring token 1)))
                    (t token)))
            wildcard t t)
           "\\'"))

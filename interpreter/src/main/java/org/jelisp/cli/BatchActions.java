@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
@@ -35,7 +36,7 @@ final class BatchActions {
    */
   void addDirectory(String directory) {
     Symbol loadPath = lisp.intern("load-path");
-    List<Object> directories = Lists.elements(lisp.value(loadPath));
+    List<Object> directories = new ArrayList<>(Lists.elements(lisp.value(loadPath)));
     if (directory.startsWith(":")) {
       directories.add(LispString.of(files.absolute(directory.substring(1))));
     } else {

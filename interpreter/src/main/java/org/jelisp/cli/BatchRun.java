@@ -2,11 +2,13 @@ package org.jelisp.cli;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.builtins.diagnostics.ErrorReport;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.system.Shutdown;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispSignal;
@@ -139,6 +141,7 @@ final class BatchRun {
       flagsEnded = true;
     } else if (operand && !visitsOperands) {
       hasProgram = true;
+      refuseMisspeltCommand(argument);
       actions.runScript(argument);
       lisp.set(argumentsLeft, NIL);
     } else if (lisp.call("command-line--offer", LispString.of(argument)) == NIL) {
@@ -151,6 +154,15 @@ final class BatchRun {
                 + (near == null ? "" : "; did you mean ‘" + near + "’?"));
       }
       lisp.call("command-line--visit", LispString.of(argument));
+    }
+  }
+
+  private void refuseMisspeltCommand(String script) {
+    if (!script.equals("-") && !Files.exists(lisp.part(FileAccess.class).forReading(script))) {
+      String near = script.equals("help") ? "--help" : NearNames.among(script, Main.COMMAND_WORDS);
+      if (near != null) {
+        throw Signals.error("No file or command ‘" + script + "’; did you mean ‘" + near + "’?");
+      }
     }
   }
 

@@ -17,7 +17,7 @@ public final class Main {
   private static final int CLOSED_PIPE = 141;
 
   /** First arguments that go to Picocli, which takes too long to start for anything else. */
-  private static final Set<String> COMMAND_WORDS =
+  static final Set<String> COMMAND_WORDS =
       Set.of(
           "get",
           "set",
@@ -26,7 +26,6 @@ public final class Main {
           "check",
           "repl",
           "customize",
-          "help",
           "--help",
           "-help",
           "-h",

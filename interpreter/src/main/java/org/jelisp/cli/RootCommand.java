@@ -16,9 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "jelisp",
     versionProvider = RootCommand.Version.class,
-    subcommands = {
-      CommandLine.HelpCommand.class,
-    },
+    subcommands = {},
     customSynopsis = {
       "jelisp [FLAG...] FILE [ARG...]",
       "       jelisp [FLAG...] [- [ARG...]]",

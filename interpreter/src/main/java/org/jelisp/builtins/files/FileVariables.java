@@ -37,8 +37,12 @@ public final class FileVariables {
     return inLine(headerLine(text), variable);
   }
 
-  /** Returns the value that a "Local Variables:" block in {@code tail} gives a variable. */
-  static @Nullable String inBlock(String tail, String variable) {
+  /**
+   * Returns the "Local Variables:" block at the end of a text from the value of a variable onwards,
+   * since a value may go on for several lines.
+   */
+  public static @Nullable String inBlock(String text, String variable) {
+    String tail = text.substring(Math.max(0, text.length() - BLOCK_REACH));
     int start =
         Math.max(tail.lastIndexOf("Local Variables:"), tail.lastIndexOf("Local variables:"));
     int end = start < 0 ? -1 : tail.indexOf("End:", start);
@@ -46,11 +50,11 @@ public final class FileVariables {
       return null;
     }
     String prefix = tail.substring(tail.lastIndexOf('\n', start) + 1, start);
-    for (String line : tail.substring(start, end).split("\n", -1)) {
-      String value =
-          line.startsWith(prefix) ? valueOf(line.substring(prefix.length()), variable) : null;
+    String block = tail.substring(start, end).replace("\n" + prefix, "\n");
+    for (int line = block.indexOf('\n'); line >= 0; line = block.indexOf('\n', line + 1)) {
+      String value = valueOf(block.substring(line), variable);
       if (value != null) {
-        return value.split(" ", -1)[0];
+        return value;
       }
     }
     return null;

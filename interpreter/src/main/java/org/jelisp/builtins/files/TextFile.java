@@ -73,7 +73,7 @@ public record TextFile(String text, CodingSystem coding) {
       int start = Math.max(0, bytes.length - FileVariables.BLOCK_REACH);
       name = FileVariables.inBlock(excerpt(bytes, start, FileVariables.BLOCK_REACH), "coding");
     }
-    return name == null ? null : name.toLowerCase(Locale.ROOT);
+    return name == null ? null : name.replace('\n', ' ').split(" ", 2)[0].toLowerCase(Locale.ROOT);
   }
 
   private static String excerpt(byte[] bytes, int start, int limit) {

@@ -18,6 +18,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.syntax.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Loads files: sets the scene for their forms, and runs what waits for them to end. */
@@ -95,6 +96,7 @@ public final class Loader {
       } else {
         Symbol lexical = Symbol.of(FileVariables.isLexical(text));
         bound.and(lisp.names().lexicalBinding, lexical);
+        bound.and(lisp.intern("read-symbol-shorthands"), shorthandsOf(text));
         lisp.part(SourceEvaluator.class).evaluate(file, text, lexical, NIL);
       }
       history.commit();
@@ -109,6 +111,11 @@ public final class Loader {
     for (Object function : waiting) {
       lisp.call(function);
     }
+  }
+
+  private Object shorthandsOf(String text) {
+    String value = FileVariables.inBlock(text, "read-symbol-shorthands");
+    return value == null ? NIL : new Reader(lisp.obarray(), value, 0, 0).nextRequired();
   }
 
   private void refuseEndlessRecursion(String file) {

@@ -1,0 +1,57 @@
+;;; training.el --- a tour of common features, for the class-data archive  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; The classes that this file makes the JVM load are the ones that start fast.
+
+;;; Code:
+
+(require 'cl-lib)
+(require 'seq)
+(require 'subr-x)
+
+(defgroup training nil "A group." :group 'emacs)
+
+(defcustom training-rules '(("a" . 1))
+  "An option."
+  :type '(alist :key-type string :value-type (choice integer (const nil) (repeat symbol))))
+
+(defvar training-hook nil "A hook.")
+
+(defface training '((t :weight bold)) "A face.")
+
+(cl-defstruct training-point x (y 0.5))
+
+(add-hook 'training-hook (lambda () (message "%s %5.2f %S" "é" 1.5 [?a #x10 (b . c)])))
+(run-hooks 'training-hook)
+(custom-set-variables '(training-rules '(("b" . 2))))
+(setopt training-rules '(("c" . "3")))
+
+(print (cl-loop for n below 10 collect (* n n) into squares
+                finally return (sort (seq-filter #'cl-evenp squares) #'>)))
+(print (pcase (make-training-point :x (expt 2 70))
+         (`(,head . ,_) head)
+         (point (training-point-x point))))
+
+(let ((table (make-hash-table :test #'equal)))
+  (dolist (word (split-string (upcase "a b a")))
+    (cl-incf (gethash word table 0)))
+  (maphash (lambda (word count) (princ (concat word (number-to-string count)))) table))
+
+(print (catch 'done
+         (unwind-protect (condition-case failure (error "Failed") (error (throw 'done failure)))
+           (string-trim (replace-regexp-in-string "[[:upper:]]+" #'downcase " aB ")))))
+
+(let ((file (make-temp-file "jelisp-training")))
+  (with-temp-file file
+    (insert (propertize (format-time-string "%F\n") 'face 'bold) (or (getenv "HOME") "")))
+  (with-temp-buffer
+    (insert-file-contents file)
+    (while (re-search-forward "\\([0-9]+\\)" nil t)
+      (replace-match "<\\1>"))
+    (save-excursion (forward-line -1) (print (buffer-substring (point) (point-max)))))
+  (delete-file file))
+
+(print (shell-command-to-string "true"))
+
+;;; training.el ends here

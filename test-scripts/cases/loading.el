@@ -1,0 +1,65 @@
+;;; loading.el --- load, require, autoload and evaluating buffers  -*- lexical-binding: t -*-
+
+(defmacro each (&rest forms)
+  "List the value of each of FORMS, or the error that it signals."
+  `(list ,@(mapcar (lambda (form) `(condition-case failure ,form (error failure))) forms)))
+
+(defun masked (tree directory)
+  "Return TREE with DIRECTORY written as DIR in its strings."
+  (cond ((consp tree) (cons (masked (car tree) directory) (masked (cdr tree) directory)))
+        ((stringp tree) (string-replace directory "DIR" tree))
+        (t tree)))
+
+(defun put-file (name text)
+  "Make the file NAME hold the bytes TEXT."
+  (let ((coding-system-for-write 'binary)) (write-region text nil name nil 'quiet)))
+
+(defun file-bytes (name)
+  "Return the bytes of the file NAME."
+  (with-temp-buffer (set-buffer-multibyte nil) (insert-file-contents-literally name) (buffer-string)))
+
+(defmacro in-directory (&rest forms)
+  "Run FORMS as `each' does in a new directory, which is on `load-path'."
+  `(let* ((directory (file-truename (make-temp-file "case-" t)))
+          (default-directory (file-name-as-directory directory))
+          (load-path (cons directory load-path)))
+     (unwind-protect (masked (each ,@forms) directory)
+       (delete-directory directory t))))
+
+(example "history"
+  (in-directory (put-file "h.el" "(defvar h-a 1) (defun h-b ()) (defconst h-c 1) (defvar h-d) (autoload 'h-e \"z\") (require 'subr-x) (provide 'h)")
+                (load "h" nil t) (assoc (expand-file-name "h.el") load-history) (symbol-file 'h-b) (symbol-file 'h-e) (symbol-file 'h 'provide)))
+(example "recursion"
+  (in-directory (put-file "r.el" "(load \"r\" nil t)") (put-file "q.el" "(require 'q)")
+                (condition-case failure (load "r" nil t) (error (butlast failure 1))) (require 'q)))
+(example "failures"
+  (in-directory (put-file "n.el" "(defun n-1 ())") (put-file "o.el" "(defun o-1 ()") (put-file "u.el" "(provide 'u) (error \"Stop\")")
+                (require 'n) (progn (autoload 'n-2 "n") (n-2)) (load "o" nil t) (require 'u) (featurep 'u) (load "") (load default-directory)
+                (load-file "none.el") (load 'a) (require "a") (provide 'x 1) (autoload 'x 'y) (featurep "a")))
+(example "a-bad-macro-call-fails-only-when-reached"
+  (in-directory (put-file "m.el" "(defmacro m-bad () (error \"Bad\")) (defun m-f (x) (if x (m-bad) 'fine))") (load "m" nil t) (m-f nil) (m-f t)))
+(example "after-load-functions"
+  (let (log)
+    (let ((after-load-functions (list (lambda (file) (push file log)))))
+      (in-directory (put-file "w.el" "(provide 'w)") (with-eval-after-load "w.el" (push 'by-name log)) (with-eval-after-load 'w (push 'by-feature log))
+                    (require 'w) (reverse log) (with-eval-after-load 'w 'now) (eval-after-load "w" '(+ 1 2))))))
+(example "provide-outside-a-file"
+  (let (log) (with-eval-after-load 'outside (push 'ran log)) (provide 'outside) log))
+(example "autoloaded-macro"
+  (in-directory (put-file "am.el" "(defmacro am (x) (list 'quote x))") (autoload 'am "am" nil nil 'macro) (and (macrop 'am) t) (functionp 'am) (eval '(am b))))
+(example "bundled-libraries"
+  (each (and (locate-library "subr-x") t) (load "subr-x" nil t) (load (locate-library "subr-x") nil t) (featurep 'subr-x)))
+(example "a-file-shadows-a-bundled-library"
+  (in-directory (put-file "thunk.el" "(defconst thunk-mine t) (provide 'thunk)") (require 'thunk) (boundp 'thunk-mine)))
+(example "eval-buffer"
+  (with-temp-buffer
+    (insert ";; -*- lexical-binding: t -*-\n(setq eb-1 (let ((x 1)) (lambda () x)))\n(setq eb-2 lexical-binding)")
+    (list (eval-buffer) (funcall (symbol-value 'eb-1)) (symbol-value 'eb-2) (= (point) (point-max)))))
+(example "eval-region"
+  (let ((output (generate-new-buffer "output")))
+    (with-temp-buffer (insert "(+ 1 2) \"a\" (car 1)") (eval-region 1 12 output))
+    (with-current-buffer output (buffer-string))))
+(example "shorthands"
+  (in-directory (put-file "sh.el" "(defun s-f () 1)\n;; Local Variables:\n;; read-symbol-shorthands: ((\"s-\" . \"short-\"))\n;; End:\n")
+                (load "sh" nil t) (fboundp 'short-f) (fboundp 's-f)))
+(example "versions" (list emacs-version emacs-major-version emacs-minor-version noninteractive user-emacs-directory (daemonp)))
