@@ -212,8 +212,11 @@ Each of BINDINGS is (SYMBOL FORM).  Setting SYMBOL stores in the place FORM."
   (dolist (binding bindings)
     (unless (and (symbolp (car-safe binding)) (eql (proper-list-p binding) 2))
       (error "Malformed `cl-symbol-macrolet' binding: %S" binding)))
-  (cl--substitute-symbols (macroexpand-all (macroexp-progn body) macroexpand-all-environment)
-                          bindings))
+  (let ((visible (append bindings (cdr (assq :cl-symbol-macros macroexpand-all-environment)))))
+    (cl--substitute-symbols
+     (macroexpand-all (macroexp-progn body)
+                      (cons (cons :cl-symbol-macros visible) macroexpand-all-environment))
+     bindings)))
 
 (provide 'cl-bindings)
 ;;; cl-bindings.el ends here

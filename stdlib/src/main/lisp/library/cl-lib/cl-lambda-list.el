@@ -145,26 +145,28 @@ CONSUMED arguments came before LIST."
     (pop lambda-list))
   (null lambda-list))
 
-(defun cl--usage-parameter (parameter)
-  "Return PARAMETER with its variables in capitals, as a docstring shows it."
-  (cond ((or (null parameter) (memq parameter cl--lambda-list-keywords) (keywordp parameter))
-         parameter)
-        ((symbolp parameter)
-         (make-symbol (upcase (substring (symbol-name (cl--parameter-keyword parameter)) 1))))
-        ((consp parameter) (cons (cl--usage-parameter (car parameter)) (cdr parameter)))
-        (t parameter)))
+(defun cl--usage (pattern)
+  "Return PATTERN, a variable or a lambda list, with its variables in capitals."
+  (if (and pattern (symbolp pattern))
+      (make-symbol (upcase (substring (symbol-name (cl--parameter-keyword pattern)) 1)))
+    (let (section usage)
+      (while (and (consp pattern) (not (eq (car pattern) '&aux)))
+        (let ((parameter (pop pattern)))
+          (push (cond ((memq parameter cl--lambda-list-keywords) (setq section parameter))
+                      ((or (atom parameter) (not (memq section '(&optional &key))))
+                       (cl--usage parameter))
+                      ((and (eq section '&key) (consp (car parameter)))
+                       (cons (list (caar parameter) (cl--usage (cadar parameter))) (cdr parameter)))
+                      (t (cons (cl--usage (car parameter)) (cdr parameter))))
+                usage)))
+      (nconc (nreverse usage) (and pattern (symbolp pattern) (list '&rest (cl--usage pattern)))))))
 
 (defun cl--docstring-with-usage (docstring lambda-list)
   "Return DOCSTRING ending in a line that shows LAMBDA-LIST."
   (if (string-search "\n\n(fn" docstring)
       docstring
-    (let ((print-gensym nil) (print-length nil) (print-level nil) (print-escape-newlines t)
-          usage)
-      (while (and (consp lambda-list) (not (eq (car lambda-list) '&aux)))
-        (push (cl--usage-parameter (pop lambda-list)) usage))
-      (when (and lambda-list (symbolp lambda-list))
-        (setq usage (cl-list* (cl--usage-parameter lambda-list) '&rest usage)))
-      (format "%s\n\n%S" docstring (cons 'fn (nreverse usage))))))
+    (let ((print-gensym nil) (print-length nil) (print-level nil) (print-escape-newlines t))
+      (format "%s\n\n%S" docstring (cons 'fn (cl--usage lambda-list))))))
 
 (defun cl--expand-lambda (name lambda-list body &optional blockless)
   "Return (ARGLIST . FORMS), a native function for LAMBDA-LIST and BODY.

@@ -95,7 +95,9 @@ VARIABLES gathers `let' bindings.  SWAPS gathers, for the other places, lists
                               (reverse swaps))
                     ,@(or body '(nil)))
            ,@(mapcar (lambda (swap) (funcall (nth 2 swap) (car swap))) swaps))))
-     ((symbolp place) (funcall continue (cons (list place (or new place)) variables) swaps))
+     ((and (symbolp place)
+           (not (assq place (cdr (assq :cl-symbol-macros macroexpand-all-environment)))))
+      (funcall continue (cons (list place (or new place)) variables) swaps))
      (t (gv-get place
                 (lambda (getter setter)
                   (funcall continue variables

@@ -6,8 +6,9 @@
 
 (defconst cl--type-predicates
   '((null . null) (atom . atom) (real . numberp) (character . natnump) (base-char . characterp)
-    (extended-char . characterp) (command . commandp) (t . always) (nil . ignore))
-  "The predicates of the types that are not named after theirs.")
+    (extended-char . characterp) (command . commandp) (t . always) (nil . ignore)
+    (integer . integerp) (number . numberp) (string . stringp) (symbol . symbolp) (list . listp))
+  "The predicates of the types not named after theirs, and of the most used ones.")
 
 (defmacro cl-deftype (name arglist &rest body)
   "Define NAME as a type specifier that stands for the one BODY returns.
@@ -49,7 +50,7 @@ ARGLIST receives the arguments of the specifier; an optional one defaults to `*'
 (defun cl--within-bound-p (low high bound)
   "Return non-nil if LOW is at most HIGH, one of which is the range limit BOUND.
 A limit in a list is exclusive, and `*' is no limit."
-  (cond ((memq bound '(* nil)))
+  (cond ((memq bound '(* nil)) t)
         ((consp bound) (< (or (car-safe low) low) (or (car-safe high) high)))
         (t (<= low high))))
 

@@ -31,11 +31,11 @@
 (defun ert--call-with-info (prefix message body)
   "Call BODY so that the report of a failure in it shows PREFIX and MESSAGE."
   (let ((ert--infos (cons (cons prefix message) ert--infos)))
-    (condition-case problem
-        (funcall body)
-      (error (when (and ert--failure-infos (not (eq (cddr (cdr ert--failure-infos)) (cdr problem))))
-               (setcdr ert--failure-infos (cons ert--infos problem)))
-             (signal (car problem) (cdr problem))))))
+    (jelisp--watch-signals
+     body
+     (lambda (problem _backtrace)
+       (when (and ert--failure-infos (not (eq (cddr ert--failure-infos) problem)))
+         (setcdr ert--failure-infos (cons ert--infos problem)))))))
 
 (cl-defmacro ert-info ((message &key (prefix "Info: ")) &body body)
   "Evaluate BODY; if the test fails there, report MESSAGE after PREFIX."

@@ -135,16 +135,21 @@ TYPE is t, nil, :passed, :failed, :skipped, (satisfies PREDICATE), or an `and',
 (defun ert--call-test-body (test)
   "Call the body of TEST and return the kind of result that it earns."
   (let ((ert--infos nil)
-        (ert--failure-infos (list nil)))
+        (ert--failure-infos (list nil))
+        backtrace)
     (condition-case problem
-        (catch 'ert--pass (with-temp-buffer (funcall (ert-test-body test))))
+        (catch 'ert--pass
+          (with-temp-buffer
+            (jelisp--watch-signals (ert-test-body test)
+                                   (lambda (_problem calls) (setq backtrace calls)))))
       (:success (make-ert-test-passed))
       (t (funcall (cl-case (car problem)
                     (ert-test-skipped #'make-ert-test-skipped)
                     (quit #'make-ert-test-quit)
                     (t #'make-ert-test-failed))
                   :condition problem
-                  :infos (and (eq (cddr (cdr ert--failure-infos)) (cdr problem))
+                  :backtrace backtrace
+                  :infos (and (eq (cddr ert--failure-infos) problem)
                               (reverse (cadr ert--failure-infos))))))))
 
 (defun ert-run-test (test)

@@ -34,13 +34,13 @@ The buffer is killed afterwards, unless BODY fails."
     (kill-buffer (pop ert--kept-buffers))))
 
 (defun ert-call-with-buffer-renamed (buffer-name thunk)
-  "Call THUNK with no buffer called BUFFER-NAME, and then put things back."
+  "Call THUNK with a new buffer called BUFFER-NAME, and then put things back."
   (let ((original (get-buffer buffer-name)))
     (when original
       (with-current-buffer original
         (rename-buffer (concat buffer-name " orig") t)))
     (unwind-protect
-        (funcall thunk)
+        (progn (get-buffer-create buffer-name) (funcall thunk))
       (when (get-buffer buffer-name)
         (kill-buffer buffer-name))
       (when (buffer-live-p original)
@@ -48,7 +48,7 @@ The buffer is killed afterwards, unless BODY fails."
           (rename-buffer buffer-name))))))
 
 (cl-defmacro ert-with-buffer-renamed ((buffer-name) &body body)
-  "Evaluate BODY with any buffer called BUFFER-NAME out of the way."
+  "Evaluate BODY with a new buffer in place of the one called BUFFER-NAME."
   (declare (indent 1))
   `(ert-call-with-buffer-renamed ,buffer-name (lambda () ,@body)))
 

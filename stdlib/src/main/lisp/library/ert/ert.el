@@ -73,17 +73,18 @@ LISTENER is called with (run-started STATS), (test-started STATS TEST),
 
 (defun ert--report-condition (name result)
   "Report the error with which the test NAME got RESULT."
-  (message "Test %S condition:" name)
+  (message "Test %S backtrace:\n%sTest %S condition:"
+           name (or (ert-test-result-with-condition-backtrace result) "") name)
   (dolist (info (ert-test-result-with-condition-infos result))
     (message "    %s%s" (car info)
              (string-replace "\n" (concat "\n    " (make-string (length (car info)) ?\s)) (cdr info))))
   (let ((print-escape-newlines t)
         (print-length ert-batch-print-length)
         (print-level ert-batch-print-level))
-    (message "    %s" (string-replace
-                       "\n" "\n    "
-                       (string-trim-right
-                        (pp-to-string (ert-test-result-with-condition-condition result)))))))
+    (with-temp-buffer
+      (insert (string-trim-right (pp-to-string (ert-test-result-with-condition-condition result))))
+      (indent-rigidly (point-min) (point-max) 4)
+      (message "%s" (buffer-string)))))
 
 (defun ert--report-test (stats test result)
   "Report the RESULT of TEST, the latest in STATS."

@@ -32,12 +32,15 @@ final class Backtrace {
     return frame.position() != 0 || !(name.contains("--") || name.equals("signal"));
   }
 
-  /** Returns the lines, or nothing when they would only repeat the form that failed. */
+  /**
+   * Returns the lines under a heading, or nothing when they would only repeat the form that failed.
+   */
   String render() {
-    if (frames.size() < 2) {
-      return "";
-    }
-    StringBuilder text = new StringBuilder("Backtrace:\n");
+    return frames.size() < 2 ? "" : "Backtrace:\n" + lines();
+  }
+
+  String lines() {
+    StringBuilder text = new StringBuilder();
     int next = 0;
     for (int lines = 0; next < frames.size() && lines < MAX_LINES; ) {
       int cycle = cycleAt(next);
