@@ -124,11 +124,12 @@ With nobody to ask, as in a script, the answer is no."
 (defun load-theme (theme &optional no-confirm no-enable)
   "Load THEME from THEME-theme.el in `custom-theme-load-path', and enable it.
 The file must be trusted by `custom-safe-themes', unless NO-CONFIRM is non-nil.
-With NO-ENABLE non-nil, leave THEME disabled.  Return t."
+With NO-ENABLE non-nil, a disabled THEME stays so.  Return t."
   (interactive (list (intern (read-string "Load theme: "))))
   (unless (custom-theme-name-valid-p theme)
     (error "Invalid theme name `%s'" theme))
-  (let ((file (locate-file (format "%s-theme.el" theme) (custom-theme--load-path))))
+  (let ((file (locate-file (format "%s-theme.el" theme) (custom-theme--load-path)))
+        (enable (or (not no-enable) (custom-theme-enabled-p theme))))
     (cond ((null file)
            (error "Unable to find theme file for `%s'" theme))
           ((not (or no-confirm (custom--trusted-theme-file-p file)))
@@ -138,9 +139,9 @@ With NO-ENABLE non-nil, leave THEME disabled.  Return t."
       (dolist (property '(theme-settings theme-feature theme-documentation))
         (put theme property nil)))
     (let ((custom--inhibit-theme-enable t))
-      (load file nil t t)))
-  (unless no-enable
-    (enable-theme theme))
+      (load file nil t t))
+    (when enable
+      (enable-theme theme)))
   t)
 
 (defun require-theme (feature &optional noerror)

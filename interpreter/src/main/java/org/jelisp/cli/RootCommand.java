@@ -16,7 +16,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "jelisp",
     versionProvider = RootCommand.Version.class,
-    subcommands = {},
+    subcommands = {
+      GetCommand.class,
+      SetCommand.class,
+      ResetCommand.class,
+    },
     customSynopsis = {
       "jelisp [FLAG...] FILE [ARG...]",
       "       jelisp [FLAG...] [- [ARG...]]",

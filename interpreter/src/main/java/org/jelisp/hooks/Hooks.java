@@ -8,12 +8,13 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jelisp.builtins.load.SourceEvaluator;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.ListBuilder;
 import org.jelisp.data.ListWalker;
 import org.jelisp.data.Lists;
-import org.jelisp.data.SourceMap;
+import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds functions to hooks, removes them, and tells what a hook holds. */
 public final class Hooks {
   /** A function on a hook, with the place of the top-level form that added it, if that is known. */
-  public record Member(Object function, Number depth, SourceMap.@Nullable Place origin) {}
+  public record Member(Object function, Number depth, @Nullable Place origin) {}
 
   private static final Long LATE = 90L;
 
@@ -33,7 +34,7 @@ public final class Hooks {
   private final Depths depths;
   private final Symbol permanentLocal;
   private final Symbol permanentLocalHook;
-  private final Map<Symbol, IdentityHashMap<Object, Integer>> origins = new HashMap<>();
+  private final Map<Symbol, IdentityHashMap<Object, Place>> origins = new HashMap<>();
 
   public Hooks(Interpreter lisp) {
     this.lisp = lisp;
@@ -60,8 +61,8 @@ public final class Hooks {
     boolean here = local || shadowsGlobal(hook);
     Object functions = functionsIn(hook, here);
     if (Lists.member(function, functions) == NIL) {
-      Number place = depth instanceof Number number ? number : depth == NIL ? Depths.USUAL : LATE;
-      functions = depths.insert(hook, functions, function, place);
+      Number rank = depth instanceof Number number ? number : depth == NIL ? Depths.USUAL : LATE;
+      functions = depths.insert(hook, functions, function, rank);
       noteOrigin(hook, function);
     }
     if (here
@@ -98,18 +99,17 @@ public final class Hooks {
 
   /** Describes the functions in {@code value}, a local or global value of {@code hook}. */
   public List<Member> members(Symbol hook, Object value) {
-    IdentityHashMap<Object, Integer> positions = origins.get(variables.base(hook));
+    IdentityHashMap<Object, Place> places = origins.get(variables.base(hook));
     List<Member> members = new ArrayList<>();
     for (Object function : Lists.elements(asList(value))) {
-      Integer position = positions == null ? null : positions.get(function);
-      SourceMap.Place origin = position == null ? null : lisp.sources().locate(position);
+      Place origin = places == null ? null : places.get(function);
       members.add(new Member(function, depths.of(hook, function), origin));
     }
     return members;
   }
 
   private Object without(Symbol hook, Object functions, Object unwanted) {
-    IdentityHashMap<Object, Integer> positions = origins.get(variables.base(hook));
+    IdentityHashMap<Object, Place> places = origins.get(variables.base(hook));
     ListBuilder kept = new ListBuilder();
     for (var walk = new ListWalker(functions); walk.next(); ) {
       if (!Equality.equal(walk.car(), unwanted)) {
@@ -117,21 +117,25 @@ public final class Hooks {
         continue;
       }
       depths.forget(hook, walk.car());
-      if (positions != null) {
-        positions.remove(walk.car());
+      if (places != null) {
+        places.remove(walk.car());
       }
     }
     return kept.build();
   }
 
   private void noteOrigin(Symbol hook, Object function) {
-    Symbol base = variables.base(hook);
-    IdentityHashMap<Object, Integer> positions = origins.get(base);
-    if (positions == null) {
-      positions = new IdentityHashMap<>(4);
-      origins.put(base, positions);
+    Place place = lisp.part(SourceEvaluator.class).currentForm();
+    if (place == null) {
+      return;
     }
-    positions.put(function, 0);
+    Symbol base = variables.base(hook);
+    IdentityHashMap<Object, Place> places = origins.get(base);
+    if (places == null) {
+      places = new IdentityHashMap<>(4);
+      origins.put(base, places);
+    }
+    places.put(function, place);
   }
 
   private void ensureBound(Symbol hook) {

@@ -1,8 +1,6 @@
 package org.jelisp.custom.file;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,12 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 
@@ -28,11 +27,13 @@ public final class CustomFile {
 
   private final Interpreter lisp;
   private final Path path;
+  private final String name;
   private final Ledger ledger;
 
   public CustomFile(Interpreter lisp, Path path) {
     this.lisp = lisp;
     this.path = path.toAbsolutePath();
+    this.name = FileAccess.nameOf(path);
     this.ledger = lisp.part(Ledger.class);
   }
 
@@ -49,9 +50,9 @@ public final class CustomFile {
     try {
       settings = new SettingsText(lisp, new FileText(path, DurableFile.read(path)));
     } catch (IOException failure) {
-      throw fileError("Cannot read settings", failure);
+      throw FileErrors.signal("Cannot read settings", failure, name);
     }
-    try (var bound = lisp.bind(lisp.intern("load-file-name"), LispString.of(path.toString()))) {
+    try (var bound = lisp.bind(lisp.intern("load-file-name"), LispString.of(name))) {
       for (SettingsText.Form form : settings.forms()) {
         lisp.apply(form.call().car, evaluate(form.call().cdr));
       }
@@ -82,7 +83,7 @@ public final class CustomFile {
       } catch (LispSignal failure) {
         lisp.part(OptionValues.class).requireError(failure);
         Object cause = lisp.call("error-message-string", failure.error(lisp.obarray()));
-        lisp.host().printError(path + ": passing over an entry: " + cause + "\n");
+        lisp.host().printError(name + ": passing over an entry: " + cause + "\n");
       }
     }
     return entries.toArray();
@@ -96,7 +97,7 @@ public final class CustomFile {
     try {
       DurableFile.update(path, content -> edit(new FileText(path, content), changes));
     } catch (IOException failure) {
-      throw fileError("Cannot save settings", failure);
+      throw FileErrors.signal("Cannot save settings", failure, name);
     }
     changes.forEach(Changes::noteSaved);
   }
@@ -119,14 +120,5 @@ public final class CustomFile {
       }
     }
     return file.encode(Rewrite.of(settings, newForms));
-  }
-
-  private LispSignal fileError(String action, IOException failure) {
-    String cause =
-        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-    if (cause == null) {
-      cause = failure instanceof AccessDeniedException ? "Permission denied" : "No such directory";
-    }
-    return Signals.of("file-error", action, cause, path.toString());
   }
 }

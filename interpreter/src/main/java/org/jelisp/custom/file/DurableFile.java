@@ -18,6 +18,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jelisp.builtins.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,9 @@ final class DurableFile {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileSystemException(file.toString(), null, "Not a regular file");
     }
+    if (Files.size(file) > TextFile.MAX_BYTES) {
+      throw new FileSystemException(file.toString(), null, "File too large");
+    }
     return Files.readAllBytes(file);
   }
 
@@ -76,14 +80,14 @@ final class DurableFile {
       throw new AccessDeniedException(file.toString());
     }
     PosixFileAttributes attributes = exists ? attributes(file) : null;
-    Path draft = directory.resolve("." + file.getFileName() + ".new");
-    Path backupDraft = directory.resolve("." + file.getFileName() + ".old");
+    Path draft = Siblings.hidden(file, "new");
+    Path backupDraft = Siblings.hidden(file, "old");
     try {
       // Both are written before either is renamed, so a full disk changes nothing.
       write(draft, edited, attributes);
       if (exists) {
         write(backupDraft, old, attributes);
-        Files.move(backupDraft, directory.resolve(file.getFileName() + "~"), ATOMIC_MOVE);
+        Files.move(backupDraft, Siblings.backup(file), ATOMIC_MOVE);
       }
       Files.move(draft, file, ATOMIC_MOVE);
     } finally {

@@ -72,10 +72,13 @@ final class EntryPrinter {
     } catch (LispSignal unreadable) {
       return false;
     }
+    if (read == null || !text.contains("#s(hash-table")) {
+      return read != null && Equality.equal(read, value);
+    }
     // No two hash tables are equal, so values that hold one are compared as text.
-    return read != null
-        && (Equality.equal(read, value)
-            || (text.contains("#s(hash-table") && text(read).equals(text)));
+    try (var bound = lisp.bind(lisp.intern("print-gensym"), T)) {
+      return text(read).equals(text(value));
+    }
   }
 
   private String layOut(List<Object> fields) {

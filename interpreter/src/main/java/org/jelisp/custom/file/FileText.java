@@ -1,36 +1,44 @@
 package org.jelisp.custom.file;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.TextFile;
 import org.jelisp.data.Signals;
 
-/** The content of a file as text, and the way back to bytes in the file's own encoding. */
+/** The content of a custom file as text, and a way back to bytes that loses nothing. */
 final class FileText {
-  private final Path path;
-  private final String text;
+  private final String name;
+  private final TextFile file;
 
   FileText(Path path, byte[] content) {
-    this.path = path;
-    this.text = new String(content, StandardCharsets.UTF_8);
-    if (!Arrays.equals(encode(text), content)) {
-      throw Signals.error(path + ": This file is not valid UTF-8");
+    this.name = FileAccess.nameOf(path);
+    this.file = TextFile.decode(content, name);
+    if (content.length > 0 && !Arrays.equals(file.encode(file.text()), content)) {
+      throw Signals.error(name + ": Its encoding cannot be written back byte for byte");
     }
   }
 
   String name() {
-    return path.toString();
+    return name;
   }
 
   String text() {
-    return text;
+    return file.text();
   }
 
   boolean canHold(String addition) {
-    return StandardCharsets.UTF_8.newEncoder().canEncode(addition);
+    // With a whole line, a carriage return in the addition cannot pass for a line end.
+    String line = addition + "\n";
+    return file.coding().decode(file.encode(line)).text().equals(line);
   }
 
   byte[] encode(String newText) {
-    return newText.getBytes(StandardCharsets.UTF_8);
+    byte[] content = file.encode(newText);
+    // New text could be taken for a coding cookie, or push the real one out of reach.
+    if (!TextFile.decode(content, name).text().equals(newText)) {
+      throw Signals.error(name + ": Saving would change the encoding in which it is read");
+    }
+    return content;
   }
 }

@@ -2,13 +2,13 @@ package org.jelisp.custom.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -72,7 +72,7 @@ public final class Ledger {
 
   void noteSaved(SettingKind kind, Path file, Map<Symbol, Choice> settings) {
     files(kind).keySet().removeIf(name -> isSameFile(name, file));
-    files(kind).put(file.toString(), settings);
+    files(kind).put(FileAccess.nameOf(file), settings);
   }
 
   private Map<String, Map<Symbol, Choice>> files(SettingKind kind) {
@@ -86,8 +86,8 @@ public final class Ledger {
 
   private static boolean isSameFile(String name, Path file) {
     try {
-      return Files.isSameFile(Path.of(name), file);
-    } catch (IOException | InvalidPathException gone) {
+      return Files.isSameFile(FileAccess.pathOf(name), file);
+    } catch (IOException | IllegalArgumentException gone) {
       return false;
     }
   }

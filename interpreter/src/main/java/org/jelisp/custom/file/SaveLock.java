@@ -37,7 +37,7 @@ final class SaveLock {
   private SaveLock() {}
 
   static void holding(Path file, Work work) throws IOException {
-    Path lockFile = file.resolveSibling("." + file.getFileName() + ".lock");
+    Path lockFile = Siblings.hidden(file, "lock");
     synchronized (THREADS) {
       Instant deadline = Instant.now().plus(PATIENCE);
       while (!attempt(lockFile, work)) {

@@ -27,6 +27,9 @@ public final class CustomSymbols {
   public final Symbol faceAlias;
   public final Symbol faceModified;
 
+  /** Holds the value that resulted when Customize last set an option or a face. */
+  public final Symbol outcome;
+
   public final Symbol customType;
   public final Symbol customSet;
   public final Symbol customGet;
@@ -65,6 +68,7 @@ public final class CustomSymbols {
     customizedFaceComment = lisp.intern("customized-face-comment");
     faceAlias = lisp.intern("face-alias");
     faceModified = lisp.intern("face-modified");
+    outcome = lisp.intern("custom--outcome");
     customType = lisp.intern("custom-type");
     customSet = lisp.intern("custom-set");
     customGet = lisp.intern("custom-get");

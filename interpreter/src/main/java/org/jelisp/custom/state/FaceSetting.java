@@ -6,7 +6,6 @@ import static org.jelisp.data.Symbol.T;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.themes.Themes;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -35,9 +34,7 @@ final class FaceSetting extends Setting {
 
   @Override
   public @Nullable String mismatch(Object spec) {
-    return lisp.call("custom--face-spec-mismatch", spec) instanceof LispString explanation
-        ? explanation.toString()
-        : null;
+    return FaceSpecs.fault(lisp, spec);
   }
 
   @Override

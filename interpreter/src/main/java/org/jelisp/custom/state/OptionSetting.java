@@ -4,8 +4,9 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
+import org.jelisp.custom.types.Mismatch;
+import org.jelisp.custom.types.Types;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -35,9 +36,14 @@ final class OptionSetting extends Setting {
 
   @Override
   public @Nullable String mismatch(Object value) {
-    return lisp.call("custom--mismatch", symbol(), value) instanceof LispString explanation
-        ? explanation.toString()
-        : null;
+    if (get(names.customType) == NIL) {
+      return null;
+    }
+    // A function or face that is not loaded here may well be wherever the value is used.
+    Types types = lisp.part(Types.class);
+    Mismatch mismatch =
+        types.explainLeniently(types.compile(lisp.call("custom-variable-type", symbol())), value);
+    return mismatch == null ? null : mismatch.message();
   }
 
   @Override

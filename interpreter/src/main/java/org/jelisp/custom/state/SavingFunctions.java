@@ -2,18 +2,15 @@ package org.jelisp.custom.state;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Capability;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +28,8 @@ public final class SavingFunctions {
   }
 
   static CustomFile writable(Interpreter lisp, Object fileName) {
-    String name = lisp.call("expand-file-name", fileName).toString();
-    lisp.host().require(Capability.WRITE_FILES, name);
-    try {
-      return new CustomFile(lisp, Path.of(name));
-    } catch (InvalidPathException invalid) {
-      throw Signals.of("file-error", "Cannot save settings", invalid.getReason(), name);
-    }
+    String name = LispString.from(fileName).toString();
+    return new CustomFile(lisp, lisp.part(FileAccess.class).forWriting(name));
   }
 
   /** Set OPTION to VALUE with COMMENT, for `customize-set-variable'. */

@@ -102,6 +102,12 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     keepBackup(replaced);
   }
 
+  /** Marks a value to be saved without installing it, for a setter that cannot run here. */
+  public void choose(Object value) {
+    requireFit(value);
+    markAsSet(store(value));
+  }
+
   /** Goes back to the saved value, or else to the themed or the standard one. */
   public void resetToSaved() {
     Object replaced = value();
@@ -153,10 +159,16 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   Object storedChoice() {
     Object value = value();
     State state = origin(value);
-    if (state == State.SET && get(kind.customized(names)) != NIL) {
+    // A setter may transform its argument, and would do so again if the result were saved.
+    boolean asSet = state == State.SET || Equality.equal(get(names.outcome), Lists.of(value));
+    if (asSet && get(kind.customized(names)) != NIL) {
       return get(kind.customized(names));
     }
-    return state == State.SAVED && isSaved() ? get(kind.saved(names)) : store(value);
+    if (state == State.SAVED && isSaved()) {
+      return get(kind.saved(names));
+    }
+    requireFit(value);
+    return store(value);
   }
 
   boolean isUnsaved() {
@@ -167,6 +179,7 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     putUserLayer(stored);
     put(kind.customized(names), stored);
     put(kind.customizedComment(names), get(kind.comment(names)));
+    put(names.outcome, Lists.of(value()));
   }
 
   void markAsSaved(Object stored) {

@@ -76,12 +76,18 @@ public final class Settings {
 
   /** Saves the present values in one write. If that fails, the settings stay as they were. */
   public void save(CustomFile file) {
-    members.forEach(setting -> setting.requireFit(setting.value()));
+
     commit(setting -> setting.markAsSaved(setting.storedChoice()), file::save);
   }
 
   /** Removes the user's settings, from the file too if there is one. */
   public void erase(@Nullable CustomFile file) {
+    unsave(file);
+    resetToSaved();
+  }
+
+  /** Removes the saved values, and leaves those in force alone. */
+  public void unsave(@Nullable CustomFile file) {
     commit(
         Setting::markAsNotSaved,
         symbols -> {
@@ -89,7 +95,6 @@ public final class Settings {
             file.save(symbols);
           }
         });
-    resetToSaved();
   }
 
   public void resetToSaved() {

@@ -1,6 +1,10 @@
-;;; custom-versions.el --- comparing the versions that options name  -*- lexical-binding: t -*-
+;;; cus-edit.el --- the parts of Customize that are loaded on demand  -*- lexical-binding: t -*-
 
 ;;; Code:
+
+(require 'custom-faces)
+(require 'custom-menus)
+(require 'wid-edit)
 
 ;;;###autoload
 (defvar customize-package-emacs-version-alist nil
@@ -28,5 +32,5 @@ If none is listed, say so, naming SYMBOL, and return nil."
         (< (nth 1 left) (nth 1 right))
       (< (car left) (car right)))))
 
-(provide 'custom-versions)
-;;; custom-versions.el ends here
+(provide 'cus-edit)
+;;; cus-edit.el ends here

@@ -1,0 +1,19 @@
+package org.jelisp.cli;
+
+import java.util.List;
+import org.jelisp.custom.file.CustomFile;
+import org.jelisp.custom.state.Setting;
+import org.jelisp.custom.state.Settings;
+import org.jelisp.eval.Interpreter;
+import picocli.CommandLine.Command;
+
+/** The subcommand {@code reset}. */
+@Command(name = "reset", description = "Remove the saved value of an option.")
+final class ResetCommand extends SettingCommand {
+  @Override
+  void apply(Interpreter lisp, Setting setting, CustomFile file) {
+    if (setting.isSaved()) {
+      new Settings(List.of(setting)).unsave(file);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.jelisp.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jelisp.builtins.diagnostics.ErrorReport;
+import org.jelisp.builtins.diagnostics.NearNames;
+import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.custom.file.CustomFile;
+import org.jelisp.custom.options.SettingKind;
+import org.jelisp.custom.state.Setting;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** What get, set and reset share: loading, finding the setting, and reporting a refusal. */
+abstract class SettingCommand implements Callable<Integer> {
+  private static final int REFUSED = 1;
+
+  @ParentCommand @Nullable RootCommand root;
+  @Mixin LoadOptions declarations = new LoadOptions();
+  @Mixin CustomFileOption customFile = new CustomFileOption();
+
+  @Option(names = "--face", description = "NAME is a face, even if an option has that name too.")
+  boolean face;
+
+  @Parameters(index = "0", paramLabel = "NAME", description = "An option or a face.")
+  String name = "";
+
+  abstract void apply(Interpreter lisp, Setting setting, CustomFile file);
+
+  /** Tells whether the command can work on a setting. */
+  boolean accepts(Setting setting) {
+    return setting.isDeclared() || setting.isSaved();
+  }
+
+  @Override
+  public Integer call() {
+    Interpreter lisp = Objects.requireNonNull(root).lisp();
+    CustomFile file = customFile.file(lisp);
+    try {
+      load(lisp, file);
+      apply(lisp, find(lisp), file);
+      return 0;
+    } catch (LispSignal refusal) {
+      lisp.host().printError(report(lisp, refusal));
+      return REFUSED;
+    }
+  }
+
+  /** Runs all the code that comes from files: the declarations, then the saved settings. */
+  private void load(Interpreter lisp, CustomFile file) {
+    declarations.applyTo(lisp);
+    file.load();
+    lisp.call("custom-load-symbol", lisp.intern(name));
+  }
+
+  private Setting find(Interpreter lisp) {
+    Setting setting = named(lisp, lisp.intern(name));
+    if (setting != null) {
+      return setting;
+    }
+    String near = NearNames.symbol(lisp, name, symbol -> named(lisp, symbol) != null);
+    String hint =
+        near != null ? "; did you mean " + near + "?" : "; name the file that declares it with -l";
+    throw Signals.of("user-error", "Unknown " + (face ? "face " : "option ") + name + hint);
+  }
+
+  private @Nullable Setting named(Interpreter lisp, Symbol symbol) {
+    for (SettingKind kind : face ? List.of(SettingKind.FACE) : List.of(SettingKind.values())) {
+      Setting setting = Setting.of(lisp, kind, symbol);
+      if (accepts(setting)) {
+        return setting;
+      }
+    }
+    return null;
+  }
+
+  /** An error in loaded code is shown with its source; the command's own needs only a line. */
+  private static String report(Interpreter lisp, LispSignal refusal) {
+    if (refusal.position() != 0) {
+      return ErrorReport.of(lisp, refusal);
+    }
+    Object message = lisp.call("error-message-string", refusal.error(lisp.obarray()));
+    return "jelisp: " + TerminalText.harmless(message.toString()) + "\n";
+  }
+}
