@@ -123,9 +123,13 @@ Look no further than DISTANCE characters either way."
     (and range (buffer-substring-no-properties (car range) (cdr range)))))
 
 (defun thing-at-point-bounds-of-list-at-point ()
-  "Return the (START . END) of the list that starts at or surrounds point, or nil."
+  "Return the (START . END) of the list that starts at or surrounds point.
+Outside any list, return those of the expression after point, or nil."
   (let ((start (if (looking-at-p "\\s(") (point) (nth 1 (save-excursion (syntax-ppss))))))
-    (and start (ignore-errors (cons start (scan-sexps start 1))))))
+    (if start
+        (ignore-errors (cons start (scan-sexps start 1)))
+      (let ((bounds (bounds-of-thing-at-point 'sexp)))
+        (and bounds (< (point) (cdr bounds)) bounds)))))
 
 (defun thingatpt--end-of-sexp ()
   "Move to the end of the balanced expression at point."

@@ -111,12 +111,29 @@ A leading `:label' and its value are passed over."
 
 (defalias 'move-marker #'set-marker)
 
-(defun other-buffer (&optional buffer _visible-ok _frame)
-  "Return the first buffer other than BUFFER whose name has no leading space."
+(defun other-buffer (&optional buffer visible-ok _frame)
+  "Return the first buffer other than BUFFER whose name has no leading space.
+Unless VISIBLE-OK, *scratch* comes last, as the buffer that would be on view."
   (let ((candidates (delq buffer (buffer-list))))
+    (unless visible-ok
+      (setq candidates (delq (get-buffer "*scratch*") candidates)))
     (while (and candidates (eq (aref (buffer-name (car candidates)) 0) ?\s))
       (pop candidates))
     (or (car candidates) (get-buffer-create "*scratch*"))))
+
+(defun switch-to-buffer (buffer-or-name &optional _norecord _force-same-window)
+  "Make BUFFER-OR-NAME current, creating it if need be, and return it.
+Nil stands for the `other-buffer'.  There is no window to show it in."
+  (interactive "BSwitch to buffer: ")
+  (set-buffer (get-buffer-create (or buffer-or-name (other-buffer (current-buffer))))))
+
+(defun pop-to-buffer (buffer-or-name &optional _action norecord)
+  "Make BUFFER-OR-NAME current, as `switch-to-buffer' does with NORECORD."
+  (interactive "BPop to buffer: ")
+  (switch-to-buffer buffer-or-name norecord))
+
+(defalias 'pop-to-buffer-same-window #'switch-to-buffer)
+(defalias 'switch-to-buffer-other-window #'switch-to-buffer)
 
 (defun bury-buffer (&optional buffer-or-name)
   "Move BUFFER-OR-NAME, by default the current buffer, to the end of the list."
@@ -193,11 +210,5 @@ Text that the two share at the start and at the end is left in place."
       (delete-region (point) (- (point-max) tail))
       (insert (substring new head (- (length new) tail))))
     t))
-
-(defun buffer-hash (&optional buffer-or-name)
-  "Return a digest of the whole text of BUFFER-OR-NAME."
-  (with-current-buffer (or buffer-or-name (current-buffer))
-    (without-restriction
-      (secure-hash 'sha1 (encode-coding-string (buffer-string) 'utf-8-unix)))))
 
 (provide 'preloaded/buffers)

@@ -53,7 +53,8 @@ If INTERACTIVE, also run `post-self-insert-hook'."
   (let ((column (current-column)))
     (save-excursion
       (insert "\n")
-      (indent-to column))))
+      (indent-to column))
+    (point)))
 
 (defun ensure-empty-lines (&optional lines)
   "Leave exactly LINES empty lines before point, one by default."

@@ -114,15 +114,19 @@ Return nil, at the end of the line, if it need not or cannot be broken."
           (while (and (not (eolp)) (progn (forward-char) (not (fill--break-point-p))))))
         (not (eolp))))))
 
+(defun fill--end-line ()
+  "Turn the blanks after point into a newline; markers on the next word stay on it."
+  (insert-and-inherit "\n")
+  (delete-region (point) (progn (skip-chars-forward " \t") (point))))
+
 (defun fill--break-lines (prefix justify)
   "Break the rest of this line into lines that start with PREFIX.
 Justify each as JUSTIFY says."
   (while (fill--find-break (point))
-    (delete-horizontal-space)
-    (insert-and-inherit "\n")
+    (fill--end-line)
     (when justify
       (save-excursion (forward-line -1) (justify-current-line justify nil t)))
-    (insert-and-inherit prefix))
+    (insert-before-markers-and-inherit prefix))
   (when justify
     (justify-current-line justify t t)))
 
@@ -158,32 +162,30 @@ unless NOSQUEEZE, and only after SQUEEZE-AFTER if that is given."
                                (and (not (eq how 'left)) how)))))
       (goto-char end)
       (set-marker end nil)
-      (and (not (equal prefix "")) prefix))))
+      (and (or fill-prefix adaptive-fill-mode) prefix))))
 
 (defun fill-region (from to &optional justify nosqueeze to-eop)
   "Fill each paragraph between FROM and TO, and return the last one's prefix.
 JUSTIFY and NOSQUEEZE are as in `fill-region-as-paragraph'.  With TO-EOP,
 go on to the end of the last paragraph."
   (interactive "*r\nP")
-  (let ((end (copy-marker (max from to) t))
-        (prefix nil))
+  (save-excursion
+    (goto-char (max from to))
     (when to-eop
-      (goto-char end)
       (skip-chars-backward "\n")
-      (funcall fill-forward-paragraph-function 1)
-      (set-marker end (point)))
-    (goto-char (min from to))
-    (while (< (point) end)
-      (while (and (< (point) end) (bolp) (looking-at-p paragraph-separate))
-        (forward-line 1))
-      (when (< (point) end)
-        (let ((start (point)))
-          (funcall fill-forward-paragraph-function 1)
-          (setq prefix (fill-region-as-paragraph start (min end (max (point) (1+ start)))
-                                                 justify nosqueeze)))))
-    (goto-char end)
-    (set-marker end nil)
-    prefix))
+      (funcall fill-forward-paragraph-function 1))
+    (let ((end (copy-marker (point) t))
+          (prefix nil))
+      (goto-char (min from to))
+      (while (< (point) end)
+        (if (and (bolp) (paragraphs--separator-p))
+            (forward-line 1)
+          (let ((start (point)))
+            (funcall fill-forward-paragraph-function 1)
+            (setq prefix (fill-region-as-paragraph start (min end (max (point) (1+ start)))
+                                                   justify nosqueeze)))))
+      (set-marker end nil)
+      prefix)))
 
 (defun fill-paragraph (&optional justify region)
   "Fill the paragraph at or after point, justifying it if JUSTIFY.

@@ -61,9 +61,9 @@
   (indent--each-line start end
                      (lambda ()
                        (let ((column (+ (current-indentation) (prefix-numeric-value amount))))
-                         (delete-horizontal-space)
-                         (unless (eolp)
-                           (indent-to (max column 0)))))))
+                         (unless (looking-at-p "[ \t]*$")
+                           (indent-to (max column 0)))
+                         (delete-region (point) (progn (skip-chars-forward " \t") (point)))))))
 
 (defun indent-next-tab-stop (column &optional previous)
   "Return the first tab stop after COLUMN, or the last before it if PREVIOUS.
@@ -107,7 +107,7 @@ If FIRST-ONLY, consider only the first word of that line."
         (unless first-only
           (skip-chars-forward "^ \t\n"))
         (skip-chars-forward " \t")
-        (and (not (and (eolp) (eq (char-after) nil))) (current-column))))))
+        (current-column)))))
 
 (defun indent-relative (&optional first-only unindented-ok)
   "Indent to the next word of the previous line that has text.

@@ -155,7 +155,9 @@ If COUNT is 0, kill this line but not its newline."
         (start (point)))
     (funcall (or (car handler) #'insert) (or (nth 1 handler) string))
     (unless (nth 2 handler)
-      (remove-yank-excluded-properties start (point)))))
+      (remove-yank-excluded-properties start (point)))
+    (when (and (> (point) start) (text-properties-at (1- (point))))
+      (put-text-property (1- (point)) (point) 'rear-nonsticky t))))
 
 (defun insert-buffer-substring-as-yank (buffer &optional start end)
   "Insert the text of BUFFER from START to END without the excluded properties."

@@ -100,10 +100,13 @@ Count from the start of the accessible text if RELATIVE."
 (defun forward-symbol (arg)
   "Move over ARG runs of word and symbol characters."
   (interactive "^p")
-  (motion--repeat arg
-                  (lambda () (skip-syntax-forward "^w_") (skip-syntax-forward "w_"))
-                  (lambda () (skip-syntax-backward "^w_") (skip-syntax-backward "w_")))
-  (and (> arg 0) (not (bobp)) (memq (char-syntax (char-before)) '(?w ?_)) (point)))
+  (let (end)
+    (motion--repeat arg
+                    (lambda ()
+                      (skip-syntax-forward "^w_")
+                      (setq end (and (> (skip-syntax-forward "w_") 0) (point))))
+                    (lambda () (skip-syntax-backward "^w_") (skip-syntax-backward "w_")))
+    end))
 
 (defun forward-whitespace (arg)
   "Move over ARG stretches of blanks, each newline being a stretch of its own."

@@ -20,20 +20,27 @@
     (while (and (zerop (forward-line 1)) (not (eobp)) (not (paragraphs--opening-p))))
     t))
 
+(defun paragraphs--after-empty-line-p ()
+  "Return non-nil if point is at the start of text that follows an empty line."
+  (and (bolp) (not (bobp)) (memq (char-before (1- (point))) '(?\n nil))
+       (not (paragraphs--separator-p))))
+
 (defun paragraphs--backward ()
   "Move to the start of this paragraph or the last; return nil if there is none.
 An empty line just before the paragraph counts as its start."
-  (when (and (bolp) (not (bobp)))
-    (backward-char))
-  (forward-line 0)
-  (while (and (not (bobp)) (paragraphs--separator-p))
-    (forward-line -1))
-  (unless (paragraphs--separator-p)
-    (while (not (or (bobp) (paragraphs--opening-p)))
+  (unless (paragraphs--after-empty-line-p)
+    (backward-char)
+    (forward-line 0)
+    (while (and (not (bobp)) (paragraphs--separator-p))
       (forward-line -1))
-    (cond ((paragraphs--separator-p) (unless (eolp) (forward-line 1)))
-          ((eq (char-before (1- (point))) ?\n) (backward-char)))
-    t))
+    (unless (paragraphs--separator-p)
+      (while (not (or (bobp) (paragraphs--opening-p)))
+        (forward-line -1))
+      (when (paragraphs--separator-p)
+        (forward-line 1))))
+  (when (paragraphs--after-empty-line-p)
+    (backward-char))
+  (not (and (bobp) (paragraphs--separator-p))))
 
 (defun forward-paragraph (&optional count)
   "Move to the end of the COUNTth paragraph ahead; return how many were lacking."
@@ -93,6 +100,8 @@ An empty line just before the paragraph counts as its start."
 
 (defun paragraphs--next-sentence-end ()
   "Move to the next end of a sentence."
+  (when (and (eobp) (not (bolp)))
+    (signal 'end-of-buffer nil))
   (let ((limit (save-excursion (end-of-paragraph-text) (point))))
     (when (re-search-forward (sentence-end) limit 'move)
       (skip-chars-backward " \t\n"))))

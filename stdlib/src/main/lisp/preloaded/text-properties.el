@@ -129,7 +129,7 @@ If it does not change before LIMIT or the end, return that."
             (end (min (or limit (point-max)) (point-max))))
         (while (and (< (setq position (next-char-property-change position end)) end)
                     (eq (get-char-property position property) value)))
-        (if (and limit (>= position end)) (+ limit 0) position)))))
+        position))))
 
 (defun previous-single-char-property-change (position property &optional object limit)
   "Return where PROPERTY last changed before POSITION in OBJECT, counting overlays.
@@ -142,7 +142,7 @@ If it does not change after LIMIT or the start, return that."
           (let ((value (get-char-property (1- position) property)))
             (while (and (> (setq position (previous-char-property-change position start)) start)
                         (eq (get-char-property (1- position) property) value)))))
-        (if (<= position start) (+ (or limit start) 0) position)))))
+        (max position start)))))
 
 (provide 'text-properties)
 (provide 'overlay)

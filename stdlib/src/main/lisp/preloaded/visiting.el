@@ -47,9 +47,6 @@
 (defvar buffer-backed-up nil
   "Non-nil if the file of this buffer has its backup already.")
 
-(defvar buffer-file-truename nil
-  "The name of the file of this buffer with all links followed, abbreviated.")
-
 (defvar visiting--modtime 0
   "The modification time that the file of this buffer had when last read or saved.")
 

@@ -101,18 +101,21 @@ public final class Regions {
 
   /**
    * Replace the text between START and END by what FUNCTION returns for it. Properties and markers
-   * stay in place if the length does.
+   * stay in place.
    */
   @Primitive("buffer--convert-region")
   void convert(Object start, Object end, Object function) {
     Buffer buffer = lisp.currentBuffer();
     Region region = Region.in(buffer, start, end);
     LispString converted = LispString.from(lisp.call(function, plainSubstring(start, end)));
-    if (converted.length() == region.length()) {
-      overwriteChanged(region.start(), converted.toChars());
-    } else {
-      lisp.part(Edits.class).replace(region.start(), region.end(), converted);
-    }
+    int kept =
+        converted.length() == region.length()
+            ? region.length()
+            : Math.max(0, Math.min(converted.length(), region.length()) - 1);
+    overwriteChanged(region.start(), converted.substring(0, kept).toChars());
+    lisp.part(Edits.class)
+        .replace(
+            region.start() + kept, region.end(), converted.substring(kept, converted.length()));
   }
 
   private void overwriteChanged(int start, int[] characters) {

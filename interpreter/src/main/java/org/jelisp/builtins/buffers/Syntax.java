@@ -35,6 +35,7 @@ public final class Syntax {
   static final int STYLE_B = 1 << 21;
   static final int NESTS = 1 << 22;
   static final int STYLE_C = 1 << 23;
+  static final int BEGINS_PAIR = STARTS_FIRST | ENDS_FIRST;
 
   private Syntax() {}
 

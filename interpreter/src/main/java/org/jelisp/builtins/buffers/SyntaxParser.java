@@ -88,7 +88,7 @@ final class SyntaxParser {
   private void readToken() {
     int start = state.position++;
     int code = view.code(start);
-    state.pending = Syntax.has(code, Syntax.STARTS_FIRST) ? code : 0;
+    state.pending = Syntax.has(code, Syntax.BEGINS_PAIR) ? code : 0;
     switch (Syntax.has(code, Syntax.IS_PREFIX) ? Syntax.PREFIX : Syntax.classOf(code)) {
       case Syntax.WORD, Syntax.SYMBOL, Syntax.ESCAPE, Syntax.CHAR_QUOTE -> {
         state.lastStart = start;
@@ -123,7 +123,7 @@ final class SyntaxParser {
   private boolean passEscape(int code) {
     boolean involved = state.quoted || Syntax.quotesNext(code);
     state.quoted = involved && !state.quoted;
-    state.pending = state.quoted || Syntax.has(code, Syntax.STARTS_FIRST) ? code : 0;
+    state.pending = state.quoted || Syntax.has(code, Syntax.BEGINS_PAIR) ? code : 0;
     state.position++;
     return involved;
   }
@@ -173,7 +173,7 @@ final class SyntaxParser {
             state.commentDepth == ParseState.FLAT ? 0 : state.commentDepth + change;
       } else if (Syntax.has(code, Syntax.ENDS_FIRST)
           || (state.commentDepth > 0 && Syntax.has(code, Syntax.STARTS_FIRST))
-          || Syntax.quotesNext(code)) {
+          || (escapable && Syntax.quotesNext(code))) {
         state.pending = code;
       }
     }
