@@ -16,6 +16,10 @@
   "Return non-nil if KEY is an index of ARRAY."
   (and (integerp key) (< -1 key (length array))))
 
+(defun map--unsupported (object)
+  "Signal that OBJECT is of no type that the operation knows."
+  (error "Unsupported map type `%S': %S" (type-of object) object))
+
 (cl-defgeneric mapp (map)
   "Return non-nil if MAP is a list, a hash table, an array or another kind of map."
   (or (listp map) (hash-table-p map) (arrayp map)))
@@ -105,7 +109,7 @@
 An alist's keys are compared with TESTFN or `equal', a plist's with `eq'."
   (cond ((hash-table-p map) (gethash key map default))
         ((arrayp map) (if (map--index-p map key) (aref map key) default))
-        ((not (listp map)) (error "Unsupported map type `%S': %S" (type-of map) map))
+        ((not (listp map)) (map--unsupported map))
         ((map--plist-p map)
          (let ((tail (plist-member map key testfn)))
            (if tail (nth 1 tail) default)))
@@ -135,7 +139,7 @@ Signal `map-not-inplace' if that takes a new map, as a new key in an alist
 does.  TESTFN is as for `map-elt'."
   (cond ((hash-table-p map) (puthash key value map))
         ((arrayp map) (aset map key value))
-        ((not (listp map)) (signal 'map-not-inplace (list map)))
+        ((not (listp map)) (map--unsupported map))
         ((map--plist-p map) (plist-put map key value testfn) value)
         (t (setcdr (or (assoc key map testfn) (signal 'map-not-inplace (list map))) value))))
 

@@ -114,7 +114,9 @@ With KEEP-NEWLINES, each line keeps the newline that ends it."
 They go at the end, or in front if START is non-nil."
   (string--check-length length)
   (let ((filler (make-string (max 0 (- length (length string))) (or padding ?\s))))
-    (if start (concat filler string) (concat string filler))))
+    (cond ((string-empty-p filler) string)
+          (start (concat filler string))
+          (t (concat string filler)))))
 
 (defun string--limit-bytes (string length end coding-system)
   "Encode as much of STRING in CODING-SYSTEM as fits in LENGTH bytes.

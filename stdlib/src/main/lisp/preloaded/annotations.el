@@ -82,6 +82,14 @@ DOCSTRING describes it.  A customization saved under the old name carries over."
   (declare (indent 1))
   (put name 'edebug-elem-spec spec))
 
+(defvar definition-prefixes (make-hash-table :test 'equal)
+  "Table from a prefix of names to the files that define names with it.")
+
+(defun register-definition-prefixes (file prefixes)
+  "Record that FILE defines names that start with PREFIXES, as autoload files do."
+  (dolist (prefix prefixes)
+    (puthash prefix (cons file (gethash prefix definition-prefixes)) definition-prefixes)))
+
 (defmacro static-if (condition then &rest else)
   "Stand for THEN if CONDITION is non-nil when this is expanded, otherwise for ELSE."
   (declare (indent 2))

@@ -39,6 +39,9 @@ so only for a macro."
              (autoload-do-load definition function (and (eq autoload 'macro) 'macro))
              (function-get function property))))))
 
+(defalias 'wholenump #'natnump)
+(defalias 'function-equal #'eq)
+
 (defun define-symbol-prop (symbol property value)
   "Give SYMBOL the PROPERTY with VALUE, as part of a definition."
   (put symbol property value))

@@ -5,6 +5,9 @@ public final class Equality {
   private static final int HASHED_DEPTH = 3;
   private static final int HASHED_ELEMENTS = 7;
 
+  /** Large and odd, so that pairs of small numbers, such as coordinates, do not collide. */
+  private static final int HASH_MULTIPLIER = 0x9E3779B1;
+
   private Equality() {}
 
   public static boolean eq(Object a, Object b) {
@@ -57,15 +60,15 @@ public final class Equality {
     if (value instanceof Cons) {
       Object rest = value;
       for (int i = 0; i < HASHED_ELEMENTS && rest instanceof Cons cell; i++, rest = cell.cdr) {
-        hash = 31 * hash + hashEqual(cell.car, depth + 1);
+        hash = HASH_MULTIPLIER * hash + hashEqual(cell.car, depth + 1);
       }
-      return 31 * hash + hashEqual(rest, depth + 1);
+      return HASH_MULTIPLIER * hash + hashEqual(rest, depth + 1);
     }
     Object[] items =
         value instanceof LispVector v ? v.items : value instanceof LispRecord r ? r.items : null;
     if (items != null) {
       for (int i = 0; i < Math.min(items.length, HASHED_ELEMENTS); i++) {
-        hash = 31 * hash + hashEqual(items[i], depth + 1);
+        hash = HASH_MULTIPLIER * hash + hashEqual(items[i], depth + 1);
       }
       return hash;
     }

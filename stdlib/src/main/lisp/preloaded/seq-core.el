@@ -1,7 +1,10 @@
 ;;; seq-core.el --- the operations that make something a sequence  -*- lexical-binding: t -*-
 
 ;; A new kind of sequence gives methods to the generic functions of this file,
-;; and then works with all of seq.el.
+;; and then works with those of seq-functions.el.
+
+(require 'preloaded/cl-generic)
+(require 'preloaded/places)
 
 (cl-defgeneric seqp (object)
   "Return non-nil if OBJECT is a sequence of any kind."
@@ -39,7 +42,6 @@
         (take (- to from) (nthcdr from list))
       (copy-sequence (nthcdr from list)))))
 
-;;;###autoload
 (cl-defgeneric seq-subseq (sequence start &optional end)
   "Return the part of SEQUENCE from index START up to END, or to its end.
 A negative index counts from the end.  An index outside is an error."
@@ -123,5 +125,5 @@ The sequence in SPEC must be a variable."
         ((bool-vector-p model) (apply #'bool-vector list))
         (t (seq-into list (type-of model)))))
 
-(provide 'seq-core)
+(provide 'preloaded/seq-core)
 ;;; seq-core.el ends here
