@@ -62,8 +62,8 @@ public final class Associations {
   }
 
   /**
-   * Return the value of KEY in ALIST, or DEFAULT. Keys are compared with TESTFN or `eq'. As a place
-   * for `setf' with REMOVE non-nil, storing DEFAULT removes the entry.
+   * Return the value of KEY in ALIST, or FALLBACK. Keys are compared with TESTFN or `eq'. As a
+   * place for `setf' with REMOVE non-nil, storing FALLBACK removes the entry.
    */
   @Primitive("alist-get")
   Object alistGet(Object key, Object alist, @Opt Object fallback, Object remove, Object testfn) {

@@ -56,7 +56,8 @@ class CollectionPropertiesTest {
       @ForAll @LongRange(min = 0, max = 400) long lead,
       @ForAll @LongRange(min = 1, max = 400) long period,
       @ForAll @LongRange(min = 400, max = Long.MAX_VALUE) long index) {
-    Object list = Lists.copyOf(IntStream.range(0, (int) (lead + period)).asLongStream().boxed().toList());
+    Object list =
+        Lists.copyOf(IntStream.range(0, (int) (lead + period)).asLongStream().boxed().toList());
     ((Cons) Conses.nthcdr(lead + period - 1, list)).cdr = Conses.nthcdr(lead, list);
 
     assertThat(Conses.nth(index, list)).isEqualTo(lead + (index - lead) % period);

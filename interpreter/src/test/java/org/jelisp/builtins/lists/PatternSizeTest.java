@@ -16,6 +16,7 @@ class PatternSizeTest {
   private long expansionSize(int alternatives) {
     String clause = "(`(" + ",(or 1 `(,x)) ".repeat(alternatives) + ") x)";
     return (Long)
-        session.eval("(length (flatten-tree (macroexpand-all '(pcase v " + clause.repeat(3) + "))))");
+        session.eval(
+            "(length (flatten-tree (macroexpand-all '(pcase v " + clause.repeat(3) + "))))");
   }
 }
