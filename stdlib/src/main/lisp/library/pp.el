@@ -3,8 +3,13 @@
 ;; The printed text is laid out again token by token: a line ends before each
 ;; nested list and after it.
 
-(defvar pp-escape-newlines t
-  "Non-nil means that `pp-to-string' writes a newline in a string as \\n.")
+(defgroup pp nil
+  "How Lisp objects are laid out for reading."
+  :group 'lisp)
+
+(defcustom pp-escape-newlines t
+  "Non-nil means that `pp-to-string' writes a newline in a string as \\n."
+  :type 'boolean)
 
 (defconst pp--token-regexp
   (concat "\\([ \t\n]*\\)\\(?:"
@@ -46,7 +51,7 @@
 (defun pp--note-element (frame token column starts-line)
   "Record in FRAME the element TOKEN at COLUMN, which STARTS-LINE or not."
   (let ((count (aref frame 2)))
-    (when (and (= count 0) (not (string-match-p "\\`[\"'`,#]\\|[[(]\\'" token)))
+    (when (and (= count 0) (not (string-match-p "\\`\"\\|[[(]\\'" token)))
       (aset frame 1 token))
     (when (or starts-line (and (= count 1) (aref frame 1)))
       (aset frame 3 column))

@@ -4,6 +4,9 @@
  * Every decision takes one token, and no rule looks at the token after its own end. That lets the
  * reader stop exactly where a form stops. The actions hand the parts to a FormBuilder, so no parse
  * tree is kept.
+ *
+ * The lexer rules run from a table that TokenTableCompiler makes of them at build time. So they
+ * can have no commands or predicates, and U+00A0 is the one character beyond ASCII they may name.
  */
 grammar Elisp;
 
@@ -63,20 +66,21 @@ STRING          : '"' STRING_PART* '"' ;
 UNCLOSED_STRING : '"' STRING_PART* '\\'? ;
 CHARACTER       : '?' MODIFIER* (~'\\' | ESCAPE)? ;
 
-SYMBOL        : (~[\u0000-\u0020\u00a0"';()[\]#`,\\?] | '\\' (. | EOF)) SYMBOL_PART* ;
-UNINTERNED    : '#:' SYMBOL_PART* ;
-UNABBREVIATED : '#_' SYMBOL_PART* ;
+// A backslash can end a symbol only where the text ends, which is reported as incomplete input.
+SYMBOL        : (~[\u0000-\u0020\u00a0"';()[\]#`,\\?] | '\\' .) SYMBOL_PART* '\\'? | '\\' ;
+UNINTERNED    : '#:' SYMBOL_PART* '\\'? ;
+UNABBREVIATED : '#_' SYMBOL_PART* '\\'? ;
 EMPTY_SYMBOL  : '##' ;
 
-COMMENT    : (';' | '#!') ~'\n'* -> channel(HIDDEN) ;
-// Compiled files hide documentation this way: the text up to a unit separator is not code.
-SKIPPED    : '#@' DIGIT* ~'\u001f'* -> channel(HIDDEN) ;
-WHITESPACE : [\u0000-\u0020\u00a0]+ -> skip ;
+// Tokens keeps these two from the parser. After #@, compiled files hide text up to a unit separator.
+COMMENT    : (';' | '#!') ~'\n'* | '#@' ~'\u001f'* ;
+WHITESPACE : [\u0000-\u0020\u00a0]+ ;
+
 UNREADABLE : '#' '^'? ;
 
 fragment DIGIT       : [0-9] ;
 fragment EXPONENT    : [eE] ([+-]? DIGIT+ | '+INF' | '+NaN') ;
 fragment STRING_PART : ~["\\] | '\\' . ;
-fragment SYMBOL_PART : ~[\u0000-\u0020\u00a0"';()[\]#`,\\] | '\\' (. | EOF) ;
+fragment SYMBOL_PART : ~[\u0000-\u0020\u00a0"';()[\]#`,\\] | '\\' . ;
 fragment MODIFIER    : '\\' ([CMSHAs] '-' | '^') ;
 fragment ESCAPE      : '\\' ([xuU] [0-9a-fA-F]+ | [0-7]+ | 'N{' ~'}'* '}'? | .)? ;

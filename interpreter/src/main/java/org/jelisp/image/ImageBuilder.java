@@ -14,6 +14,7 @@ import org.jelisp.eval.Capability;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
+import org.jelisp.syntax.TokenTableCompiler;
 
 /**
  * The build step that turns the primitives and the bundled Lisp into images.
@@ -42,6 +43,7 @@ public final class ImageBuilder {
   }
 
   private void build() throws IOException {
+    TokenTableCompiler.writeTo(classes);
     Map<String, Path> files = new TreeMap<>();
     for (Path file : filesUnder(lispRoot, ".el")) {
       String name = file.getFileName().toString().replaceFirst("\\.el$", "");

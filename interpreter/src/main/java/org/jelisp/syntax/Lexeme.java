@@ -29,7 +29,10 @@ public record Lexeme(Kind kind, int start, int end) {
     Tokens tokens = new Tokens(new Input.OfString(text), 0);
     for (Token token = tokens.lex(); token.getType() != Token.EOF; token = tokens.lex()) {
       int start = token.getStartIndex();
-      lexemes.add(new Lexeme(kind(token.getType(), text.charAt(start)), start, Tokens.end(token)));
+      if (token.getType() != ElispLexer.WHITESPACE) {
+        lexemes.add(
+            new Lexeme(kind(token.getType(), text.charAt(start)), start, Tokens.end(token)));
+      }
     }
     return lexemes;
   }
@@ -50,7 +53,7 @@ public record Lexeme(Kind kind, int start, int end) {
       case ElispLexer.INTEGER, ElispLexer.FLOAT, ElispLexer.RADIX_INTEGER -> Kind.NUMBER;
       case ElispLexer.CHARACTER -> Kind.CHARACTER;
       case ElispLexer.STRING, ElispLexer.UNCLOSED_STRING -> Kind.STRING;
-      case ElispLexer.COMMENT, ElispLexer.SKIPPED -> Kind.COMMENT;
+      case ElispLexer.COMMENT -> Kind.COMMENT;
       case ElispLexer.UNREADABLE -> Kind.INVALID;
       default -> Kind.PUNCTUATION;
     };

@@ -1,6 +1,5 @@
 package org.jelisp.syntax;
 
-import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -11,18 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** A token stream that lexes a token only when the parser asks for it, and keeps none. */
 final class Tokens implements TokenStream {
   private final Input input;
-  private final InputCursor cursor;
-  private final ElispLexer lexer;
   private Token previous;
   private @Nullable Token current;
+  private int lexed;
 
   Tokens(Input input, int offset) {
     this.input = input;
-    this.cursor = new InputCursor(input, offset);
-    this.lexer = new ElispLexer(cursor);
-    CommonToken nothing = new CommonToken(Token.INVALID_TYPE);
-    nothing.setStopIndex(offset - 1);
-    this.previous = nothing;
+    this.previous = new SourceToken(Token.INVALID_TYPE, input, offset, offset);
+    this.lexed = offset;
   }
 
   static int end(Token token) {
@@ -34,44 +29,45 @@ final class Tokens implements TokenStream {
     return end(previous);
   }
 
-  /** Returns the next token, which may be a comment. */
+  /** Returns the next token, which may be whitespace or a comment. */
   Token lex() {
-    CommonToken token = (CommonToken) lexer.nextToken();
-    int start = token.getStartIndex();
-    if (token.getType() == ElispLexer.DOT) {
-      int following = input.charAt(start + 1);
-      if (following == ')' || following == ']') {
-        token.setType(ElispLexer.SYMBOL);
-      }
-    } else if (token.getType() == ElispLexer.SYMBOL && isDotBeforeCharacter(start)) {
-      token.setType(ElispLexer.DOT);
-      token.setStopIndex(start);
-      cursor.seek(start + 1);
-      lexer._hitEOF = false;
+    Token token = TokenTable.match(input, lexed);
+    if (input.charAt(lexed) == '.') {
+      token = settleDot(token);
     }
+    lexed = end(token);
     return token;
   }
 
-  /** In {@code (a .?b)} the longest match would be a symbol, but Emacs sees a dotted pair. */
-  private boolean isDotBeforeCharacter(int start) {
-    return input.charAt(start) == '.' && input.charAt(start + 1) == '?';
+  /** What follows a dot decides: {@code (a .?b)} is a pair, and {@code (a .)} ends in a symbol. */
+  private Token settleDot(Token longest) {
+    int following = input.charAt(lexed + 1);
+    if (following != '?' && following != ')' && following != ']') {
+      return longest;
+    }
+    return new SourceToken(
+        following == '?' ? ElispLexer.DOT : ElispLexer.SYMBOL, input, lexed, lexed + 1);
   }
 
+  /** Returns the next token that the parser must see, without consuming it. */
   Token peek() {
     Token token = current;
-    while (token == null || token.getChannel() != Token.DEFAULT_CHANNEL) {
-      token = lex();
+    if (token == null) {
+      do {
+        token = lex();
+      } while (token.getType() == ElispLexer.WHITESPACE || token.getType() == ElispLexer.COMMENT);
+      current = token;
     }
-    current = token;
     return token;
   }
 
   @Override
   public Token LT(int distance) {
-    if (Math.abs(distance) != 1) {
-      throw notKept();
-    }
-    return distance < 0 ? previous : peek();
+    return switch (distance) {
+      case 1 -> peek();
+      case -1 -> previous;
+      default -> throw notKept();
+    };
   }
 
   @Override
@@ -87,12 +83,12 @@ final class Tokens implements TokenStream {
 
   @Override
   public TokenSource getTokenSource() {
-    return lexer;
+    throw notKept();
   }
 
   @Override
   public String getSourceName() {
-    return cursor.getSourceName();
+    return UNKNOWN_SOURCE_NAME;
   }
 
   @Override

@@ -57,14 +57,29 @@ final class JsonSource extends Reader {
     return seen.codePointCount(0, index);
   }
 
+  private boolean isInWord(int index) {
+    return has(index)
+        && (Character.isLetterOrDigit(seen.charAt(index))
+            || "+-.".indexOf(seen.charAt(index)) >= 0);
+  }
+
   /** Returns an error with the data (MESSAGE SOURCE LINE COLUMN POSITION). */
   LispSignal error(String condition, String problem, int index) {
     boolean atEnd = !has(index);
+    int start = index;
     int end = atEnd ? seen.length() : seen.offsetByCodePoints(index, 1);
+    if (isInWord(index)) {
+      while (start > 0 && isInWord(start - 1)) {
+        start--;
+      }
+      while (isInWord(end)) {
+        end++;
+      }
+    }
     String before = seen.substring(0, end);
     return Signals.of(
         condition,
-        problem + " near " + (atEnd ? "end of file" : "'" + before.substring(index) + "'"),
+        problem + " near " + (atEnd ? "end of file" : "'" + before.substring(start) + "'"),
         name,
         before.chars().filter(unit -> unit == '\n').count() + 1,
         before.codePointCount(before.lastIndexOf('\n') + 1, end),
