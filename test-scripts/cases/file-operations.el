@@ -80,6 +80,19 @@
                                  (progn (put-file "a.dat" "disk") (revert-buffer t t) (buffer-string))
                                  (progn (kill-local-variable 'before-save-hook) (write-file "b.dat") (list (buffer-name) (file-bytes "b.dat"))))
                       (kill-buffer))))))
+(example "local-variables"
+  (let ((probe (lambda (text)
+                 (put-file "v.dat" text)
+                 (with-current-buffer (find-file-noselect "v.dat")
+                   (prog1 (list major-mode (local-variable-p 'tab-width) tab-width (local-variable-p 'unsafe-one)) (kill-buffer))))))
+    (in-directory (funcall probe "-*- mode: text; tab-width: 3 -*-")
+                  (funcall probe "x\n/* Local Variables: */\n/* tab-width: 5 */\n/* End: */\n")
+                  (funcall probe "-*- tab-width: 3; unsafe-one: (a b) -*-")
+                  (let ((enable-local-variables :safe)) (funcall probe "-*- tab-width: 3; unsafe-one: 1 -*-"))
+                  (let ((enable-local-variables :all)) (funcall probe "-*- tab-width: 3; unsafe-one: 1 -*-")))))
+(example "backup-names"
+  (in-directory (let ((backup-directory-alist '(("." . "old")))) (make-backup-file-name (expand-file-name "a")))
+                (let ((backup-directory-alist `(("." . ,default-directory)))) (make-backup-file-name "/x/y!z"))))
 (example "visiting-a-new-file"
   (in-directory (with-current-buffer (find-file-noselect "new.dat")
                   (prog1 (list (buffer-size) (buffer-modified-p) (file-exists-p "new.dat") (progn (save-buffer) (file-exists-p "new.dat")))

@@ -62,4 +62,8 @@
 (example "shorthands"
   (in-directory (put-file "sh.el" "(defun s-f () 1)\n;; Local Variables:\n;; read-symbol-shorthands: ((\"s-\" . \"short-\"))\n;; End:\n")
                 (load "sh" nil t) (fboundp 'short-f) (fboundp 's-f)))
+(example "unloading"
+  (in-directory (put-file "ul.el" "(defvar ul-v 1) (defun ul-f ()) (add-hook 'ul-other-hook 'ul-f) (provide 'ul)") (put-file "um.el" "(require 'ul) (provide 'um)")
+                (require 'um) (unload-feature 'ul) (feature-file 'ul) (file-requires "um") (unload-feature 'ul t)
+                (list (featurep 'ul) (boundp 'ul-v) (fboundp 'ul-f) (symbol-value 'ul-other-hook)) (unload-feature 'ul)))
 (example "versions" (list emacs-version emacs-major-version emacs-minor-version noninteractive user-emacs-directory (daemonp)))

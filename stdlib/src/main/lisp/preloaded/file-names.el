@@ -12,9 +12,6 @@ The file functions of jelisp do not call these handlers.")
 (defvar inhibit-file-name-operation nil
   "The operation to which `inhibit-file-name-handlers' applies.")
 
-(defvar directory-abbrev-alist nil
-  "Alist of (REGEXP . TEXT) replacements that `abbreviate-file-name' makes.")
-
 (defvar file-name-history nil
   "File names given in answer to earlier questions.")
 
@@ -154,8 +151,16 @@ IDENTIFICATION and CONNECTED are passed on to it."
   (string-match-p "~\\'" file))
 
 (defun make-backup-file-name (file)
-  "Return the name for a backup of FILE."
-  (concat (expand-file-name file) "~"))
+  "Return the name for a backup of FILE, heeding `backup-directory-alist'.
+In an absolute directory the name spells out where FILE is, with ! for /."
+  (let* ((full (expand-file-name file))
+         (place (assoc-default full backup-directory-alist #'string-match-p)))
+    (concat (cond ((not place) full)
+                  ((file-name-absolute-p place)
+                   (expand-file-name (string-replace "/" "!" (string-replace "!" "!!" full)) place))
+                  (t (expand-file-name (file-name-concat place (file-name-nondirectory full))
+                                       (file-name-directory full))))
+            "~")))
 
 (defun auto-save-file-name-p (filename)
   "Return non-nil if FILENAME, which has no directory, is named like #this#."

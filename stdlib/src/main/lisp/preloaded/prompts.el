@@ -2,14 +2,21 @@
 
 ;;; Code:
 
-(defvar use-short-answers nil
-  "Non-nil makes `yes-or-no-p' accept y and n.")
+(require 'preloaded/custom)
+(require 'preloaded/custom-groups)
+
+(defcustom use-short-answers nil
+  "Non-nil makes `yes-or-no-p' accept y and n."
+  :type 'boolean
+  :group 'menu)
 
 (defvar inhibit-interaction nil
   "Non-nil makes every question signal `inhibited-interaction'.")
 
-(defvar minibuffer-default-prompt-format " (default %s)"
-  "How `format-prompt' shows a default.")
+(defcustom minibuffer-default-prompt-format " (default %s)"
+  "How `format-prompt' shows a default."
+  :type 'string
+  :group 'minibuffer)
 
 (defvar minibuffer-history nil
   "Answers to earlier questions.")

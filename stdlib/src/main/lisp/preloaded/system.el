@@ -144,6 +144,11 @@
   "Return the directory that holds the program."
   invocation-directory)
 
+(defun send-string-to-terminal (string &optional _terminal)
+  "Write STRING to standard output."
+  (princ string t)
+  nil)
+
 (defun daemonp ()
   "Return nil, since jelisp never runs as a server."
   nil)

@@ -2,17 +2,8 @@
 
 ;;; Code:
 
-(defvar find-file-hook nil
-  "Hook run in a buffer that has just begun to visit a file.")
-
 (defvar find-file-not-found-functions nil
   "Functions tried, until one succeeds, when the file to visit does not exist.")
-
-(defvar before-save-hook nil
-  "Hook run before a buffer is saved to its file.")
-
-(defvar after-save-hook nil
-  "Hook run after a buffer has been saved to its file.")
 
 (defvar write-file-functions nil
   "Functions tried before a buffer is saved.  One that returns non-nil has saved it.")
@@ -33,12 +24,6 @@
 
 (defvar revert-buffer-function #'revert-buffer--default
   "Function that does the work of `revert-buffer', given its first two arguments.")
-
-(defvar require-final-newline nil
-  "If t or `visit-save', saving adds a newline to text that does not end in one.")
-
-(defvar make-backup-files t
-  "Non-nil keeps the old contents as FILE~ when a buffer is first saved.")
 
 (defvar backup-inhibited nil
   "Non-nil means that the file of this buffer gets no backup.")
@@ -161,7 +146,9 @@ The buffer counts as modified, unless ALONG-WITH-FILE."
   (when (and make-backup-files (not backup-inhibited) (not buffer-backed-up)
              (file-regular-p buffer-file-name)
              (not (file-in-directory-p buffer-file-name temporary-file-directory)))
-    (copy-file buffer-file-name (make-backup-file-name buffer-file-name) t t)
+    (let ((backup (make-backup-file-name buffer-file-name)))
+      (make-directory (file-name-directory backup) t)
+      (copy-file buffer-file-name backup t t))
     (setq buffer-backed-up t)
     nil))
 

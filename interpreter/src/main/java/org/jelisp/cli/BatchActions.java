@@ -83,8 +83,7 @@ final class BatchActions {
 
   void funcall(String name) {
     Symbol function = lisp.intern(name);
-    Symbol isCommand = lisp.intern("commandp");
-    if (isCommand.function() != NIL && lisp.call(isCommand, function) != NIL) {
+    if (lisp.call("commandp", function) != NIL) {
       lisp.call("call-interactively", function);
     } else {
       lisp.call(function);

@@ -19,9 +19,11 @@ final class Backtrace {
   private final Interpreter lisp;
   private final List<Frame> frames = new ArrayList<>();
   private final int omitted;
+  private final int position;
 
   Backtrace(Interpreter lisp, LispSignal signal) {
     this.lisp = lisp;
+    this.position = signal.position();
     this.omitted = signal.omittedFrames();
     signal.frames().stream().filter(Backtrace::isWorthShowing).forEach(frames::add);
   }
@@ -36,7 +38,8 @@ final class Backtrace {
    * Returns the lines under a heading, or nothing when they would only repeat the form that failed.
    */
   String render() {
-    return frames.size() < 2 ? "" : "Backtrace:\n" + lines();
+    boolean repeatsForm = frames.size() == 1 && frames.get(0).position() == position;
+    return frames.isEmpty() || repeatsForm ? "" : "Backtrace:\n" + lines();
   }
 
   String lines() {

@@ -83,12 +83,18 @@ public final class ErrorReport {
       case "void-function" -> suggestion(NearNames.function(lisp, subject()));
       case "void-variable" -> suggestion(NearNames.variable(lisp, subject()));
       case "end-of-file" -> place == null ? null : leftOpen(place);
+      case "invalid-read-syntax" -> place == null ? null : strayCloser(place);
       default -> null;
     };
   }
 
   private static @Nullable String suggestion(@Nullable String name) {
     return name == null ? null : "Did you mean ‘" + name + "’?";
+  }
+
+  private static @Nullable String strayCloser(Place place) {
+    boolean isParenthesis = place.source().text().startsWith(")", place.offset());
+    return isParenthesis ? "This parenthesis is one too many, or comes too early." : null;
   }
 
   /** Names the form at a place if it is the one that is never closed. */

@@ -1,5 +1,6 @@
 package org.jelisp.builtins.diagnostics;
 
+import java.util.Comparator;
 import java.util.function.Predicate;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -9,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class NearNames {
   private static final int MAX_EDITS = 3;
   private static final int LETTERS_PER_EDIT = 4;
+
+  /** Leaving a letter out is the commonest slip, so of two equally near names the longer wins. */
+  private static final Comparator<String> TIE_BREAK =
+      Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder());
 
   private NearNames() {}
 
@@ -50,7 +55,7 @@ public final class NearNames {
       }
       int edits = distance(name, candidate);
       boolean better =
-          edits < fewest || (edits == fewest && (best == null || candidate.compareTo(best) < 0));
+          edits < fewest || (edits == fewest && (best == null || TIE_BREAK.compare(candidate, best) < 0));
       if (edits > 0 && better && wanted.test(candidate)) {
         best = candidate;
         fewest = edits;

@@ -105,9 +105,9 @@ public final class SourceEvaluator {
 
     /** Expands macros first, so that a function keeps the meaning that they have now. */
     private Object expandAndEvaluate(Object original) {
-      Object head = expand(original, false);
+      Object head = lisp.macros().expand(original, NIL);
       if (!(head instanceof Cons call && call.car == lisp.names().progn)) {
-        return topLevel.eval(expand(head, true));
+        return topLevel.eval(expandAll(head));
       }
       // One part may define a macro that the next one uses.
       Object value = NIL;
@@ -117,15 +117,15 @@ public final class SourceEvaluator {
       return value;
     }
 
-    private Object expand(Object code, boolean throughout) {
+    private Object expandAll(Object code) {
       try {
-        return throughout ? lisp.macros().expandAll(code, NIL) : lisp.macros().expand(code, NIL);
+        return lisp.macros().expandAll(code, NIL);
       } catch (LispSignal failure) {
         if (!failure.isA(lisp.names().error, lisp.obarray())) {
           throw failure;
         }
         // The code may never reach the bad macro call; if it does, the error comes again.
-        if (throughout && runner == null) {
+        if (runner == null) {
           lisp.call(
               "message",
               LispString.of("Eager macro-expansion failure: %S"),

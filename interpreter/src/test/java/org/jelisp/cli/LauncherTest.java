@@ -1,0 +1,117 @@
+package org.jelisp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.jelisp.testing.TestCommand;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs a copy of bin/jelisp: with stand-ins for Maven and Java as a checkout, for real as a release. */
+class LauncherTest {
+  @TempDir Path folder;
+  private Path root;
+
+  @BeforeEach
+  void copyLauncher() throws IOException {
+    root = folder.resolve("my jelisp");
+    Path launcher = Files.createDirectories(root.resolve("bin")).resolve("jelisp");
+    Files.copy(TestCommand.PROJECT.resolve("bin/jelisp"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+    Files.createSymbolicLink(folder.resolve("jelisp"), folder.relativize(launcher));
+  }
+
+  @Test
+  void buildsOnceAndAgainWhenSourcesChange() throws Exception {
+    makeCheckout();
+    assertThat(shell("./jelisp a & ./jelisp a; wait").err()).containsOnlyOnce("building");
+    assertThat(shell("./jelisp 'b c'")).isEqualTo(new TestCommand(0, "b c with archive\n", ""));
+    assertThat(shell("touch -t 200001010000 */interpreter/target/jelisp.jar; ./jelisp a").err()).contains("building");
+  }
+
+  @Test
+  void refreshesTheArchiveForAnotherJdk() throws Exception {
+    makeCheckout();
+    assertThat(shell("./jelisp a; ./jelisp a; cat dumps").out()).containsOnlyOnce("dumped");
+    assertThat(shell("rm dumps; touch -t 200001010000 tools/bin/java; ./jelisp a; cat dumps").out()).isEqualTo("a with archive\ndumped\n");
+  }
+
+  @Test
+  void failedBuildStopsAndLeavesNoLock() throws Exception {
+    makeCheckout();
+    tool("mvn", "exit 1");
+    TestCommand result = shell("./jelisp a");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("the build failed");
+    assertThat(root.resolve("interpreter/target")).isEmptyDirectory();
+  }
+
+  @Test
+  void releaseRunsWithoutACacheUnderThePlainLocale() throws Exception {
+    makeRelease();
+    Files.writeString(folder.resolve("é.el"), "(princ (list (length (car argv)) argv (getenv \"LC_ALL\")))");
+    assertThat(shell("LC_ALL=C ./jelisp é.el ü")).isEqualTo(new TestCommand(0, "(1 (ü) C)", ""));
+  }
+
+  @Test
+  void closedPipeEndsQuietly() throws Exception {
+    makeRelease();
+    assertThat(shell("./jelisp --eval '(while t (princ \"y\\n\"))' | head -n 1")).isEqualTo(new TestCommand(0, "y\n", ""));
+  }
+
+  private void makeCheckout() throws IOException {
+    Files.createDirectories(root.resolve("interpreter/src/main"));
+    Files.createFile(root.resolve("pom.xml"));
+    Files.createFile(root.resolve("interpreter/pom.xml"));
+    tool("mvn", "touch interpreter/target/jelisp.jar");
+    tool(
+        "java",
+        """
+        for last; do case $last in -XX:SharedArchiveFile=*) archive=${last#*=} ;; esac; done
+        case $* in
+          *-Xshare:dump*) touch "$archive"; echo dumped >> dumps ;;
+          *cli.Main*) [ -f "$archive" ] && echo "$last with archive" ;;
+        esac
+        """);
+  }
+
+  private void tool(String name, String body) throws IOException {
+    Path file = Files.createDirectories(folder.resolve("tools/bin")).resolve(name);
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body).toFile().setExecutable(true)).isTrue();
+  }
+
+  /** The real jar is made after the tests, so this one only points at their class path. */
+  private void makeRelease() throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(entry -> Path.of(entry).toUri().toString()).collect(joining(" "));
+    manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, classPath);
+    Path jar = Files.createDirectories(root.resolve("lib")).resolve("jelisp.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    tool("java", "exec '" + Path.of(System.getProperty("java.home"), "bin", "java") + "' \"$@\"");
+  }
+
+  private TestCommand shell(String script) throws IOException, InterruptedException {
+    Path errors = folder.resolve("errors");
+    Files.writeString(folder.resolve("script"), script);
+    ProcessBuilder builder = new ProcessBuilder("sh", "script").directory(folder.toFile()).redirectError(errors.toFile());
+    builder.environment().put("JAVA_HOME", folder.resolve("tools").toString());
+    builder.environment().put("PATH", folder.resolve("tools/bin") + ":" + System.getenv("PATH"));
+    builder.environment().put("XDG_CACHE_HOME", "/dev/null/unwritable");
+    builder.environment().keySet().removeIf(name -> name.contains("JAVA_OPT") || name.equals("JAVA_TOOL_OPTIONS"));
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new TestCommand(process.waitFor(), out, Files.readString(errors));
+  }
+}

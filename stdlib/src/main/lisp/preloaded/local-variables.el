@@ -1,0 +1,79 @@
+;;; local-variables.el --- the settings that a visited file makes for itself  -*- lexical-binding: t -*-
+
+;;; Code:
+
+(require 'preloaded/custom)
+(require 'preloaded/custom-groups)
+
+(defcustom enable-local-variables t
+  "Which of the settings in a visited file take effect.
+With t they all do if all are safe, and otherwise none.  With `:safe'
+the safe ones do, with `:all' every one, and with nil none."
+  :type '(choice (const t) (const :safe) (const :all) (const nil) (other query))
+  :risky t
+  :group 'find-file)
+
+(defvar file-local-variables-alist nil
+  "The settings from its file that took effect in this buffer, as an alist.")
+(make-variable-buffer-local 'file-local-variables-alist)
+(put 'file-local-variables-alist 'permanent-local t)
+
+(defvar before-hack-local-variables-hook nil
+  "Hook run before the settings in `file-local-variables-alist' take effect.")
+
+(defvar hack-local-variables-hook nil
+  "Hook run after the settings of a file have been dealt with.")
+
+(defun local-variables--parse (text)
+  "Return the alist for TEXT, a series of NAME: VALUE parted by semicolons or lines."
+  (let ((offset 0) settings)
+    (while (eql offset (string-match "[ \t\n;]*\\([^ \t\n:;]+\\)[ \t]*:" text offset))
+      (let ((name (intern (match-string 1 text)))
+            (parsed (read-from-string text (match-end 0))))
+        (push (cons name (car parsed)) settings)
+        (setq offset (cdr parsed))))
+    (nreverse settings)))
+
+(defun local-variables--declared ()
+  "Return the alist of the variables that the text of this buffer sets."
+  (let ((sections (save-restriction (widen) (local-variables--sections (buffer-string)))))
+    (delq nil (mapcar (lambda (setting) (and (not (memq (car setting) '(mode Mode coding))) setting))
+                      (save-match-data (mapcan #'local-variables--parse sections))))))
+
+(defun local-variables--permitted (settings)
+  "Return those of SETTINGS that `enable-local-variables' lets take effect."
+  (let ((safe (delq nil (mapcar (lambda (setting)
+                                  (and (safe-local-variable-p (car setting) (cdr setting)) setting))
+                                settings))))
+    (cond ((eq enable-local-variables :all) settings)
+          ((eq enable-local-variables :safe) safe)
+          ((and (eq enable-local-variables t) (= (length safe) (length settings))) safe)
+          (t (let ((binding (assq 'lexical-binding safe))) (and binding (list binding)))))))
+
+(defun hack-local-variables (&optional _handle-mode)
+  "Give this buffer the variables that its first line and its last page set.
+There is nobody to ask, so see `enable-local-variables' for which count."
+  (setq file-local-variables-alist (local-variables--permitted (local-variables--declared)))
+  (when file-local-variables-alist
+    (run-hooks 'before-hack-local-variables-hook))
+  (dolist (setting file-local-variables-alist)
+    (if (eq (car setting) 'eval)
+        (save-excursion (eval (cdr setting) t))
+      (set (make-local-variable (car setting)) (cdr setting))))
+  (run-hooks 'hack-local-variables-hook))
+
+(defun normal-mode (&optional _find-file)
+  "Choose the major mode of this buffer afresh, and apply the settings in its text."
+  (interactive)
+  (kill-all-local-variables)
+  (condition-case failure
+      (set-auto-mode)
+    (error (message "File mode specification error: %s" failure)))
+  (condition-case failure
+      (hack-local-variables)
+    (error (message "File local-variables error: %s" failure))))
+
+(put 'lexical-binding 'safe-local-variable #'booleanp)
+
+(provide 'preloaded/local-variables)
+;;; local-variables.el ends here
