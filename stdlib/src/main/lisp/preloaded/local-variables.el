@@ -34,11 +34,26 @@ the safe ones do, with `:all' every one, and with nil none."
         (setq offset (cdr parsed))))
     (nreverse settings)))
 
+(defun local-variables--settings ()
+  "Return the alist of all that the text of this buffer sets.
+A first line with just a name between its marks sets `mode'."
+  (let* ((sections (save-restriction (widen) (local-variables--sections (buffer-string))))
+         (header (car sections)))
+    (when (string-match-p "\\`[ \t]*[[:alnum:]+-]+[ \t]*\\'" header)
+      (setcar sections (concat "mode:" header)))
+    (save-match-data (mapcan #'local-variables--parse sections))))
+
 (defun local-variables--declared ()
   "Return the alist of the variables that the text of this buffer sets."
-  (let ((sections (save-restriction (widen) (local-variables--sections (buffer-string)))))
-    (delq nil (mapcar (lambda (setting) (and (not (memq (car setting) '(mode Mode coding))) setting))
-                      (save-match-data (mapcan #'local-variables--parse sections))))))
+  (mapcan (lambda (setting) (and (not (memq (car setting) '(mode Mode coding))) (list setting)))
+          (local-variables--settings)))
+
+(defun local-variables--mode ()
+  "Return the major mode that the text of this buffer names, if it is defined."
+  (let* ((settings (and enable-local-variables (local-variables--settings)))
+         (named (or (assq 'mode settings) (assq 'Mode settings)))
+         (mode (and named (intern-soft (downcase (format "%s-mode" (cdr named)))))))
+    (and (functionp mode) mode)))
 
 (defun local-variables--permitted (settings)
   "Return those of SETTINGS that `enable-local-variables' lets take effect."

@@ -97,7 +97,8 @@ They alternate a string of characters and their syntax descriptor."
 If KEEP-IF-SAME is non-nil, do not enter the current mode again."
   (let ((mode (save-excursion
                 (goto-char (point-min))
-                (or (assoc-default nil magic-mode-alist
+                (or (local-variables--mode)
+                    (assoc-default nil magic-mode-alist
                                    (lambda (test _)
                                      (if (stringp test) (looking-at-p test) (funcall test))))
                     (and (looking-at "#! ?\\(?:\\S-*/env +\\)?\\(\\S-+\\)")

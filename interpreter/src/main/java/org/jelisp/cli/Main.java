@@ -3,6 +3,7 @@ package org.jelisp.cli;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.ErrorReport;
+import org.jelisp.builtins.system.Invocation;
 import org.jelisp.builtins.system.Terminal;
 import org.jelisp.data.LispSignal;
 import org.jelisp.eval.Exits;
@@ -42,7 +43,9 @@ public final class Main {
           public void run() {
             boolean interactive = args.length == 0 && Terminal.isInput();
             System.exit(
-                Main.run(StandardStreams.host(), interactive ? List.of("repl") : List.of(args)));
+                Main.run(
+                    StandardStreams.host(),
+                    interactive ? List.of("repl") : Invocation.arguments(args)));
           }
         };
     new Thread(null, program, "jelisp", Interpreter.STACK_BYTES).start();

@@ -26,8 +26,10 @@ class BatchRunTest {
 
   @Test
   void scriptKeepsAllItsArguments() throws IOException {
-    Path script = file("s.el", "#!/usr/bin/env jelisp\n(prin1 (list argv (nthcdr 3 command-line-args)))");
-    assertThat(run(script, "--help", "-Q")).isEqualTo(printed("((\"--help\" \"-Q\") (\"--help\" \"-Q\"))"));
+    Path script =
+        file("s.el", "#!/usr/bin/env jelisp\n(prin1 (list argv (nthcdr 3 command-line-args)))");
+    assertThat(run(script, "--help", "-Q"))
+        .isEqualTo(printed("((\"--help\" \"-Q\") (\"--help\" \"-Q\"))"));
   }
 
   @Test
@@ -40,38 +42,64 @@ class BatchRunTest {
   @Test
   void flagsRunInOrder() throws IOException {
     file("lib.el", "(defun hello () (princ 'b))");
-    assertThat(run("-Q", "--batch", "--eval", "(princ 'a)", "-L", folder, "-l", "lib", "-f", "hello")).isEqualTo(printed("ab"));
+    assertThat(
+            run("-Q", "--batch", "--eval", "(princ 'a)", "-L", folder, "-l", "lib", "-f", "hello"))
+        .isEqualTo(printed("ab"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l ", "-load ", "--load ", "--load=", "--lo ", "--script ", "-script ", "--script="})
+  @ValueSource(
+      strings = {
+        "-l ",
+        "-load ",
+        "--load ",
+        "--load=",
+        "--lo ",
+        "--script ",
+        "-script ",
+        "--script="
+      })
   void flagHasSeveralSpellings(String flag) throws IOException {
     Path script = file("s.el", "(princ 1)");
-    TestCommand result = flag.endsWith("=") ? run("-batch", flag + script) : run("-batch", flag.trim(), script);
+    TestCommand result =
+        flag.endsWith("=") ? run("-batch", flag + script) : run("-batch", flag.trim(), script);
     assertThat(result).isEqualTo(printed("1"));
   }
 
   @Test
   void directoriesKeepTheirOrder() {
-    assertThat(run("-L", ":/z", "-L", "/a", "-L", "/b", "--eval", "(princ load-path)").out()).startsWith("(/a /b ").endsWith(" /z)");
+    assertThat(run("-L", ":/z", "-L", "/a", "-L", "/b", "--eval", "(princ load-path)").out())
+        .startsWith("(/a /b ")
+        .endsWith(" /z)");
   }
 
   @Test
   void lispTakesArgumentsForItself() {
-    assertThat(run("--batch", "--eval", "(princ (pop command-line-args-left))", "--mine", "--eval", "(princ 2)")).isEqualTo(printed("--mine2"));
-    String handler = "(push (cons \"--name\" (lambda (_) (princ (pop argv)))) command-switch-alist)";
+    assertThat(
+            run(
+                "--batch",
+                "--eval",
+                "(princ (pop command-line-args-left))",
+                "--mine",
+                "--eval",
+                "(princ 2)"))
+        .isEqualTo(printed("--mine2"));
+    String handler =
+        "(push (cons \"--name\" (lambda (_) (princ (pop argv)))) command-switch-alist)";
     assertThat(run("--eval", handler, "--name", "a", "--name=b")).isEqualTo(printed("ab"));
   }
 
   @Test
   void batchModeVisitsOperands() throws IOException {
-    assertThat(run("--batch", file("notes.txt", "text"), "--eval", "(princ (buffer-string))")).isEqualTo(printed("text"));
+    assertThat(run("--batch", file("notes.txt", "text"), "--eval", "(princ (buffer-string))"))
+        .isEqualTo(printed("text"));
   }
 
   @Test
   void killEmacsRunsItsHookAndSetsTheStatus() {
     String hook = "(add-hook 'kill-emacs-hook (lambda () (message \"bye\")))";
-    assertThat(run("--eval", hook, "--eval", "(kill-emacs 3)", "--eval", "(princ 1)")).isEqualTo(new TestCommand(3, "", "bye\n"));
+    assertThat(run("--eval", hook, "--eval", "(kill-emacs 3)", "--eval", "(princ 1)"))
+        .isEqualTo(new TestCommand(3, "", "bye\n"));
     assertThat(run("--eval", hook)).isEqualTo(new TestCommand(0, "", "bye\n"));
   }
 
@@ -80,7 +108,8 @@ class BatchRunTest {
     assertThat(run("--evl", "1").err()).contains("Unknown option ‘--evl’; did you mean ‘--eval’?");
     assertThat(run("chek", "a.el").err()).contains("did you mean ‘check’?");
     assertThat(run("--eval", "1 2").err()).contains("Trailing garbage following expression:  2");
-    assertThat(run("-l")).isEqualTo(new TestCommand(1, "", "jelisp: Option '-l' requires an argument\n"));
+    assertThat(run("-l"))
+        .isEqualTo(new TestCommand(1, "", "jelisp: Option '-l' requires an argument\n"));
     assertThat(run(folder.resolve("absent.el")).status()).isEqualTo(255);
   }
 
@@ -92,9 +121,12 @@ class BatchRunTest {
 
   @Test
   void questionsAreAnsweredOnStandardInput() {
-    String questions = "(prin1 (list (read-string \"A: \" nil nil \"d\") (y-or-n-p \"B?\") (read-number \"C: \" 3)))";
+    String questions =
+        "(prin1 (list (read-string \"A: \" nil nil \"d\") (y-or-n-p \"B?\") (read-number \"C: \" 3)))";
     assertThat(runWithInput("\nmaybe\r\ny\n7", "--eval", questions))
-        .isEqualTo(printed("A: B? (y or n) Please answer y or n.  B? (y or n) C (default 3): (\"d\" t 7)"));
+        .isEqualTo(
+            printed(
+                "A: B? (y or n) Please answer y or n.  B? (y or n) C (default 3): (\"d\" t 7)"));
     assertThat(run("--eval", "(read-string \"\")").err()).contains("Error reading from stdin");
   }
 }

@@ -16,9 +16,14 @@ import java.util.stream.Stream;
 import org.jelisp.testing.TestCommand;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs a copy of bin/jelisp: with stand-ins for Maven and Java as a checkout, for real as a release. */
+/**
+ * Runs a copy of bin/jelisp: with stand-ins for Maven and Java as a checkout, for real as a
+ * release.
+ */
 class LauncherTest {
   @TempDir Path folder;
   private Path root;
@@ -27,7 +32,8 @@ class LauncherTest {
   void copyLauncher() throws IOException {
     root = folder.resolve("my jelisp");
     Path launcher = Files.createDirectories(root.resolve("bin")).resolve("jelisp");
-    Files.copy(TestCommand.PROJECT.resolve("bin/jelisp"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(
+        TestCommand.PROJECT.resolve("bin/jelisp"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
     Files.createSymbolicLink(folder.resolve("jelisp"), folder.relativize(launcher));
   }
 
@@ -36,14 +42,16 @@ class LauncherTest {
     makeCheckout();
     assertThat(shell("./jelisp a & ./jelisp a; wait").err()).containsOnlyOnce("building");
     assertThat(shell("./jelisp 'b c'")).isEqualTo(new TestCommand(0, "b c with archive\n", ""));
-    assertThat(shell("touch -t 200001010000 */interpreter/target/jelisp.jar; ./jelisp a").err()).contains("building");
+    assertThat(shell("touch -t 200001010000 */interpreter/target/jelisp.jar; ./jelisp a").err())
+        .contains("building");
   }
 
   @Test
   void refreshesTheArchiveForAnotherJdk() throws Exception {
     makeCheckout();
     assertThat(shell("./jelisp a; ./jelisp a; cat dumps").out()).containsOnlyOnce("dumped");
-    assertThat(shell("rm dumps; touch -t 200001010000 tools/bin/java; ./jelisp a; cat dumps").out()).isEqualTo("a with archive\ndumped\n");
+    assertThat(shell("rm dumps; touch -t 200001010000 tools/bin/java; ./jelisp a; cat dumps").out())
+        .isEqualTo("a with archive\ndumped\n");
   }
 
   @Test
@@ -59,14 +67,25 @@ class LauncherTest {
   @Test
   void releaseRunsWithoutACacheUnderThePlainLocale() throws Exception {
     makeRelease();
-    Files.writeString(folder.resolve("é.el"), "(princ (list (length (car argv)) argv (getenv \"LC_ALL\")))");
+    Files.writeString(
+        folder.resolve("é.el"), "(princ (list (length (car argv)) argv (getenv \"LC_ALL\")))");
     assertThat(shell("LC_ALL=C ./jelisp é.el ü")).isEqualTo(new TestCommand(0, "(1 (ü) C)", ""));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void bareJarRunsUnderThePlainLocaleToo() throws Exception {
+    makeRelease();
+    Files.writeString(folder.resolve("é.el"), "(princ argv)");
+    assertThat(shell("LC_ALL=C java -cp */lib/jelisp.jar org.jelisp.cli.Main é.el ü"))
+        .isEqualTo(new TestCommand(0, "(ü)", ""));
   }
 
   @Test
   void closedPipeEndsQuietly() throws Exception {
     makeRelease();
-    assertThat(shell("./jelisp --eval '(while t (princ \"y\\n\"))' | head -n 1")).isEqualTo(new TestCommand(0, "y\n", ""));
+    assertThat(shell("./jelisp --eval '(while t (princ \"y\\n\"))' | head -n 1"))
+        .isEqualTo(new TestCommand(0, "y\n", ""));
   }
 
   private void makeCheckout() throws IOException {
@@ -95,7 +114,9 @@ class LauncherTest {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(entry -> Path.of(entry).toUri().toString()).collect(joining(" "));
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toUri().toString())
+            .collect(joining(" "));
     manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, classPath);
     Path jar = Files.createDirectories(root.resolve("lib")).resolve("jelisp.jar");
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
@@ -105,11 +126,17 @@ class LauncherTest {
   private TestCommand shell(String script) throws IOException, InterruptedException {
     Path errors = folder.resolve("errors");
     Files.writeString(folder.resolve("script"), script);
-    ProcessBuilder builder = new ProcessBuilder("sh", "script").directory(folder.toFile()).redirectError(errors.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", "script")
+            .directory(folder.toFile())
+            .redirectError(errors.toFile());
     builder.environment().put("JAVA_HOME", folder.resolve("tools").toString());
     builder.environment().put("PATH", folder.resolve("tools/bin") + ":" + System.getenv("PATH"));
     builder.environment().put("XDG_CACHE_HOME", "/dev/null/unwritable");
-    builder.environment().keySet().removeIf(name -> name.contains("JAVA_OPT") || name.equals("JAVA_TOOL_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.contains("JAVA_OPT") || name.equals("JAVA_TOOL_OPTIONS"));
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new TestCommand(process.waitFor(), out, Files.readString(errors));

@@ -1,6 +1,6 @@
 package org.jelisp.builtins.diagnostics;
 
-import org.jelisp.builtins.files.FileNames;
+import org.jelisp.builtins.system.Invocation;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.Lists;
@@ -32,7 +32,7 @@ public final class ErrorReport {
 
   /** Returns FILE:LINE:COLUMN, with a file below the working directory named from there. */
   public static String where(Place place) {
-    String directory = FileNames.withSlash(System.getProperty("user.dir"));
+    String directory = Invocation.directory();
     String full = place.toString();
     return !directory.equals("/") && full.startsWith(directory)
         ? full.substring(directory.length())
@@ -47,7 +47,7 @@ public final class ErrorReport {
         + ": "
         + TerminalText.harmlessLines(message)
         + "\n"
-        + (place == null ? "" : SourceExcerpt.of(place))
+        + (place == null ? "" : SourceExcerpt.of(lisp, place))
         + (hint == null ? "" : TerminalText.harmless(hint) + "\n")
         + new Backtrace(lisp, signal).render();
   }

@@ -55,7 +55,8 @@ public final class NearNames {
       }
       int edits = distance(name, candidate);
       boolean better =
-          edits < fewest || (edits == fewest && (best == null || TIE_BREAK.compare(candidate, best) < 0));
+          edits < fewest
+              || (edits == fewest && (best == null || TIE_BREAK.compare(candidate, best) < 0));
       if (edits > 0 && better && wanted.test(candidate)) {
         best = candidate;
         fewest = edits;

@@ -1,9 +1,10 @@
 package org.jelisp.builtins.diagnostics;
 
-import org.jelisp.builtins.strings.Multibyte;
+import org.jelisp.builtins.buffers.Widths;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.Obarray;
 import org.jelisp.data.SourceMap.Place;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Reader;
 
 /** Shows a line of source with the form at some place underlined. */
@@ -14,7 +15,8 @@ public final class SourceExcerpt {
   private SourceExcerpt() {}
 
   /** Returns two lines: the source after its line number, and the underline. */
-  public static String of(Place place) {
+  public static String of(Interpreter lisp, Place place) {
+    Widths widths = lisp.part(Widths.class);
     String line = place.lineText();
     int start = Math.min(place.offset() - place.lineStart(), line.length());
     int end = Math.min(endOfForm(place) - place.lineStart(), line.length());
@@ -23,7 +25,9 @@ public final class SourceExcerpt {
       before = "..." + before.substring(before.offsetByCodePoints(before.length(), 3 - MAX_BEFORE));
     }
     String rest = TerminalText.shortened(shown(line.substring(start)), MAX_AFTER);
-    int underlined = Math.max(1, Math.min(width(shown(line.substring(start, end))), width(rest)));
+    int underlined =
+        Math.max(
+            1, Math.min(width(widths, shown(line.substring(start, end))), width(widths, rest)));
     String number = "  " + place.line();
     return number
         + " | "
@@ -32,7 +36,7 @@ public final class SourceExcerpt {
         + "\n"
         + " ".repeat(number.length())
         + " | "
-        + " ".repeat(width(before))
+        + " ".repeat(width(widths, before))
         + "^".repeat(underlined)
         + "\n";
   }
@@ -65,7 +69,7 @@ public final class SourceExcerpt {
     return TerminalText.harmless(source.replace("\t", "    "));
   }
 
-  private static int width(String text) {
-    return text.codePoints().map(Multibyte::width).sum();
+  private static int width(Widths widths, String text) {
+    return text.codePoints().map(widths::of).sum();
   }
 }

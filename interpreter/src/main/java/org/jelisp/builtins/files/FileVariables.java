@@ -1,8 +1,8 @@
 package org.jelisp.builtins.files;
 
-import org.jelisp.eval.Primitive;
-import org.jelisp.data.Lists;
 import org.jelisp.data.LispString;
+import org.jelisp.data.Lists;
+import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the settings that a file makes in its first line or in a block at its end. */

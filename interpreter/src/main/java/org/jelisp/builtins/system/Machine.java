@@ -5,7 +5,6 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.jelisp.builtins.files.FileNames;
 import org.jelisp.eval.Capability;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
@@ -27,7 +26,7 @@ public final class Machine {
         lisp.host().allows(Capability.READ_FILES)
             || lisp.host().allows(Capability.WRITE_FILES)
             || lisp.host().allows(Capability.PROCESSES);
-    return visible ? FileNames.withSlash(System.getProperty("user.dir")) : "/";
+    return visible ? Invocation.directory() : "/";
   }
 
   /** Return the directory of the script that started the program, or nil. */

@@ -51,7 +51,9 @@ class ErrorReportTest {
 
   @Test
   void pointsAtAStrayParenthesis() {
-    assertThat(reportOn("(list 1))")).startsWith("<stdin>:1:9: Invalid read syntax").contains("one too many");
+    assertThat(reportOn("(list 1))"))
+        .startsWith("<stdin>:1:9: Invalid read syntax")
+        .contains("one too many");
   }
 
   @Test
@@ -66,7 +68,8 @@ class ErrorReportTest {
     assertThat(reportOn("(defun a (x) (b x)) (defun b (x) (a x)) (a (make-list 100000 'x))"))
         .contains("these 2 calls repeated")
         .hasSizeLessThan(1000);
-    assertThat(reportOn("(let ((x (list 1))) (setcdr x x) (+ x 1))" + " ".repeat(5000) + "1")).hasSizeLessThan(1000);
+    assertThat(reportOn("(let ((x (list 1))) (setcdr x x) (+ x 1))" + " ".repeat(5000) + "1"))
+        .hasSizeLessThan(1000);
   }
 
   @Test

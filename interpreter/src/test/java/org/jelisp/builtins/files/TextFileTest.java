@@ -29,13 +29,26 @@ class TextFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, false, ''", "UTF-8, true, ''", "UTF-8, false, coding: utf-8-unix", "UTF-16LE, true, ''", "UTF-16BE, true, coding: utf-8", "UTF-16LE, false, ''",
-    "ISO-8859-1, false, ''", "ISO-8859-1, false, coding: latin-1", "IBM850, false, coding: cp850"
+    "UTF-8, false, ''",
+    "UTF-8, true, ''",
+    "UTF-8, false, coding: utf-8-unix",
+    "UTF-16LE, true, ''",
+    "UTF-16BE, true, coding: utf-8",
+    "UTF-16LE, false, ''",
+    "ISO-8859-1, false, ''",
+    "ISO-8859-1, false, coding: latin-1",
+    "IBM850, false, coding: cp850"
   })
-  void scriptMeansTheSameHoweverItIsSaved(String charset, boolean marked, String cookie) throws IOException {
-    String script = ";; -*- lexical-binding: t; " + cookie + " -*-\n\f\n(prin1 (list lexical-binding \"é\nb\")) ; end";
+  void scriptMeansTheSameHoweverItIsSaved(String charset, boolean marked, String cookie)
+      throws IOException {
+    String script =
+        ";; -*- lexical-binding: t; "
+            + cookie
+            + " -*-\n\f\n(prin1 (list lexical-binding \"é\nb\")) ; end";
     for (String lineEnd : new String[] {"\n", "\r\n", "\r"}) {
-      byte[] bytes = ((marked ? "\uFEFF" : "") + script.replace("\n", lineEnd)).getBytes(Charset.forName(charset));
+      byte[] bytes =
+          ((marked ? "\uFEFF" : "") + script.replace("\n", lineEnd))
+              .getBytes(Charset.forName(charset));
       assertThat(run(bytes)).isEqualTo(new TestCommand(0, "(t \"é\nb\")", ""));
       assertThat(TextFile.decode(bytes, "f").encode(script)).isEqualTo(bytes);
     }
@@ -43,7 +56,8 @@ class TextFileTest {
 
   @Test
   void windowsPunctuationIsNotTakenForControlCodes() {
-    assertThat(TextFile.decode("“5 €”".getBytes(Charset.forName("windows-1252")), "f").text()).isEqualTo("“5 €”");
+    assertThat(TextFile.decode("“5 €”".getBytes(Charset.forName("windows-1252")), "f").text())
+        .isEqualTo("“5 €”");
   }
 
   @Test
@@ -56,7 +70,8 @@ class TextFileTest {
 
   @Test
   void undecodableFileIsRefusedWithTheCause() throws IOException {
-    assertThat(run("; -*- coding: martian -*-\n\"é\"".getBytes(ISO_8859_1)).err()).contains("‘martian’ is unknown");
+    assertThat(run("; -*- coding: martian -*-\n\"é\"".getBytes(ISO_8859_1)).err())
+        .contains("‘martian’ is unknown");
     assertThat(run("\uFEFF1".getBytes(Charset.forName("UTF-32LE"))).err()).contains("UTF-32");
   }
 
@@ -78,7 +93,24 @@ class TextFileTest {
 
   @Provide
   Arbitrary<String> contents() {
-    return Arbitraries.of("a", "\n", "\r", "\r\n", "a\0", "\351", "\303\251", "\201", "\223", "\330", "\334", "\357\273\277", "\357\277\275", "\377\376", "\376\377", "\355\262\200", "\360\237\222\200")
+    return Arbitraries.of(
+            "a",
+            "\n",
+            "\r",
+            "\r\n",
+            "a\0",
+            "\351",
+            "\303\251",
+            "\201",
+            "\223",
+            "\330",
+            "\334",
+            "\357\273\277",
+            "\357\277\275",
+            "\377\376",
+            "\376\377",
+            "\355\262\200",
+            "\360\237\222\200")
         .list()
         .ofMaxSize(8)
         .map(pieces -> String.join("", pieces));

@@ -41,7 +41,8 @@ class LoaderTest {
           }
         });
     assertThat(test.show("(load \"outer\" nil t) done")).isEqualTo("t");
-    assertThat(log).containsExactly("void-function in line 1", "inner.el:2:1", "outer.el:1:1", "outer.el:2:3");
+    assertThat(log)
+        .containsExactly("void-function in line 1", "inner.el:2:1", "outer.el:1:1", "outer.el:2:3");
     assertThat(evaluator.currentForm()).isNull();
   }
 
@@ -63,8 +64,16 @@ class LoaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(load f)", "(file-exists-p f)", "(insert-file-contents f)", "(write-region \"\" nil f)", "(delete-file f)", "(directory-files \".\")",
-        "(make-temp-file f)", "(getenv \"PATH\")", "(call-process \"true\")", "(kill-emacs)"
+        "(load f)",
+        "(file-exists-p f)",
+        "(insert-file-contents f)",
+        "(write-region \"\" nil f)",
+        "(delete-file f)",
+        "(directory-files \".\")",
+        "(make-temp-file f)",
+        "(getenv \"PATH\")",
+        "(call-process \"true\")",
+        "(kill-emacs)"
       })
   void hostMustGrantAccess(String form) throws IOException {
     library("f.el", "nil");
