@@ -103,6 +103,7 @@ numbered group."
         (push (if (nthcdr 3 run) (list (car (last run)) ?- (car run)) (reverse run)) pieces)))
     (apply #'concat (nreverse pieces))))
 
+;;;###autoload
 (defun regexp-opt-charset (chars)
   "Return a regexp that matches any one character of the list CHARS."
   (let ((lead (concat (and (memq ?\] chars) "]")

@@ -152,10 +152,20 @@ public final class LispString implements Text {
 
   public boolean sameText(LispString other) {
     boolean same =
-        wide == null && other.wide == null
-            ? compact.equals(other.compact)
-            : length() == other.length() && Arrays.equals(toChars(), other.toChars());
+        wide == null && other.wide == null ? compact.equals(other.compact) : sameChars(other);
     return same && (multibyte == other.multibyte || isAscii());
+  }
+
+  private boolean sameChars(LispString other) {
+    if (length() != other.length()) {
+      return false;
+    }
+    for (int i = 0; i < length(); i++) {
+      if (charAt(i) != other.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public int textHash() {

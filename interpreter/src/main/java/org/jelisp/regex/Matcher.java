@@ -45,10 +45,12 @@ public final class Matcher {
       registers = new int[regex.registerCount];
     }
     int found;
-    if (regex.beginsWith(Anchor.TEXT_START) || regex.beginsWith(Anchor.POINT)) {
-      int only = regex.beginsWith(Anchor.POINT) ? subject.point : subject.begin;
+    if (regex.leadingAnchor == Anchor.TEXT_START || regex.leadingAnchor == Anchor.POINT) {
+      int only = regex.leadingAnchor == Anchor.POINT ? subject.point : subject.begin;
       boolean inRange = only >= Math.min(first, last) && only <= Math.max(first, last);
       found = inRange ? scan(regex, subject, only, only) : NO_MATCH;
+    } else if (regex.leadingText != null && first < last) {
+      found = leap(regex, regex.leadingText, subject, first, last);
     } else {
       found = scan(regex, subject, first, last);
     }
@@ -68,9 +70,21 @@ public final class Matcher {
     return registers[1];
   }
 
+  private int leap(Regex regex, LeadingText text, Subject subject, int first, int last) {
+    Lookahead lookahead = regex.steps[regex.entry].lookahead;
+    int start = text.nextCandidate(subject, first, limit);
+    while (start >= 0 && start <= last) {
+      if (lookahead.admits(subject.charAt(start)) && matchAt(regex, subject, start)) {
+        return start;
+      }
+      start = text.nextCandidate(subject, start + 1, limit);
+    }
+    return NO_MATCH;
+  }
+
   private int scan(Regex regex, Subject subject, int first, int last) {
     Lookahead lookahead = regex.steps[regex.entry].lookahead;
-    boolean onlyLineStarts = regex.beginsWith(Anchor.LINE_START);
+    boolean onlyLineStarts = regex.leadingAnchor == Anchor.LINE_START;
     int direction = first <= last ? 1 : -1;
     for (int start = first; start != last + direction; start += direction) {
       if (lookahead.admits(peek(subject, start))

@@ -3,6 +3,7 @@ package org.jelisp.regex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.LispString;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled Emacs regexp. It never changes; a {@link Matcher} runs it. */
 public final class Regex {
@@ -23,6 +24,11 @@ public final class Regex {
   final CaseMap cases;
   final boolean folding;
   final Dialect dialect;
+
+  /** The anchor that every match starts with, if there is one. */
+  final @Nullable Anchor leadingAnchor;
+
+  final @Nullable LeadingText leadingText;
   private final boolean usesSyntax;
 
   private Regex(Node tree, int groupCount, Dialect dialect, CaseMap cases, boolean folding) {
@@ -35,6 +41,8 @@ public final class Regex {
     this.cases = cases;
     this.folding = folding;
     this.usesSyntax = compiler.usesSyntax();
+    this.leadingAnchor = findLeadingAnchor();
+    this.leadingText = findLeadingText();
   }
 
   /** Compiles {@code pattern}, or signals {@code invalid-regexp}. */
@@ -68,12 +76,19 @@ public final class Regex {
     return usesSyntax;
   }
 
-  /** Whether every match begins with {@code anchor}. */
-  boolean beginsWith(Anchor anchor) {
+  private @Nullable Anchor findLeadingAnchor() {
     Step first = steps[entry];
     while (first.kind == Step.OPEN) {
       first = steps[first.next];
     }
-    return first.kind == Step.ASSERT && first.anchor == anchor;
+    return first.kind == Step.ASSERT ? first.anchor : null;
+  }
+
+  private @Nullable LeadingText findLeadingText() {
+    Step first = steps[entry];
+    while (first.kind == Step.OPEN || first.kind == Step.ASSERT) {
+      first = steps[first.next];
+    }
+    return first.text.length == 0 ? null : new LeadingText(first.text, cases, folding);
   }
 }

@@ -67,7 +67,7 @@ final class ReplacementText {
       anyUpper |= upper;
       anyLower |= lower;
       anyLongWord |= withinWord && (upper || lower);
-      initialsAreUpper &= withinWord || upper || !(lower || syntax.isWord(c));
+      initialsAreUpper &= withinWord || upper;
       withinWord = syntax.isWord(c);
     }
     if (anyLongWord ? !anyLower : initialsAreUpper && anyUpper) {

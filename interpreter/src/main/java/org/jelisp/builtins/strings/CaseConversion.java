@@ -68,8 +68,23 @@ public final class CaseConversion {
 
   /** Converts a string. It keeps its text properties unless its length changes. */
   public LispString convert(LispString string, Style style) {
+    LispString result = convertText(string, style);
+    TextProperties properties = string.properties();
+    if (properties != null && result.length() == string.length()) {
+      result.setProperties(properties.slice(0, string.length()));
+    }
+    return result;
+  }
+
+  private LispString convertText(LispString string, Style style) {
     CaseMap cases = caseTables.current();
     boolean byWords = style == Style.CAPITALIZED || style == Style.INITIALS;
+    if (!byWords && cases instanceof UnicodeCase && string.isAscii()) {
+      String ascii = string.toString();
+      return LispString.ofCompact(
+          style == Style.UPPER ? ascii.toUpperCase(Locale.ROOT) : ascii.toLowerCase(Locale.ROOT),
+          string.isMultibyte());
+    }
     LispStringBuilder text = new LispStringBuilder();
     if (string.isMultibyte()) {
       text.makeMultibyte();
@@ -88,12 +103,7 @@ public final class CaseConversion {
         appendFully(text, c, step, cases);
       }
     }
-    LispString result = text.build();
-    TextProperties properties = string.properties();
-    if (properties != null && result.length() == string.length()) {
-      result.setProperties(properties.slice(0, string.length()));
-    }
-    return result;
+    return text.build();
   }
 
   private boolean endsLongerWord(LispString string, int index) {

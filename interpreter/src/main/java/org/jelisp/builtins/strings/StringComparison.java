@@ -3,7 +3,6 @@ package org.jelisp.builtins.strings;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
-import java.util.Arrays;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
@@ -50,9 +49,15 @@ public final class StringComparison {
   public static int compare(LispString a, LispString b) {
     String left = a.compact();
     String right = b.compact();
-    return left != null && right != null
-        ? left.compareTo(right)
-        : Arrays.compare(a.toChars(), b.toChars());
+    if (left != null && right != null) {
+      return left.compareTo(right);
+    }
+    for (int i = 0; i < Math.min(a.length(), b.length()); i++) {
+      if (a.charAt(i) != b.charAt(i)) {
+        return a.charAt(i) - b.charAt(i);
+      }
+    }
+    return a.length() - b.length();
   }
 
   /**

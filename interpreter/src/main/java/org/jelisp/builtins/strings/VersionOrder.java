@@ -26,12 +26,15 @@ final class VersionOrder {
     };
   }
 
-  /** Drops the extensions: each is a dot, then a letter or tilde, then those and digits. */
+  /**
+   * Drops the extensions: each is a dot, then a letter or tilde, then those and digits. A dot at
+   * the very end goes too.
+   */
   private static String stem(String name) {
     int end = name.length();
     for (int i = end - 1; i >= 0; i--) {
       char c = name.charAt(i);
-      if (c == '.' && i + 1 < end && !isDigit(name, i + 1)) {
+      if (c == '.' && (i + 1 == name.length() || (i + 1 < end && !isDigit(name, i + 1)))) {
         end = i;
       } else if (c != '~' && !isLetter(c) && !isDigit(name, i)) {
         break;
