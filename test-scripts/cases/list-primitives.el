@@ -122,3 +122,6 @@
      (dotimes (i 6) (puthash i i h))
      (maphash (lambda (k v) (if (= (% k 2) 0) (remhash k h) (puthash k (- v) h))) h)
      (copy-hash-table h))))
+
+(example "hash-table-literals-keep-their-growth"
+  (read "#s(hash-table size 1 rehash-size 3 rehash-threshold 0.5 data (a 1 b 2))"))

@@ -63,3 +63,24 @@
    (progn (define-inline places-known (x)
             (if (eq (inline-const-val x) 'a) (inline-quote 1) (inline-quote 2)))
           (eval '(let ((v 'a)) (list (places-known 'a) (places-known v) (places-known 'b))) t))))
+
+(example "symbol-macro-as-place"
+  (let ((x 1)) (cl-symbol-macrolet ((y (car l))) (let ((l (list 1 2))) (setf y 5) (push 1 y) (pop y) l))))
+
+(example "local-macro-as-place"
+  (cl-macrolet ((p (x) `(cdr ,x))) (let ((l (list 1))) (setf (p l) 2) l)))
+
+(example "index-is-read-before-the-value"
+  (let ((l (list 1 2 3)) (i 0)) (setf (nth i l) (setq i 2)) l))
+
+(example "letf-on-a-missing-alist-key"
+  (let ((al (list (cons 'a 1)))) (cl-letf (((alist-get 'b al) 2)) nil) al))
+
+(example "rotating-alist-values"
+  (let ((a (list (cons 1 2) (cons 3 4)))) (cl-rotatef (alist-get 1 a) (alist-get 3 a)) a))
+
+(example "setter-with-rest-arguments"
+  (progn (gv-define-setter places-variadic (v a &rest r) `(list ,v ,a ,@r)) (eval '(setf (places-variadic 1 2) 3) t)))
+
+(dynamic-example "modify-macro-under-dynamic-binding"
+  (defmacro places-square (p) (gv-letplace (g s) p (macroexp-let2 nil v g (funcall s `(* ,v ,v))))) (let ((l (list 3))) (places-square (car l)) l))

@@ -19,6 +19,7 @@
 
 ;; The same, for writers that return something else.
 (dolist (pair '((match-data set-match-data) (marker-position set-marker)
+                (frame-parameter set-frame-parameter)
                 (buffer-name rename-buffer) (current-column move-to-column)
                 (point-marker goto-char) (mark set-mark) (mark-marker set-mark)
                 (current-local-map use-local-map) (current-global-map use-global-map)

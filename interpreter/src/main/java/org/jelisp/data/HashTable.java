@@ -112,9 +112,19 @@ public final class HashTable {
     return rehashThreshold;
   }
 
-  public void setGrowth(Number rehashSize, double rehashThreshold) {
-    this.rehashSize = rehashSize;
-    this.rehashThreshold = rehashThreshold;
+  /** Checks and records the settings that Emacs's tables have for growing; nil leaves one as is. */
+  public void setGrowth(Object growth, Object threshold) {
+    if ((growth instanceof Long step && step > 0)
+        || (growth instanceof Double factor && factor > 1)) {
+      rehashSize = (Number) growth;
+    } else if (growth != NIL) {
+      throw Signals.of("error", "Invalid hash table rehash size", growth);
+    }
+    if (threshold instanceof Double fraction && fraction > 0 && fraction <= 1) {
+      rehashThreshold = fraction;
+    } else if (threshold != NIL) {
+      throw Signals.of("error", "Invalid hash table rehash threshold", threshold);
+    }
   }
 
   /** Returns a table with the same settings, and the same entries at the same indexes. */

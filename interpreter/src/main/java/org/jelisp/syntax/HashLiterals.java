@@ -44,6 +44,9 @@ final class HashLiterals {
             test == NIL ? context.standardSymbol("eql") : Symbol.from(test),
             size instanceof Long count ? count.intValue() : HashTable.DEFAULT_SIZE,
             Lists.plistGet(plist, context.standardSymbol("weakness")));
+    table.setGrowth(
+        Lists.plistGet(plist, context.standardSymbol("rehash-size")),
+        Lists.plistGet(plist, context.standardSymbol("rehash-threshold")));
     var data = new ListWalker(Lists.plistGet(plist, context.standardSymbol("data")));
     boolean paired = true;
     while (paired && data.nextCons()) {

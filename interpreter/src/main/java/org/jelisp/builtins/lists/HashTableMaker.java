@@ -37,8 +37,7 @@ public final class HashTableMaker {
             size(options.getOrDefault(":size", NIL)),
             weakness(options.getOrDefault(":weakness", NIL)));
     table.setGrowth(
-        rehashSize(options.getOrDefault(":rehash-size", table.rehashSize())),
-        threshold(options.getOrDefault(":rehash-threshold", table.rehashThreshold())));
+        options.getOrDefault(":rehash-size", NIL), options.getOrDefault(":rehash-threshold", NIL));
     return table;
   }
 
@@ -99,21 +98,6 @@ public final class HashTableMaker {
       case "nil", "key", "value", "key-or-value", "key-and-value" -> weakness;
       default -> throw invalid("hash table weakness", weakness);
     };
-  }
-
-  private static Number rehashSize(Object growth) {
-    if ((growth instanceof Long step && step > 0)
-        || (growth instanceof Double factor && factor > 1)) {
-      return (Number) growth;
-    }
-    throw invalid("hash table rehash size", growth);
-  }
-
-  private static double threshold(Object threshold) {
-    if (threshold instanceof Double fraction && fraction > 0 && fraction <= 1) {
-      return fraction;
-    }
-    throw invalid("hash table rehash threshold", threshold);
   }
 
   private static LispSignal invalid(String what, Object culprit) {
