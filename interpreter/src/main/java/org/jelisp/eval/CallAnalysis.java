@@ -3,6 +3,7 @@ package org.jelisp.eval;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
+import java.util.Arrays;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the node for a function call. */
 final class CallAnalysis {
-  private static final int MAX_DIRECT_ARGUMENTS = 4;
-
   private CallAnalysis() {}
 
   static Node analyze(Analyzer analyzer, Cons form, Object definition, Object[] operands) {
@@ -31,21 +30,22 @@ final class CallAnalysis {
     if (defines(symbol)) {
       analyzer.noteDefinition();
     }
-    Node inlined = symbol.function() instanceof Subr subr ? inline(subr, site, arguments) : null;
+    if (!(symbol.function() instanceof Subr subr)) {
+      return new CallNodes.Named(site, arguments, late);
+    }
+    Node inlined = inline(subr, site, arguments);
     if (inlined != null) {
       return inlined;
     }
-    Node call =
-        arguments.length > MAX_DIRECT_ARGUMENTS
-            ? new CallNodes.Spread(site, arguments)
-            : new CallNodes.Direct(
-                site,
-                arguments.length,
-                at(arguments, 0),
-                at(arguments, 1),
-                at(arguments, 2),
-                at(arguments, 3));
-    return late == null ? call : new CallNodes.Undefined(analyzer.lisp, site, call, late);
+    return arguments.length > Subr.MAX_DIRECT
+        ? new CallNodes.Named(site, arguments, null)
+        : new CallNodes.Direct(
+            site,
+            arguments.length,
+            at(arguments, 0),
+            at(arguments, 1),
+            at(arguments, 2),
+            at(arguments, 3));
   }
 
   private static boolean defines(Symbol function) {
@@ -65,9 +65,8 @@ final class CallAnalysis {
     int count = arguments.length;
     Node a = at(arguments, 0);
     Node b = at(arguments, 1);
-    if (name.equals("funcall") && count <= MAX_DIRECT_ARGUMENTS + 1) {
-      return new CallNodes.Funcall(
-          site, a, count - 1, b, at(arguments, 2), at(arguments, 3), at(arguments, 4));
+    if (name.equals("funcall")) {
+      return new CallNodes.Funcall(site, a, Arrays.copyOfRange(arguments, 1, count));
     }
     if (count == 1) {
       return switch (name) {
@@ -101,6 +100,13 @@ final class CallAnalysis {
         default -> null;
       };
     }
-    return count == 3 && name.equals("aset") ? new DataNodes.Aset(site, a, b, arguments[2]) : null;
+    if (count == 3) {
+      return switch (name) {
+        case "aset" -> new DataNodes.Aset(site, a, b, arguments[2]);
+        case "+", "*" -> new NumberNodes.Triple(site, a, b, arguments[2], name.equals("+"));
+        default -> null;
+      };
+    }
+    return null;
   }
 }

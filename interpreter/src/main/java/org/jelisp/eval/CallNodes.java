@@ -2,15 +2,90 @@ package org.jelisp.eval;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import java.util.Arrays;
+import org.jelisp.data.Cons;
+import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes that call a function. */
 final class CallNodes {
   private CallNodes() {}
 
-  /** A call by name with at most four arguments, which need no array. */
+  /** What calls by name and {@code funcall} share. */
+  private abstract static class Call extends Node {
+    final CallSite site;
+    final Node[] operands;
+
+    Call(CallSite site, Node[] operands) {
+      this.site = site;
+      this.operands = operands;
+    }
+
+    /** Evaluates the arguments straight into the frame of a closure that takes so many. */
+    final Object enter(Object function, Closure closure, Object[] frame) {
+      Node[] arguments = operands;
+      Lambda code = closure.code;
+      Node body = code.body;
+      Object[] callee = code.newFrame(closure);
+      for (int i = 0; i < arguments.length; i++) {
+        callee[i + 1] = arguments[i].eval(frame);
+      }
+      for (int i = arguments.length; i < code.parameterCount; i++) {
+        callee[i + 1] = NIL;
+      }
+      return site.run(function, body, callee, arguments.length);
+    }
+
+    final Object[] arguments(Object[] frame) {
+      Object[] arguments = new Object[operands.length];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = operands[i].eval(frame);
+      }
+      return arguments;
+    }
+
+    final Object callAny(Object function, Object[] frame) {
+      int count = operands.length;
+      if (count > Subr.MAX_DIRECT) {
+        return site.apply(function, arguments(frame));
+      }
+      Object a = count > 0 ? operands[0].eval(frame) : NIL;
+      Object b = count > 1 ? operands[1].eval(frame) : NIL;
+      Object c = count > 2 ? operands[2].eval(frame) : NIL;
+      Object d = count > 3 ? operands[3].eval(frame) : NIL;
+      return site.call(function, Calls.likelyTarget(function), count, a, b, c, d);
+    }
+  }
+
+  /** A call by name, which is quickest for a function written in Lisp. */
+  static final class Named extends Call {
+    /** The form as a macro call, in case the name had no definition at analysis. */
+    private final @Nullable Node asMacro;
+
+    Named(CallSite site, Node[] operands, @Nullable Node asMacro) {
+      super(site, operands);
+      this.asMacro = asMacro;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Symbol symbol = site.symbol;
+      if (symbol.functionCell() instanceof Closure closure && closure.isReadyFor(operands.length)) {
+        return enter(symbol, closure, frame);
+      }
+      if (asMacro != null && site.macros.isMacro(symbol)) {
+        return asMacro.exec(frame);
+      }
+      if (symbol.functionCell() == NIL) {
+        // As in Emacs, the arguments are not evaluated.
+        return site.leave(Signals.voidFunction(symbol));
+      }
+      return callAny(symbol, frame);
+    }
+  }
+
+  /** A call of a primitive with arguments that need no array. */
   static final class Direct extends Node {
     private final CallSite site;
     private final int count;
@@ -30,94 +105,36 @@ final class CallNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = count > 0 ? first.exec(frame) : NIL;
-      Object b = count > 1 ? second.exec(frame) : NIL;
-      Object c = count > 2 ? third.exec(frame) : NIL;
-      Object d = count > 3 ? fourth.exec(frame) : NIL;
-      return site.call(site.symbol, site.symbol.functionCell(), count, a, b, c, d);
+      Object a = first.eval(frame);
+      Object b = count > 1 ? second.eval(frame) : NIL;
+      Object c = count > 2 ? third.eval(frame) : NIL;
+      Object d = count > 3 ? fourth.eval(frame) : NIL;
+      Object target = site.symbol.functionCell();
+      return target instanceof Subr subr
+          ? site.call(subr, count, a, b, c, d)
+          : site.call(site.symbol, target, count, a, b, c, d);
     }
   }
 
-  /** A call by name with many arguments. */
-  static final class Spread extends Node {
-    private final CallSite site;
-    private final Node[] operands;
-
-    Spread(CallSite site, Node[] operands) {
-      this.site = site;
-      this.operands = operands;
-    }
-
-    @Override
-    Object exec(Object[] frame) {
-      Object[] arguments = new Object[operands.length];
-      for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = operands[i].exec(frame);
-      }
-      return site.apply(site.symbol, arguments);
-    }
-  }
-
-  static final class Funcall extends Node {
-    private final CallSite site;
+  static final class Funcall extends Call {
     private final Node callee;
-    private final int count;
-    private final Node first;
-    private final Node second;
-    private final Node third;
-    private final Node fourth;
 
-    Funcall(
-        CallSite site, Node callee, int count, Node first, Node second, Node third, Node fourth) {
-      this.site = site;
+    Funcall(CallSite site, Node callee, Node[] operands) {
+      super(site, operands);
       this.callee = callee;
-      this.count = count;
-      this.first = first;
-      this.second = second;
-      this.third = third;
-      this.fourth = fourth;
     }
 
     @Override
     Object exec(Object[] frame) {
-      Object function = callee.exec(frame);
-      Object a = count > 0 ? first.exec(frame) : NIL;
-      Object b = count > 1 ? second.exec(frame) : NIL;
-      Object c = count > 2 ? third.exec(frame) : NIL;
-      Object d = count > 3 ? fourth.exec(frame) : NIL;
+      Object function = callee.eval(frame);
       if (!site.isIntact()) {
         return site.apply(
-            site.symbol, Arrays.copyOf(new Object[] {function, a, b, c, d}, count + 1));
+            site.symbol, Lists.toArray(new Cons(function, Lists.of(arguments(frame)))));
       }
-      Object target = function instanceof Symbol symbol ? symbol.functionCell() : function;
-      return site.call(function, target, count, a, b, c, d);
-    }
-  }
-
-  /** A call of a name that had no definition at analysis, and may have become a macro since. */
-  static final class Undefined extends Node {
-    private final Interpreter lisp;
-    private final CallSite site;
-    private final Node call;
-    private final Node asMacro;
-
-    Undefined(Interpreter lisp, CallSite site, Node call, Node asMacro) {
-      this.lisp = lisp;
-      this.site = site;
-      this.call = call;
-      this.asMacro = asMacro;
-    }
-
-    @Override
-    Object exec(Object[] frame) {
-      if (site.symbol.functionCell() instanceof Closure) {
-        return call.exec(frame);
-      }
-      if (site.calls.indirect(site.symbol) == NIL) {
-        // As in Emacs, the arguments are not evaluated.
-        return site.leave(Signals.voidFunction(site.symbol));
-      }
-      return lisp.macros().isMacro(site.symbol) ? asMacro.exec(frame) : call.exec(frame);
+      return Calls.likelyTarget(function) instanceof Closure closure
+              && closure.isReadyFor(operands.length)
+          ? enter(function, closure, frame)
+          : callAny(function, frame);
     }
   }
 
@@ -134,8 +151,8 @@ final class CallNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object tag = left.exec(frame);
-      Object value = right.exec(frame);
+      Object tag = left.eval(frame);
+      Object value = right.eval(frame);
       return site.isIntact() ? site.leave(site.exits.exitTo(tag, value)) : site.call(tag, value);
     }
   }

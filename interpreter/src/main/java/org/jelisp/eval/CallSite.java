@@ -9,7 +9,8 @@ import org.jelisp.data.Symbol;
 
 /** A place where a function is called: it gives errors their position and backtrace entry. */
 final class CallSite {
-  final Calls calls;
+  private final Calls calls;
+  final Macros macros;
   final Exits exits;
   final Symbol symbol;
   private final Object expected;
@@ -18,6 +19,7 @@ final class CallSite {
 
   CallSite(Analyzer analyzer, Symbol symbol) {
     this.calls = analyzer.lisp.calls();
+    this.macros = analyzer.lisp.macros();
     this.exits = analyzer.lisp.exits();
     this.symbol = symbol;
     this.expected = symbol.function();
@@ -40,6 +42,39 @@ final class CallSite {
 
   Object call(Object a, Object b, Object c) {
     return call(symbol, symbol.functionCell(), 3, a, b, c, NIL);
+  }
+
+  /** Runs a closure's body in a frame that holds the closure and {@code count} arguments. */
+  Object run(Object function, Node body, Object[] frame, int count) {
+    NonLocalExit exit;
+    try {
+      Object value = calls.run(body, frame);
+      if (value != Exits.UNWINDING) {
+        return value;
+      }
+      exit = exits.pending();
+    } catch (NonLocalExit thrown) {
+      exit = thrown;
+    }
+    return exit instanceof LispSignal
+        ? leave(exit, function, argumentsIn(frame, count))
+        : leave(exit);
+  }
+
+  private static Object[] argumentsIn(Object[] frame, int count) {
+    Object[] arguments = new Object[count];
+    for (int i = 0; i < count; i++) {
+      arguments[i] = new VariableNodes.Local(i + 1).eval(frame);
+    }
+    return arguments;
+  }
+
+  Object call(Subr subr, int count, Object a, Object b, Object c, Object d) {
+    try {
+      return subr.call(count, a, b, c, d);
+    } catch (NonLocalExit exit) {
+      return leave(exit, symbol, Calls.array(count, a, b, c, d));
+    }
   }
 
   Object call(Object function, Object target, int count, Object a, Object b, Object c, Object d) {

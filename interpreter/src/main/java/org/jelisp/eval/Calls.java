@@ -55,9 +55,8 @@ public final class Calls {
   }
 
   Object call(Object function, int count, Object a, Object b, Object c, Object d) {
-    Object target = function instanceof Symbol symbol ? symbol.functionCell() : function;
     try {
-      return lisp.exits().settle(enter(function, target, count, a, b, c, d));
+      return lisp.exits().settle(enter(function, likelyTarget(function), count, a, b, c, d));
     } catch (LispSignal signal) {
       signal.leave(designated(function), Lists.of(array(count, a, b, c, d)), 0);
       throw signal;
@@ -88,6 +87,11 @@ public final class Calls {
     return target instanceof Closure closure
         ? closure.enter(arguments)
         : ((Subr) target).call(arguments);
+  }
+
+  /** Returns the definition to call, unless it takes more than one step to find. */
+  static Object likelyTarget(Object function) {
+    return function instanceof Symbol symbol ? symbol.functionCell() : function;
   }
 
   static Object[] array(int count, Object a, Object b, Object c, Object d) {

@@ -13,7 +13,7 @@ import org.jelisp.data.Signals;
 public final class Closure extends Cons {
   private static final Cons[] NOTHING_CAPTURED = {};
 
-  private final Lambda code;
+  final Lambda code;
 
   /** The visible lexical variables as an alist, or nil under dynamic binding. */
   final Object environment;
@@ -29,14 +29,18 @@ public final class Closure extends Cons {
     this.environment = environment;
   }
 
+  /** Tells whether it is linked, and has a positional parameter for each of so many arguments. */
+  boolean isReadyFor(int count) {
+    return linkedEpoch == code.calls.epoch && count >= code.required && count <= code.positional;
+  }
+
   /** Calls it with the first {@code count} of four arguments, the others being nil. */
   Object enter(int count, Object a, Object b, Object c, Object d) {
     Lambda lambda = linkedCode();
     if (count < lambda.required || count > lambda.positional) {
       return enter(Calls.array(count, a, b, c, d));
     }
-    Object[] frame = new Object[lambda.frameSize];
-    frame[0] = this;
+    Object[] frame = lambda.newFrame(this);
     int parameters = lambda.parameterCount;
     if (parameters > 0) {
       frame[1] = a;
@@ -61,8 +65,7 @@ public final class Closure extends Cons {
       // Emacs names a closure without its leading symbol here.
       throw Signals.wrongNumberOfArguments(environment == NIL ? this : cdr, arguments.length);
     }
-    Object[] frame = new Object[lambda.frameSize];
-    frame[0] = this;
+    Object[] frame = lambda.newFrame(this);
     for (int i = 0; i < positional; i++) {
       frame[i + 1] = i < arguments.length ? arguments[i] : NIL;
     }
@@ -75,8 +78,7 @@ public final class Closure extends Cons {
   /** Runs code with no parameters as part of the function that is running, not as a call. */
   Object enterInline() {
     Lambda lambda = linkedCode();
-    Object[] frame = new Object[lambda.frameSize];
-    frame[0] = this;
+    Object[] frame = lambda.newFrame(this);
     return lambda.body.exec(frame);
   }
 

@@ -9,6 +9,7 @@ final class Constant extends Node {
   final Object value;
 
   Constant(Object value) {
+    super(CONSTANT);
     this.value = value;
   }
 

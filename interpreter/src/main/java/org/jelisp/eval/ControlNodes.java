@@ -61,11 +61,11 @@ final class ControlNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object truth = test.exec(frame);
+      Object truth = test.eval(frame);
       if (truth == NIL) {
-        return otherwise.exec(frame);
+        return otherwise.eval(frame);
       }
-      return truth == Exits.UNWINDING ? truth : then.exec(frame);
+      return truth == Exits.UNWINDING ? truth : then.eval(frame);
     }
   }
 
@@ -98,7 +98,7 @@ final class ControlNodes {
 
     @Override
     Object exec(Object[] frame) {
-      for (Object truth = test.exec(frame); truth != NIL; truth = test.exec(frame)) {
+      for (Object truth = test.eval(frame); truth != NIL; truth = test.eval(frame)) {
         if (truth == Exits.UNWINDING || body.exec(frame) == Exits.UNWINDING) {
           return Exits.UNWINDING;
         }

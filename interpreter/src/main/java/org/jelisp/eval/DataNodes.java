@@ -20,7 +20,7 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object list = operand.exec(frame);
+      Object list = operand.eval(frame);
       return list instanceof Cons cell && site.isIntact() ? cell.car : site.call(list);
     }
   }
@@ -32,7 +32,7 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object list = operand.exec(frame);
+      Object list = operand.eval(frame);
       return list instanceof Cons cell && site.isIntact() ? cell.cdr : site.call(list);
     }
   }
@@ -44,7 +44,7 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       return site.isIntact() ? Lists.carSafe(value) : site.call(value);
     }
   }
@@ -56,7 +56,7 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       return site.isIntact() ? (value == NIL ? T : NIL) : site.call(value);
     }
   }
@@ -68,7 +68,7 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       return site.isIntact() ? (value instanceof Cons ? T : NIL) : site.call(value);
     }
   }
@@ -80,8 +80,8 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       return site.isIntact() ? new Cons(a, b) : site.call(a, b);
     }
   }
@@ -93,8 +93,8 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       return site.isIntact() ? (Equality.eq(a, b) ? T : NIL) : site.call(a, b);
     }
   }
@@ -106,8 +106,8 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object array = left.exec(frame);
-      Object index = right.exec(frame);
+      Object array = left.eval(frame);
+      Object index = right.eval(frame);
       Object[] items =
           array instanceof LispVector v ? v.items : array instanceof LispRecord r ? r.items : null;
       if (items != null
@@ -131,9 +131,9 @@ final class DataNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object array = left.exec(frame);
-      Object index = right.exec(frame);
-      Object value = third.exec(frame);
+      Object array = left.eval(frame);
+      Object index = right.eval(frame);
+      Object value = third.eval(frame);
       Object[] items =
           array instanceof LispVector v ? v.items : array instanceof LispRecord r ? r.items : null;
       if (items != null

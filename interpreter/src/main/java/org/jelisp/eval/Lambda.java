@@ -30,7 +30,7 @@ final class Lambda {
   int required;
   int positional;
   int parameterCount;
-  int frameSize;
+  private int frameSize;
   Node body = Constant.NIL_NODE;
 
   /** Takes (ARGS . BODY). */
@@ -51,6 +51,14 @@ final class Lambda {
     this.forms = definition.cdr;
     this.mode = mode;
     this.position = position;
+  }
+
+  Object[] newFrame(Closure closure) {
+    // The JIT compiler allocates an array of constant length much faster.
+    Object[] frame =
+        frameSize <= 4 ? new Object[4] : frameSize <= 12 ? new Object[12] : new Object[frameSize];
+    frame[0] = closure;
+    return frame;
   }
 
   boolean isMadeOf(Cons list) {

@@ -15,7 +15,7 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = operand.exec(frame);
+      Object a = operand.eval(frame);
       if (a instanceof Long x && x != Long.MAX_VALUE && x != Long.MIN_VALUE && site.isIntact()) {
         return x + delta;
       }
@@ -30,8 +30,8 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         long sum = x + y;
         if (((x ^ sum) & (y ^ sum)) >= 0) {
@@ -51,8 +51,8 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         long difference = x - y;
         if (((x ^ y) & (x ^ difference)) >= 0) {
@@ -72,8 +72,8 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         long product = x * y;
         if (Math.multiplyHigh(x, y) == product >> 63) {
@@ -93,8 +93,8 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       if (a instanceof Long x && b instanceof Long y && y > 0 && site.isIntact()) {
         return x / y;
       } else if (a instanceof Double x && b instanceof Double y && site.isIntact()) {
@@ -111,12 +111,43 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       if (a instanceof Long x && b instanceof Long y && y != 0 && site.isIntact()) {
         return x % y;
       }
       return site.call(a, b);
+    }
+  }
+
+  /** The sum or product of three operands. */
+  static final class Triple extends BinaryNode {
+    private final Node third;
+    private final boolean sum;
+
+    Triple(CallSite site, Node left, Node right, Node third, boolean sum) {
+      super(site, left, right);
+      this.third = third;
+      this.sum = sum;
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
+      Object c = third.eval(frame);
+      if (a instanceof Long x && b instanceof Long y && c instanceof Long z && site.isIntact()) {
+        // The magnitudes that cannot overflow; Long.MIN_VALUE stays negative and fails the test.
+        if ((Math.abs(x) | Math.abs(y) | Math.abs(z)) >>> (sum ? 61 : 21) == 0) {
+          return sum ? x + y + z : x * y * z;
+        }
+      } else if (a instanceof Double x
+          && b instanceof Double y
+          && c instanceof Double z
+          && site.isIntact()) {
+        return sum ? x + y + z : x * y * z;
+      }
+      return site.call(a, b, c);
     }
   }
 
@@ -135,8 +166,8 @@ final class NumberNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object a = left.exec(frame);
-      Object b = right.exec(frame);
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         return x < y ? ifLess : x > y ? ifGreater : ifEqual;
       } else if (a instanceof Double x

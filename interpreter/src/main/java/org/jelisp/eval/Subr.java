@@ -20,7 +20,9 @@ public final class Subr implements Opaque {
       String name, Kind kind, int minArgs, int maxArgs, String table, int id, String doc) {}
 
   public static final int MANY = Integer.MAX_VALUE;
-  private static final int MAX_DIRECT = 4;
+
+  /** The most arguments that are passed with no array. */
+  static final int MAX_DIRECT = 4;
 
   private final Interpreter lisp;
   private final Spec spec;

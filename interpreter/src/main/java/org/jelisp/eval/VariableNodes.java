@@ -10,16 +10,13 @@ final class VariableNodes {
   private VariableNodes() {}
 
   static final class Local extends Node {
-    private final int slot;
-
     Local(int slot) {
-      this.slot = slot;
+      super(slot);
     }
 
     @Override
     Object exec(Object[] frame) {
-      Object value = frame[slot];
-      return value instanceof Scope.Cell cell ? cell.binding.cdr : value;
+      return eval(frame);
     }
   }
 
@@ -34,7 +31,7 @@ final class VariableNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       if (frame[slot] instanceof Scope.Cell cell) {
         cell.binding.cdr = value;
       } else {
@@ -68,7 +65,7 @@ final class VariableNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       ((Closure) frame[0]).captured[index].cdr = value;
       return value;
     }
@@ -110,7 +107,7 @@ final class VariableNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       try {
         variables.set(symbol, value);
       } catch (LispSignal signal) {
@@ -134,7 +131,7 @@ final class VariableNodes {
 
     @Override
     Object exec(Object[] frame) {
-      frame[slot] = operand.exec(frame);
+      frame[slot] = operand.eval(frame);
       return body.exec(frame);
     }
   }
@@ -156,7 +153,7 @@ final class VariableNodes {
 
     @Override
     Object exec(Object[] frame) {
-      Object value = operand.exec(frame);
+      Object value = operand.eval(frame);
       int mark = variables.mark();
       try {
         variables.bind(symbol, value);
