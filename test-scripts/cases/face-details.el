@@ -22,6 +22,13 @@
     (put face 'face-override-spec override)
     (condition-case err (details-own (custom-declare-face face standard "Doc.")) (error err))))
 
+(example "background-mode-follows-the-default-face"
+  (defface d-moody '((((background light)) :foreground "black") (t :foreground "white")) "Doc.")
+  (mapcar (lambda (color)
+            (set-face-background 'default color)
+            (list (frame-parameter nil 'background-mode) (face-foreground 'd-moody)))
+          '("white" "black")))
+
 (example "font-values"
   (list (details-stored :family nil "" 1 "a-b" "a") (details-stored :foundry "")
         (details-stored :width nil 'narrow) (details-stored :weight 'book 'heavy 'Bold)
@@ -95,9 +102,15 @@
         (frame-width) (framep (selected-frame)) (type-of (selected-frame))
         (mapcar (lambda (name) (frame-parameter nil name)) '(background-mode display-type background-color))))
 
-(example "background-mode-follows-the-default-face"
-  (defface d-moody '((((background light)) :foreground "black") (t :foreground "white")) "Doc.")
-  (mapcar (lambda (color)
-            (set-face-background 'default color)
-            (list (frame-parameter nil 'background-mode) (face-foreground 'd-moody)))
-          '("white" "black")))
+(example "remapping"
+  (with-temp-buffer
+    (let* ((scale (face-remap-add-relative 'default :height 1.5))
+           (bold (face-remap-add-relative 'default 'bold))
+           (seen (list scale bold (copy-tree face-remapping-alist))))
+      (face-remap-set-base 'default :foreground "red")
+      (face-remap-add-relative 'link '(:weight bold))
+      (face-remap-remove-relative scale)
+      (push (copy-tree face-remapping-alist) seen)
+      (face-remap-remove-relative bold)
+      (face-remap-reset-base 'default)
+      (list seen face-remapping-alist (default-value 'face-remapping-alist)))))

@@ -9,18 +9,14 @@
 ;;; Code:
 
 
-(defgroup widget-faces nil "The faces of buttons and fields." :group 'faces)
-
-(defface widget-button '((t (:weight bold))) "A button.")
-(defface widget-button-pressed '((((class color)) :foreground "red") (t :weight bold :underline t))
-  "A button while it is pressed.")
-(defface widget-documentation '((((class color)) :foreground "green")) "The text that explains a widget.")
-(defface widget-field '((((type tty)) :background "yellow3" :foreground "black" :extend t)
-                        (t :slant italic :extend t))
-  "A field that can be edited.")
-(defface widget-single-line-field '((((type tty)) :background "green3" :foreground "black") (t :slant italic))
-  "A field of one line that can be edited.")
-(defface widget-inactive '((t :inherit shadow)) "A widget that is switched off.")
+(dolist (entry
+         '((widget-button "A button." :weight bold)
+           (widget-button-pressed "A button while it is pressed." :weight bold :underline t)
+           (widget-documentation "The text that explains a widget.")
+           (widget-field "A field that can be edited." :background "yellow3" :foreground "black" :extend t)
+           (widget-single-line-field "A field of one line." :background "green3" :foreground "black")
+           (widget-inactive "A widget that is switched off." :inherit shadow)))
+  (custom-declare-face (car entry) `((t ,@(cddr entry))) (cadr entry) :group 'widget-faces))
 
 (defun widget-get-indirect (widget property)
   "Return PROPERTY of WIDGET or, if that is a symbol, its value as a variable."

@@ -103,6 +103,10 @@ A color with a visible hue never becomes a gray."
   "Return t if COLOR names a color that FRAME can show or approximate."
   (and (tty-color-desc color frame) t))
 
+(defalias 'x-color-values #'color-values)
+(defalias 'x-color-defined-p #'color-defined-p)
+(defalias 'x-defined-colors #'defined-colors)
+
 (defun color-supported-p (color &optional frame _background-p)
   "Return t if FRAME can use the string COLOR."
   (or (and (member (substring color) '("unspecified-fg" "unspecified-bg")) t)

@@ -34,8 +34,10 @@ Without FRAME, these are the defaults for new frames."
         (setq attributes `(,(car entry) ,(cdr entry) ,@attributes))))))
 
 (defun face-attribute-specified-or (value &rest alternatives)
-  "Return the first of VALUE and ALTERNATIVES that is not `unspecified', or nil."
-  (car (delq 'unspecified (cons value (copy-sequence alternatives)))))
+  "Return the first of VALUE and ALTERNATIVES that is not `unspecified', or the last."
+  (while (and alternatives (eq value 'unspecified))
+    (setq value (pop alternatives)))
+  value)
 
 (defmacro face--define-readers (&rest entries)
   "Define a reader for each of ENTRIES, (NAME KEYWORD WHAT).
@@ -45,7 +47,7 @@ WHAT says in words what it returns."
                   `(defun ,(car entry) (face &optional frame inherit)
                      ,(concat "Return " (nth 2 entry) " of FACE on FRAME, or nil if it has none.
 INHERIT is as in `face-attribute'.")
-                     (face-attribute-specified-or (face-attribute face ,(nth 1 entry) frame inherit))))
+                     (face-attribute-specified-or (face-attribute face ,(nth 1 entry) frame inherit) nil)))
                 entries)))
 
 (face--define-readers

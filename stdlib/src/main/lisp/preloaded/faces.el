@@ -66,6 +66,14 @@ customized spec.  Any other SPEC-TYPE stores nothing."
 
 (defalias 'custom-facep #'facep)
 
+(defun internal-lisp-face-p (face &optional frame)
+  "Return the attribute vector of FACE on FRAME, or for new frames; nil if it is no face."
+  (and (facep face) (face--vector face (or frame t))))
+
+(defun frame-face-alist (&optional frame)
+  "Return an alist of each face, the oldest first, and its attribute vector on FRAME."
+  (mapcar (lambda (face) (cons face (face--vector face frame))) (nreverse (face-list))))
+
 (defun check-face (face)
   "Return FACE, or signal an error if it is not a face."
   (if (facep face) face (error "Not a face: %s" face)))

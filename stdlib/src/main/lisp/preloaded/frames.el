@@ -117,7 +117,8 @@ is non-nil.  A face that was changed directly is left as it is."
     (unless (eq mode (frame-parameter frame 'background-mode))
       (unless keep-face-specs
         (dolist (face (remq 'default (face-list)))
-          (when (face--follows-specs-p face) (push face followers))))
+          (when (condition-case nil (face--follows-specs-p face) (error nil))
+            (push face followers))))
       (set-frame-parameter frame 'background-mode mode)
       (dolist (face followers)
         (let ((modified (get face 'face-modified)))

@@ -108,13 +108,16 @@
 Each is a predicate or a quoted constant."
   :match 'widget-restricted-sexp-match :value-to-internal 'widget--restricted-value-to-internal)
 
-(dolist (entry '((integer integerp 0 "Integer" "A whole number.")
-                 (natnum natnump 0 "Integer (positive or zero)" "A whole number, zero or more.")
-                 (number numberp 0.0 "Number" "An integer or a float.")
-                 (float floatp 0.0 "Floating point number" "A float.")
-                 (function functionp ignore "Function" "A function or the name of one.")))
-  (define-widget (car entry) 'restricted-sexp (nth 4 entry)
-    :tag (nth 3 entry) :value (nth 2 entry) :match-alternatives (list (nth 1 entry))))
+(dolist (entry '((integer integerp 0 "Integer" "an integer")
+                 (natnum natnump 0 "Integer (positive or zero)" "a nonnegative integer")
+                 (number numberp 0.0 "Number" "a number (floating point or integer)")
+                 (float floatp 0.0 "Floating point number" "a floating point number")))
+  (define-widget (car entry) 'restricted-sexp (concat "Holds " (nth 4 entry) ".")
+    :tag (nth 3 entry) :value (nth 2 entry) :match-alternatives (list (nth 1 entry))
+    :type-error (concat "This field should contain " (nth 4 entry))))
+
+(define-widget 'function 'restricted-sexp "A function or the name of one."
+  :tag "Function" :value 'ignore :match-alternatives '(functionp))
 
 (define-widget 'key-sequence 'restricted-sexp "A string or vector of input events."
   :tag "Key sequence" :value [ignore] :match-alternatives '(stringp vectorp)

@@ -213,10 +213,11 @@ Such a string is the printed value of a widget that is converted again."
 (defalias 'widget-default-default-get #'widget-value-value-get)
 
 (defun widget-group-default-get (widget)
-  "Return the list of the values that the children of WIDGET start with."
+  "Return the list of the values that the children of WIDGET start with.
+A spliced child contributes one value for each of its own children."
   (mapcan (lambda (child)
-            (let ((value (widget-default-get child)))
-              (if (widget-get child :inline) (copy-sequence value) (list value))))
+            (mapcar #'widget-default-get
+                    (if (widget-get child :inline) (widget-get child :args) (list child))))
           (widget-get widget :args)))
 
 (defun widget-choice-default-get (widget)

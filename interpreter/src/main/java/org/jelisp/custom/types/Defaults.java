@@ -8,11 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
-import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +57,8 @@ final class Defaults {
       return sequence(sequence);
     } else if (type instanceof Type.Custom custom) {
       return of(custom.base());
-    } else if (type instanceof Type.Restricted restricted) {
-      return firstGuess(restricted);
+    } else if (type instanceof Type.Restricted || type instanceof Type.Simple) {
+      return firstGuess(type);
     } else if (type instanceof Type.Deferred deferred) {
       if (!enclosing.add(deferred.target())) {
         return null;
@@ -92,11 +92,25 @@ final class Defaults {
     return Splitter.join(type, parts);
   }
 
-  private Object firstGuess(Type.Restricted type) {
-    List<Object> guesses = new ArrayList<>(List.of(0L, 1L, 1.0, LispString.of(""), Symbol.T));
-    guesses.addAll(
-        0, type.criteria().stream().map(Matcher::quoted).filter(Objects::nonNull).toList());
-    var matcher = new Matcher(lisp, Stance.CAUTIOUS);
-    return guesses.stream().filter(guess -> matcher.fits(type, guess)).findFirst().orElse(NIL);
+  private Object firstGuess(Type type) {
+    Stream<Object> constants =
+        type instanceof Type.Restricted restricted
+            ? restricted.criteria().stream().map(Matcher::quoted).filter(Objects::nonNull)
+            : Stream.of();
+    Stream<Object> plain =
+        Stream.of(
+            NIL,
+            0L,
+            1L,
+            1.0,
+            LispString.of(""),
+            LispString.of("black"),
+            lisp.intern("default"),
+            lisp.intern("ignore"));
+    var matcher = new Matcher(lisp, Stance.SKEPTICAL);
+    return Stream.concat(constants, plain)
+        .filter(guess -> matcher.fits(type, guess))
+        .findFirst()
+        .orElse(NIL);
   }
 }

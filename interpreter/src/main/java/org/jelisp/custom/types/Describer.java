@@ -42,7 +42,9 @@ final class Describer {
           .toList();
     } else if (type instanceof Type.Restricted restricted) {
       return restricted.criteria().stream().map(criterion -> criterion(criterion, many)).toList();
-    } else if (type instanceof Type.Deferred deferred && enclosing.add(deferred.target())) {
+    } else if (type instanceof Type.Deferred deferred
+        && (depth == 0 || deferred.declaration().name().equals("lazy"))
+        && enclosing.add(deferred.target())) {
       List<String> phrases = phrases(deferred.target(), many, depth);
       enclosing.remove(deferred.target());
       return phrases;
