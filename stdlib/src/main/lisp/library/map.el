@@ -1,4 +1,4 @@
-;;; map.el --- functions for alists, plists, hash tables and arrays alike  -*- lexical-binding: t -*-
+;;; map.el --- alists, plists, hash tables and arrays alike  -*- lexical-binding: t -*-
 
 ;; A list whose first element is an atom counts as a plist, any other as an
 ;; alist.  The keys of an array are its indices.  A new kind of map needs a

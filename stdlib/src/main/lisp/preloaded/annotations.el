@@ -1,4 +1,4 @@
-;;; annotations.el --- remarks for compilers and debuggers, and obsolete names  -*- lexical-binding: t -*-
+;;; annotations.el --- remarks for tools, and obsolete names  -*- lexical-binding: t -*-
 
 ;;;; Obsolete names
 

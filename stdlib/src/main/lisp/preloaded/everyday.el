@@ -1,4 +1,4 @@
-;;; everyday.el --- small functions and control macros that most code uses  -*- lexical-binding: t -*-
+;;; everyday.el --- small functions and macros that most code uses  -*- lexical-binding: t -*-
 
 ;;;; Functions
 

@@ -28,7 +28,8 @@ takes its rank away.  Elements without a rank come last.  Return the list."
       (puthash element (and (numberp order) order) ranks))
     (set variable
          (sort (add-to-list variable element nil #'eq)
-               (lambda (a b) (< (or (gethash a ranks) 1.0e+INF) (or (gethash b ranks) 1.0e+INF)))))))
+               (lambda (a b)
+                 (< (or (gethash a ranks) 1.0e+INF) (or (gethash b ranks) 1.0e+INF)))))))
 
 (defvar history-length 100
   "How many elements a history list keeps, or t for all.

@@ -59,7 +59,8 @@ MIN-CHANGE percent (default 1) and MIN-TIME seconds (default 0.2) apart."
   (let* ((due (progress-reporter--due-p reporter))
          (state (cond ((progress-reporter--ranged-p reporter)
                        (progress-reporter--percentage reporter value))
-                      (due (string ?\s (aref "-\\|/" (setcar reporter (% (1+ (car reporter)) 4))))))))
+                      (due (setcar reporter (% (1+ (car reporter)) 4))
+                           (string ?\s (aref "-\\|/" (car reporter)))))))
     (when due
       (message "%s%s %s" (progress-reporter--setting reporter text) state
                (or (progress-reporter--setting reporter suffix) "")))))

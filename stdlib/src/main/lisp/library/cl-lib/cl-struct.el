@@ -246,6 +246,10 @@ The OPTIONS are:
                  (cl--struct-constructor-specs name options))
        ',name)))
 
+(pcase-defmacro cl-type (type)
+  "Match a value that is of TYPE, as `cl-typep' tells."
+  `(pred (cl-typep _ ',type)))
+
 (pcase-defmacro cl-struct (type &rest fields)
   "Match a structure of TYPE.  Each of FIELDS is (SLOT PATTERN), or SLOT to bind it."
   `(and (pred (lambda (object) (cl-typep object ',type)))
