@@ -33,7 +33,7 @@ An axis is the position of an argument, or (&context . EXPRESSION)."
 
 (defun cl--generic-method-chains-p (method)
   "Return non-nil if METHOD may call the next method.
-Its function is then a maker of the real one, from the next and whether it exists."
+Its function then first takes a function that does so, and whether there is one."
   (aref method 3))
 
 (defun cl--generic-method-function (method) (aref method 4))
@@ -134,19 +134,22 @@ The tag must tell apart all that the specializers of METHODS do."
                           (while (and (setq a (cdr a) b (cdr b)) (= (car a) (car b))))
                           (and a (> (car a) (car b))))))))
 
+(defun cl--link-method (generic method next)
+  "Return a function that runs METHOD of GENERIC, followed on demand by NEXT, if any."
+  (let ((function (cl--generic-method-function method))
+        (following (or next (apply-partially #'cl-no-next-method generic method))))
+    (if (cl--generic-method-chains-p method)
+        (lambda (&rest arguments)
+          (apply function (lambda (&rest replacements) (apply following (or replacements arguments)))
+                 (and next t) arguments))
+      function)))
+
 (defun cl--chain-methods (generic methods innermost)
   "Return a function that runs the first of the METHODS of GENERIC.
 Each can call the next, and the last can call the function INNERMOST, if any."
-  (let ((next innermost))
-    (dolist (method (reverse methods) next)
-      (setq next
-            (if (cl--generic-method-chains-p method)
-                (funcall (cl--generic-method-function method)
-                         (or next
-                             (lambda (&rest arguments)
-                               (apply #'cl-no-next-method generic method arguments)))
-                         (and next t))
-              (cl--generic-method-function method))))))
+  (if methods
+      (cl--link-method generic (car methods) (cl--chain-methods generic (cdr methods) innermost))
+    innermost))
 
 (defun cl--methods-by-role (generic methods)
   "Return an alist from each qualifier, or nil, to those METHODS of GENERIC with it."
@@ -163,7 +166,7 @@ Each can call the next, and the last can call the function INNERMOST, if any."
   (let* ((generic (get name 'cl--generic))
          (methods (cl--applicable-methods generic arguments))
          (roles (cl--methods-by-role generic methods))
-         (alone (lambda (method) (cl--chain-methods generic (list method) nil)))
+         (alone (lambda (method) (cl--link-method generic method nil)))
          (before (mapcar alone (cdr (assq :before roles))))
          (after (mapcar alone (reverse (cdr (assq :after roles)))))
          (primary (cl--chain-methods generic (cdr (assq nil roles)) nil)))

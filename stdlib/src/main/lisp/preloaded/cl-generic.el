@@ -118,22 +118,16 @@ FORMS make the entries of its specializers."
 (defun cl--method-code (name lambda-list body)
   "Return (CHAINS . FORM), the function of a method of NAME with LAMBDA-LIST and BODY."
   (require 'cl-bindings)
-  (let* ((next (make-symbol "next"))
+  (let* ((call (make-symbol "call"))
          (exists (make-symbol "exists"))
-         (arguments (make-symbol "arguments"))
-         (call (make-symbol "call"))
          (code (macroexpand-all
                 `#'(lambda ,@(cl--expand-lambda name lambda-list body))
                 (cl--local-function-environment
                  `((cl-call-next-method . ,call) (cl-next-method-p . (lambda () ,exists))))))
          (mentioned (flatten-tree code)))
-    (cond ((memq call mentioned)
-           `(t lambda (,next ,exists)
-               (lambda (&rest ,arguments)
-                 (let ((,call (lambda (&rest replacements) (apply ,next (or replacements ,arguments)))))
-                   (apply ,code ,arguments)))))
-          ((memq exists mentioned) `(t lambda (,next ,exists) ,code))
-          (t (cons nil code)))))
+    (if (or (memq call mentioned) (memq exists mentioned))
+        (cons t `#'(lambda (,call ,exists ,@(cadr (cadr code))) ,@(cddr (cadr code))))
+      (cons nil code))))
 
 (defmacro cl-defmethod (name &rest definition)
   "Add a method to the generic function NAME, which may be (setf SYMBOL).

@@ -140,10 +140,10 @@ LOCATION holds the arguments of `cl--struct-slot-form' after the first."
 
 (put 'cl--struct-ref 'gv-expander
      (lambda (use object name index)
-       (let ((held (if (symbolp object) object (make-symbol "object"))))
-         (let ((code (funcall use `(cl--struct-ref ,held ,name ,index)
-                              (lambda (value) `(cl--struct-set ,held ,name ,index ,value)))))
-           (if (eq held object) code `(let ((,held ,object)) ,code))))))
+       (let ((held (make-symbol "object")))
+         `(let ((,held ,object))
+            ,(funcall use `(cl--struct-ref ,held ,name ,index)
+                      (lambda (value) `(cl--struct-set ,held ,name ,index ,value)))))))
 
 (defun cl--struct-inline-constructor (form &rest arguments)
   "Return a direct construction for FORM, a call on the keyword ARGUMENTS.

@@ -104,7 +104,7 @@ itself use no stack."
                       (setq found t)
                       `(progn ,assignments ',again))))
                 (macroexp-progn (cdr parsed)))))
-    (if (or (not found) (cl--binds-dynamically-p arglist))
+    (if (or (not found) (not lexical-binding) (cl--binds-dynamically-p arglist))
         function
       `#'(lambda ,carriers
            ,@(car parsed)

@@ -42,7 +42,7 @@
          (step (if (cl--loop-accept 'by) (cl--loop-once (cl--loop-next)) 1))
          (down (or (eq from 'downfrom) (memq to '(downto above))))
          (counter (or variable (make-symbol "counter"))))
-    (when (and (eq to 'downto) (not from))
+    (when (and down (not from))
       (error "Must specify `from' value for downward cl-loop"))
     (when (and (numberp step) (<= step 0))
       (error "Loop `by' value is not positive: %s" step))
@@ -50,7 +50,9 @@
     (when to
       (push (list (if (memq to '(above below)) (if down '> '<) (if down '>= '<=)) counter limit)
             cl--loop-group-tests))
-    (cl--loop-step counter (list (if down '- '+) counter step))))
+    (cl--loop-step counter (if (eql step 1)
+                               (list (if down '1- '1+) counter)
+                             (list (if down '- '+) counter step)))))
 
 (defun cl--loop-successor (tail)
   "Parse an optional `by' function and return the form for the tail after TAIL."

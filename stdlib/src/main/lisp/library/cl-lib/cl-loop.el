@@ -168,6 +168,8 @@ it is dropped when the loop can see the variable, which must then be up to date.
          (setq cl--loop-initially (nconc (cl--loop-forms word) cl--loop-initially)))
         ((not (eq word 'finally)) (error "Expected a cl-loop keyword, found %s" word))
         ((cl--loop-accept 'return) (setq cl--loop-returned (list (cl--loop-next))))
+        ((eq (car-safe (car cl--loop-words)) 'return)
+         (setq cl--loop-returned (list (cadr (cl--loop-next)))))
         (t (cl--loop-accept 'do 'doing)
            (setq cl--loop-finally (nconc (cl--loop-forms word) cl--loop-finally)))))
 

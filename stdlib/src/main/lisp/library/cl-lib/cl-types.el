@@ -71,8 +71,8 @@ A limit in a list is exclusive, and `*' is no limit."
 
 (defun cl-typep (object type)
   "Return non-nil if OBJECT belongs to TYPE, a Common Lisp type specifier."
-  (setq type (cl--type-expansion type))
-  (cond ((consp type) (cl--compound-typep object type))
+  (cond ((assq type cl--type-predicates) (funcall (cdr (assq type cl--type-predicates)) object))
+        ((consp (setq type (cl--type-expansion type))) (cl--compound-typep object type))
         ((not (symbolp type)) (error "Bad type spec: %s" type))
         ((cl--record-type-p type) (cl--instance-p object type))
         (t (funcall (or (cl--type-predicate type) (error "Unknown type %S" type)) object))))

@@ -123,7 +123,8 @@
 
 (defun eieio--initial-value (descriptor)
   "Evaluate the :initform of DESCRIPTOR."
-  (eval (cl--slot-descriptor-initform descriptor) t))
+  (let ((form (cl--slot-descriptor-initform descriptor)))
+    (if (eq (car-safe form) 'quote) (cadr form) (eval form t))))
 
 (defun eieio--slot-accepts-p (descriptor value)
   "Return non-nil if the slot that DESCRIPTOR describes can hold VALUE."

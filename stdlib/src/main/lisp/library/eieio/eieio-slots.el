@@ -56,9 +56,8 @@ By default, signal an error."
 (defun eieio--slot-entry (object slot)
   "Return the (SLOT DESCRIPTOR . LOCATION) for OBJECT, or nil.
 SLOT is a name or an initarg."
-  (or (and (recordp object) (assq slot (get (type-of object) 'eieio--slots)))
-      (let ((class (eieio--class-of object)))
-        (assq (alist-get slot (get class 'eieio--initargs) slot) (get class 'eieio--slots)))))
+  (let ((class (eieio--class-of object)))
+    (assq (alist-get slot (get class 'eieio--initargs) slot) (get class 'eieio--slots))))
 
 (defun eieio--content (object entry)
   "Return what the slot of OBJECT described by ENTRY holds; for a class, its default."
@@ -87,12 +86,15 @@ SLOT is a name or an initarg."
 (defun eieio-oref (object slot)
   "Return the value of SLOT in OBJECT.  This is a place."
   (declare (gv-setter eieio-oset))
-  (eieio--read object slot 'oref))
+  (let ((location (cddr (assq slot (get (type-of object) 'eieio--slots)))))
+    (if (and (integerp location) (not (eq (aref object location) 'eieio--unbound)))
+        (aref object location)
+      (eieio--read object slot 'oref))))
 
 (defun eieio-oset (object slot value)
   "Store VALUE in SLOT of OBJECT, and return it."
-  (eieio-object-class object)
-  (let ((entry (eieio--slot-entry object slot)))
+  (let ((entry (or (assq slot (get (type-of object) 'eieio--slots))
+                   (eieio--slot-entry (eieio-object-class object) slot))))
     (cond ((null entry) (slot-missing object slot 'oset value))
           ((consp (cddr entry)) (setcar (cddr entry) (eieio--checked object entry value)))
           (t (aset object (cddr entry) (eieio--checked object entry value))))))
