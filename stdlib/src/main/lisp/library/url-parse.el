@@ -11,12 +11,13 @@
   type user password host portspec filename target attributes fullness
   silent (use-cookies t) (asynchronous t))
 
-(defconst url-parse--default-ports '(("http" . 80) ("https" . 443) ("ftp" . 21))
+(defconst url-parse--default-ports '(("http" . 80) ("https" . 443) ("ftp" . 21) ("file" . 21))
   "The port that each scheme uses unless a URL names another.")
 
 (defun url-port (url)
   "Return the port of the parsed URL, or the usual one for its scheme."
-  (or (url-portspec url) (alist-get (url-type url) url-parse--default-ports 0 nil #'equal)))
+  (or (url-portspec url)
+      (and (url-type url) (alist-get (url-type url) url-parse--default-ports 0 nil #'equal))))
 
 (gv-define-setter url-port (port url) `(setf (url-portspec ,url) ,port))
 

@@ -69,18 +69,18 @@
 
 (defun prin1-char (character)
   "Return the read syntax of CHARACTER, such as \"?a\" or \"?\\\\C-a\", or nil if it is none."
-  (let ((base (and (natnump character) (< character (ash 1 28)) (logand character (max-char))))
-        (modifiers ""))
-    (when base
-      (dolist (modifier '((22 . "A") (23 . "s") (24 . "H") (25 . "S") (27 . "M") (26 . "C")))
-        (unless (zerop (logand character (ash 1 (car modifier))))
-          (setq modifiers (concat "\\" (cdr modifier) "-" modifiers))))
-      (concat "?" modifiers
-              (cond ((= base 127) "\\C-?")
-                    ((< base ?\s) (concat "\\C-" (and (= base ?\C-\\) "\\")
-                                          (string (downcase (+ base ?@)))))
-                    ((memq base '(?\; ?\( ?\) ?\{ ?\} ?\[ ?\] ?\" ?\' ?\\)) (string ?\\ base))
-                    (t (string base)))))))
+  (when (and (natnump character) (< character (ash 1 28)))
+    (let* ((base (logand character (max-char)))
+           (control (or (< base ?\s) (= base 127)))
+           (shown (if control (downcase (logxor base ?@)) base))
+           (bits (if control (logior character (ash 1 26)) character)))
+      (concat "?"
+              (mapconcat (lambda (modifier)
+                           (and (/= 0 (logand bits (ash 1 (cdr modifier)))) (car modifier)))
+                         '(("\\A-" . 22) ("\\C-" . 26) ("\\H-" . 24) ("\\M-" . 27) ("\\S-" . 25) ("\\s-" . 23))
+                         "")
+              (and (memq shown (append ";(){}[]\"'\\" nil)) "\\")
+              (string shown)))))
 
 (defun readablep (object)
   "Return the printed form of OBJECT if `read' can read it back, else nil."

@@ -3,6 +3,7 @@ package org.jelisp.syntax;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jelisp.data.Arithmetic;
+import org.jelisp.data.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises and converts the spelling of numbers. */
@@ -15,6 +16,9 @@ public final class NumberSyntax {
 
   /** BigInteger's own parser is quadratic, so longer runs of digits are split in halves. */
   private static final int SPLIT_DIGITS = 1000;
+
+  /** A conversion cannot be interrupted, and with more digits it would take many seconds. */
+  private static final int MAX_DIGITS = 1_300_000;
 
   private NumberSyntax() {}
 
@@ -37,6 +41,9 @@ public final class NumberSyntax {
     boolean negative = text.charAt(start) == '-';
     if (digitsEnd - digits <= LONG_DIGITS) {
       return Long.parseLong(text, start, digitsEnd, radix);
+    }
+    if (digitsEnd - digits > MAX_DIGITS) {
+      throw Signals.of("overflow-error");
     }
     BigInteger magnitude = parseDigits(text, digits, digitsEnd, radix);
     return Arithmetic.normalize(negative ? magnitude.negate() : magnitude);

@@ -43,11 +43,11 @@ public final class FloatFunctions {
     double radix = Expect.number(base);
     if (radix == 2 && number > 0 && Double.isFinite(number)) {
       // Taking the exponent out first makes the result exact for powers of two.
-      int exponent = number < 2 && number > 0.5 ? 0 : exponent(number);
+      int exponent = exponent(number / Math.sqrt(2)) + 1;
       return exponent + Math.log(Math.scalb(number, -exponent)) / Math.log(2);
     }
     return radix == 10
-        ? Math.log10(number)
+        ? StrictMath.log10(number)
         : signNaN(Math.log(number) / Math.log(radix), number, radix);
   }
 
