@@ -86,3 +86,14 @@
    (in-text "a\n\nb\n\n" (flush-lines "^$"))
    (in-text "a\nb\na\nc" (keep-lines "a"))
    (in-text "xb\nb\na\nc\nd" (keep-lines "a" 2 11))))
+
+(example "searching-replacing-commands"
+  (let ((inhibit-message t))
+    (outcomes
+     (in-text "foo Foo FOO food." (replace-string "foo" "b\\r") (mark t))
+     (in-text "foo Foo food." (replace-string "Foo" "bar"))
+     (in-text "foo food foo foo" (replace-regexp "f\\(o+\\)" "<\\1>" nil 2 13))
+     (in-text "foo food foo" (replace-string "foo" "x" t))
+     (in-text "a\nb" (replace-regexp "^" "> "))
+     (in-text "a\nb" (replace-regexp "$" ";"))
+     (in-text "ab" (replace-regexp "z" "y")))))

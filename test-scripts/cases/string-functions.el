@@ -136,3 +136,17 @@
    (with-category-table (make-category-table) (define-category ?x "Mine") (modify-category-entry '(?a . ?c) ?x) (modify-category-entry ?b ?x nil t) (list (replace-regexp-in-string "\\cx" "_" "abcd") (category-docstring ?x)))
    (modify-category-entry ?a ?x (make-category-table))
    (define-category ?a "Again")))
+
+(example "string-functions-character-sets"
+  (outcomes
+   (list (decode-char 'ucs #x3bb) (encode-char ?é 'ascii) (encode-char ?é 'iso-8859-1))
+   (decode-char 'unheard-of 1)
+   (mapcar #'char-displayable-p "a→")
+   (let ((table (make-translation-table '((?b . ?c)) '((?a . ?b))))) (list (aref table ?a) (aref table ?c)))
+   (list (ngettext "one" "many" 1) (ngettext "one" "many" 0))))
+
+(example "string-functions-normalization"
+  (require 'ucs-normalize)
+  (list (append (ucs-normalize-NFD-string "é") nil) (ucs-normalize-NFC-string "e\u0301")
+        (ucs-normalize-NFKC-string "ﬁ²")
+        (with-temp-buffer (insert "aﬁb") (ucs-normalize-NFKD-region 1 4) (buffer-string))))

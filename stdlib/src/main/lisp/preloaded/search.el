@@ -11,9 +11,6 @@
   "Non-nil means that searches and matches take no notice of case.")
 (make-variable-buffer-local 'case-fold-search)
 
-(defvar case-replace t
-  "Non-nil means that replacing commands adapt to the case of what they replace.")
-
 (defvar search-upper-case 'not-yanks
   "Non-nil means that a capital in a command's pattern makes case matter.")
 
@@ -154,36 +151,5 @@ They lie between RSTART and REND, by default point and the end of the buffer."
   (search--in-region regexp rstart rend
                      (lambda (end) (save-excursion (search--delete-unmatched-lines regexp end))))
   nil)
-
-(defun search--replace-in-region (search pattern replacement literal start end)
-  "Put REPLACEMENT wherever SEARCH finds PATTERN between START and END.
-LITERAL is as in `replace-match'.  Return the number of places, or nil."
-  (when (and start (< start (point-min)))
-    (error "Start before start of buffer"))
-  (when (and end (> end (point-max)))
-    (error "End after end of buffer"))
-  (save-excursion
-    (save-restriction
-      (narrow-to-region (or start (point)) (or end (point-max)))
-      (goto-char (point-min))
-      (let ((case-fold-search nil) (more t) total)
-        (while (and more (funcall search pattern nil t))
-          (let ((empty (= (point) (match-beginning 0))))
-            (replace-match replacement t literal)
-            (setq total (1+ (or total 0)))
-            (cond ((eobp) (setq more nil))
-                  (empty (forward-char)))))
-        total))))
-
-(defun replace-string-in-region (string replacement &optional start end)
-  "Replace STRING with REPLACEMENT from START to END, minding case.
-These default to point and the end of the buffer.  Return the number of
-replacements, or nil if there was none."
-  (search--replace-in-region #'search-forward string replacement t start end))
-
-(defun replace-regexp-in-region (regexp replacement &optional start end)
-  "Replace the matches for REGEXP with REPLACEMENT from START to END.
-REPLACEMENT is as in `replace-match'; the rest as in `replace-string-in-region'."
-  (search--replace-in-region #'re-search-forward regexp replacement nil start end))
 
 (provide 'preloaded/search)

@@ -47,6 +47,10 @@ Return STRING."
       (string ?^ (logxor character 64))
     (string character)))
 
+(defun ngettext (msgid msgid-plural n)
+  "Return MSGID if the count N is one, and MSGID-PLURAL otherwise."
+  (if (= n 1) msgid msgid-plural))
+
 ;;; Quoting
 
 (defun shell-quote-argument (argument &optional _posix)

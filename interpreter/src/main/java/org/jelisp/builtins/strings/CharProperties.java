@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
@@ -67,6 +68,17 @@ public final class CharProperties {
     } catch (IllegalArgumentException unknown) {
       return NIL;
     }
+  }
+
+  /** Return STRING in the normalization FORM, which is "NFC", "NFD", "NFKC" or "NFKD". */
+  @Primitive("ucs-normalize--string")
+  static String normalize(String string, String form) {
+    for (Normalizer.Form known : Normalizer.Form.values()) {
+      if (known.name().equals(form)) {
+        return Normalizer.normalize(string, known);
+      }
+    }
+    throw Signals.error("Unknown normalization form: " + form);
   }
 
   private Object builtIn(int c, String property) {
