@@ -143,6 +143,12 @@
    (progn (defclass clo-symbolic () ((a :initform emacs-major-version) (b :initform (1 2))))
           (clo-symbolic))))
 
+(example "class-options"
+  (defclass clo-listed () () (:documentation "Doc.") :abstract t)
+  (outcomes
+   (clo-listed)
+   (defclass clo-odd () () :abstract)))
+
 (example "class-order"
   (defclass clo-top () ())
   (defclass clo-mid (clo-top) ())

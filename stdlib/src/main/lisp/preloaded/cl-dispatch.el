@@ -140,7 +140,8 @@ The tag must tell apart all that the specializers of METHODS do."
         (following (or next (apply-partially #'cl-no-next-method generic method))))
     (if (cl--generic-method-chains-p method)
         (lambda (&rest arguments)
-          (apply function (lambda (&rest replacements) (apply following (or replacements arguments)))
+          (apply function (lambda (&rest replacements)
+                            (apply following (or replacements arguments)))
                  (and next t) arguments))
       function)))
 

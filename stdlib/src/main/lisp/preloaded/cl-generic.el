@@ -142,7 +142,8 @@ BODY can use `cl-call-next-method' and `cl-next-method-p'."
     (while (not (listp (car definition)))
       (push (pop definition) qualifiers))
     (let* ((signature (cl--split-specializers (car definition)))
-           (code (cl--method-code (if (consp name) (cadr name) name) (car signature) (cdr definition))))
+           (code (cl--method-code (if (consp name) (cadr name) name) (car signature)
+                                  (cdr definition))))
       `(cl--generic-add-method ',symbol ',(nreverse qualifiers) (list ,@(cdr signature))
                                ,(car code) ,(cdr code)))))
 

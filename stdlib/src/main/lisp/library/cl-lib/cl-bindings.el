@@ -11,7 +11,8 @@
 Each NAME then stands for the function that its VARIABLE holds."
   (let ((outer (cdr (assq 'function macroexpand-all-environment))))
     (append (mapcar (lambda (entry)
-                      (cons (car entry) (lambda (&rest arguments) `(funcall ,(cdr entry) ,@arguments))))
+                      (cons (car entry) (lambda (&rest arguments)
+                                          `(funcall ,(cdr entry) ,@arguments))))
                     variables)
             (list (cons 'function
                         (lambda (name)
@@ -90,7 +91,8 @@ itself use no stack."
   "Return the expanded form FUNCTION with its tail calls of the variable SELF as a loop."
   (let* ((arglist (cadr (cadr function)))
          (parsed (macroexp-parse-body (cddr (cadr function))))
-         (carriers (mapcar (lambda (name) (if (memq name '(&optional &rest)) name (make-symbol "next")))
+         (carriers (mapcar (lambda (name)
+                             (if (memq name '(&optional &rest)) name (make-symbol "next")))
                            arglist))
          (again (make-symbol "again"))
          (result (make-symbol "result"))
@@ -137,9 +139,23 @@ itself use no stack."
   (declare (indent 1))
   (let ((environment macroexpand-all-environment))
     (dolist (binding bindings)
-      (let ((expander `#'(lambda ,@(cl--expand-lambda (car binding) (cadr binding) (cddr binding)))))
+      (let ((expander `#'(lambda ,@(cl--expand-lambda (car binding) (cadr binding)
+                                                      (cddr binding)))))
         (push (cons (car binding) (eval (macroexpand-all expander environment) t)) environment)))
     (macroexpand-all (macroexp-progn body) environment)))
+
+(defmacro cl-with-gensyms (names &rest body)
+  "Evaluate BODY with each of NAMES bound to a new uninterned symbol."
+  (declare (indent 1))
+  `(let ,(mapcar (lambda (name) `(,name (gensym ,(symbol-name name)))) names) ,@body))
+
+(defmacro cl-once-only (names &rest body)
+  "Return the code that BODY makes, such that it evaluates some forms just once.
+Each of NAMES is a variable that holds a form, or (VARIABLE FORM).  In BODY,
+the variable holds a symbol that is bound to the form's value."
+  (declare (indent 1))
+  `(macroexp-let2* #'ignore ,(mapcar (lambda (name) (if (consp name) name (list name name))) names)
+     ,@body))
 
 ;;;; Symbol macros
 
@@ -159,7 +175,8 @@ itself use no stack."
                              (prog1 (if (consp binding)
                                         (cons (car binding)
                                               (cl--substitute-all
-                                               (cdr binding) (if (eq (car form) 'let) macros inner)))
+                                               (cdr binding)
+                                               (if (eq (car form) 'let) macros inner)))
                                       binding)
                                (setq inner (cl--unshadowed inner (list binding)))))
                            (cadr form))))

@@ -56,7 +56,8 @@ do the work of NAME when that gets a list and no keywords."
                            (when keys
                              (cl--check-sequence-keys keys '(:key :test :test-not ,@known)))
                            (,worker ,@(funcall renamed matcher) keys))))
-              `(defun ,(intern (format "%s%s" name suffix)) (,@(funcall renamed parameter) &rest keys)
+              `(defun ,(intern (format "%s%s" name suffix))
+                   (,@(funcall renamed parameter) &rest keys)
                  ,(format "%s\nKEYS may have %s." (format summary phrase)
                           (mapconcat #'symbol-name (append keywords known) ", "))
                  ,(if shortcut

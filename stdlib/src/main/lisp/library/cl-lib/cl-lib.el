@@ -18,7 +18,9 @@
              cl-eval-when cl-load-time-value cl-multiple-value-bind cl-multiple-value-setq cl-prog
              cl-prog* cl-progv cl-tagbody)
             ())
-           ("cl-bindings" (cl-flet cl-flet* cl-labels cl-macrolet cl-symbol-macrolet) ())
+           ("cl-bindings"
+            (cl-flet cl-flet* cl-labels cl-macrolet cl-once-only cl-symbol-macrolet cl-with-gensyms)
+            ())
            ("cl-places"
             (cl-callf cl-callf2 cl-letf cl-letf* cl-psetf cl-psetq cl-remf cl-rotatef cl-shiftf)
             (cl-get cl-getf cl-remprop))
@@ -121,7 +123,8 @@ A block that nothing leaves costs nothing at run time."
 KEYS are as for `cl-adjoin'."
   (let ((item (make-symbol "item")))
     `(let ((,item ,x))
-       ,(gv-get place (lambda (getter setter) (funcall setter `(cl-adjoin ,item ,getter ,@keys)))))))
+       ,(gv-get place (lambda (getter setter)
+                        (funcall setter `(cl-adjoin ,item ,getter ,@keys)))))))
 
 (defun cl-adjoin (item list &rest keys)
   "Return LIST, with ITEM in front unless it is a member already.

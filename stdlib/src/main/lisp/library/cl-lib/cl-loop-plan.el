@@ -60,7 +60,8 @@ Missing parts are nil, and nil in PATTERN skips a part."
     (let ((bindings (mapcar (lambda (pair) (list (make-symbol "new") (cadr pair))) pairs)))
       `(let ,bindings
          (setq ,@(mapcan (lambda (binding)
-                           (apply #'append (cl--loop-pattern-parts (car (pop pairs)) (car binding))))
+                           (apply #'append (cl--loop-pattern-parts (car (pop pairs))
+                                                                   (car binding))))
                          bindings))))))
 
 (defun cl--loop-condition (actions)

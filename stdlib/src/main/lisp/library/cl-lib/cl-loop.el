@@ -50,7 +50,8 @@ it is dropped when the loop can see the variable, which must then be up to date.
     (unless (assq into cl--loop-accumulators)
       (when (and into finisher (cl--loop-observed-p into))
         (setq finisher nil))
-      (let ((variable (cl--loop-bind (or into (make-symbol "result")) (and (not finisher) initial))))
+      (let ((variable (cl--loop-bind (or into (make-symbol "result"))
+                                     (and (not finisher) initial))))
         (push (list into variable finisher) cl--loop-accumulators)
         (unless into
           (setq cl--loop-result variable))))
@@ -69,7 +70,8 @@ it is dropped when the loop can see the variable, which must then be up to date.
 (defun cl--loop-join (function form)
   "Return code that adds FORM to a sequence made by FUNCTION, `concat' or `vconcat'."
   (let* ((accumulator (cl--loop-accumulator (funcall function)
-                                            (lambda (pieces) `(apply #',function (nreverse ,pieces)))))
+                                            (lambda (pieces) `(apply #',function
+                                                                     (nreverse ,pieces)))))
          (whole (car accumulator)))
     `(setq ,whole ,(if (cadr accumulator) `(cons ,form ,whole) (list function whole form)))))
 
@@ -180,7 +182,8 @@ it is dropped when the loop can see the variable, which must then be up to date.
           ((memq word '(do doing)) `((do . ,(macroexp-progn (nreverse (cl--loop-forms 'do))))))
           ((memq word '(if when unless)) (cl--loop-conditional (eq word 'unless)))
           ((assq word cl--loop-accumulations)
-           `((do . ,(cl--loop-accumulate (cdr (assq word cl--loop-accumulations)) (cl--loop-next)))))
+           `((do . ,(cl--loop-accumulate (cdr (assq word cl--loop-accumulations))
+                                         (cl--loop-next)))))
           ((memq word '(while until return repeat thereis always never))
            `((test . ,(cl--loop-ending-test word (cl--loop-next)))))
           (t (cl--loop-setting word)
@@ -207,7 +210,8 @@ it is dropped when the loop can see the variable, which must then be up to date.
   (let ((normal `(progn
                    ,@(mapcan (lambda (entry)
                                (and (nth 2 entry)
-                                    `((setq ,(nth 1 entry) ,(funcall (nth 2 entry) (nth 1 entry))))))
+                                    `((setq ,(nth 1 entry) ,(funcall (nth 2 entry)
+                                                                     (nth 1 entry))))))
                              cl--loop-accumulators)
                    ,@(reverse cl--loop-finally)
                    ,(if cl--loop-returned (car cl--loop-returned) cl--loop-result))))

@@ -64,7 +64,8 @@ If TYPE is nil, return nil."
 (defun cl-some (predicate sequence &rest others)
   "Return the first non-nil result of PREDICATE on elements of SEQUENCE and OTHERS."
   (if others
-      (cl--walk-tails (lambda (tails) (apply predicate (mapcar #'car tails))) (cons sequence others))
+      (cl--walk-tails (lambda (tails) (apply predicate (mapcar #'car tails)))
+                      (cons sequence others))
     (let ((tail (cl--as-list sequence))
           result)
       (while (and tail (not (setq result (funcall predicate (car tail)))))

@@ -82,7 +82,8 @@ return nil if there is no digit before it."
   (cl-check-type string string)
   (unless (<= 0 (or start 0) (or end (length string)) (length string))
     (error "Bad interval: [%d, %d)" (or start 0) (or end (length string))))
-  (let* ((chars (append (string-trim (substring string start end) "[ \t\n\r\f]+" "[ \t\n\r\f]+") nil))
+  (let* ((chars (append
+                 (string-trim (substring string start end) "[ \t\n\r\f]+" "[ \t\n\r\f]+") nil))
          (sign (if (and (memq (car chars) '(?+ ?-)) (eq (pop chars) ?-)) -1 1))
          value digit)
     (while (and chars (setq digit (cl-digit-char-p (car chars) radix)))

@@ -132,7 +132,8 @@ It makes a structure NAME with representation TYPE and LAYOUT."
          (lambda-list (if (cdr spec)
                           (cadr spec)
                         (cons '&key (mapcan (lambda (slot)
-                                              (and (not (cl--struct-padding-p slot)) (list (car slot))))
+                                              (and (not (cl--struct-padding-p slot))
+                                                   (list (car slot))))
                                             layout))))
          (variables (cl--struct-parameter-names lambda-list))
          (initial (lambda (slot) (if (eq (car slot) 'cl-tag-slot) `',name (cadr slot)))))
@@ -141,7 +142,8 @@ It makes a structure NAME with representation TYPE and LAYOUT."
              function (cl--struct-default-parameters lambda-list layout)
              `(,(or (nth 2 spec) (format "Return a new `%s' structure." name))
                (,(or type 'record)
-                ,@(mapcar (lambda (slot) (if (memq (car slot) variables) (car slot) (funcall initial slot)))
+                ,@(mapcar (lambda (slot)
+                            (if (memq (car slot) variables) (car slot) (funcall initial slot)))
                           layout)))
              t))
       (eval-and-compile
@@ -193,10 +195,13 @@ TYPE and TAG-INDEX describe the instances."
                   `(cl--tagged-sequence-p cl-x ',name ',type ,tag-index)
                 `(cl--instance-p cl-x ',name))))
     `(,@(and predicate
-             `((defun ,predicate (cl-x) ,(format "Return t if CL-X is a `%s' structure." name) ,test)))
+             `((defun ,predicate (cl-x)
+                 ,(format "Return t if CL-X is a `%s' structure." name)
+                 ,test)))
       ,@(and type
              `((eval-and-compile
-                 (put ',name 'cl-deftype-handler (lambda () '(satisfies (lambda (cl-x) ,test))))))))))
+                 (put ',name 'cl-deftype-handler
+                      (lambda () '(satisfies (lambda (cl-x) ,test))))))))))
 
 (defun cl--struct-options (name options)
   "Return the OPTIONS of the structure NAME, each as a list, after checking them."

@@ -18,7 +18,8 @@ Unless IN-PLACE, TREE is left alone and shares its unchanged tails with the resu
           (when in-place
             (setcar cell head)
             (setcdr cell tail))
-          (setq tail (if (and (eq head (car cell)) (eq tail (cdr cell))) cell (cons head tail))))))))
+          (setq tail (if (and (eq head (car cell)) (eq tail (cdr cell))) cell
+                       (cons head tail))))))))
 
 (defun cl--replacing (new matches)
   "Return a lookup for `cl--rewrite-tree' that puts NEW for what MATCHES accepts."

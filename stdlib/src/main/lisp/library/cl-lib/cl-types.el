@@ -143,7 +143,8 @@ STRING, if given, describes the type in the error."
 With SHOW-ARGS, the error has the values of FORM's non-constant arguments.
 STRING, if given, is the message's format for those values and ARGS."
   (let ((shown (and show-args
-                    (mapcan (lambda (argument) (and (not (macroexp-const-p argument)) (list argument)))
+                    (mapcan (lambda (argument)
+                              (and (not (macroexp-const-p argument)) (list argument)))
                             (cdr-safe form)))))
     `(unless ,form
        ,(if string

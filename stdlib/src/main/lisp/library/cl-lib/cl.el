@@ -66,7 +66,8 @@ This is for dynamically bound code; each of VARIABLES holds a cell."
   (cond ((or (atom form) (eq (car form) 'quote)) form)
         ((and (eq (car form) 'function) (eq (car-safe (cadr form)) 'lambda))
          `(list 'lambda '(&rest cl--arguments)
-                (list 'let (list ,@(mapcar (lambda (cell) `(list ',cell (list 'quote ,cell))) variables))
+                (list 'let (list ,@(mapcar
+                                    (lambda (cell) `(list ',cell (list 'quote ,cell))) variables))
                       '(apply #',(cl--close-over variables (cadr form)) cl--arguments))))
         ((proper-list-p form) (mapcar (lambda (part) (cl--close-over variables part)) form))
         (t form)))
@@ -77,10 +78,12 @@ This is for dynamically bound code; each of VARIABLES holds a cell."
   (let* ((names (mapcar (lambda (binding) (or (car-safe binding) binding)) bindings))
          (cells (mapcar (lambda (name) (make-symbol (symbol-name name))) names))
          (code (macroexpand-all
-                `(cl-symbol-macrolet ,(cl-mapcar (lambda (name cell) `(,name (car ,cell))) names cells)
+                `(cl-symbol-macrolet ,(cl-mapcar
+                                       (lambda (name cell) `(,name (car ,cell))) names cells)
                    ,@body)
                 macroexpand-all-environment)))
-    `(let ,(cl-mapcar (lambda (cell binding) `(,cell (list ,(car (cdr-safe binding))))) cells bindings)
+    `(let ,(cl-mapcar (lambda (cell binding) `(,cell (list ,(car (cdr-safe binding)))))
+                      cells bindings)
        ,(if lexical-binding code (cl--close-over cells code)))))
 
 (defmacro lexical-let* (bindings &rest body)
@@ -97,7 +100,8 @@ where BODY returns the code that stores the value of the form STORE."
   (declare (indent 2))
   (if (listp setter)
       `(gv-define-setter ,name (,@(car definition) ,@setter) ,@(cdr definition))
-    `(gv-define-simple-setter ,name ,setter ,(and (car definition) (not (stringp (car definition)))))))
+    `(gv-define-simple-setter ,name ,setter ,(and (car definition)
+                                                  (not (stringp (car definition)))))))
 
 (defmacro define-modify-macro (name arglist function &optional docstring)
   "Define NAME as a macro that updates a place by FUNCTION, with more ARGLIST.

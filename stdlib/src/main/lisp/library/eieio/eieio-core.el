@@ -98,7 +98,8 @@
   "Return the names of PARENTS and all their ancestors, visited in ORDER."
   (if (eq order :c3)
       (eieio--merge-lineages
-       (append (mapcar (lambda (parent) (cons parent (eieio--ancestors (eieio--parent-names parent) order)))
+       (append (mapcar (lambda (parent)
+                         (cons parent (eieio--ancestors (eieio--parent-names parent) order)))
                        parents)
                (list parents)))
     (let (visited)
@@ -106,7 +107,8 @@
         (let* ((name (pop parents))
                (above (eieio--parent-names name)))
           (cl-pushnew name visited)
-          (setq parents (if (eq order :depth-first) (append above parents) (append parents above)))))
+          (setq parents (if (eq order :depth-first) (append above parents)
+                          (append parents above)))))
       (nreverse visited))))
 
 ;;;; Slots
@@ -144,7 +146,8 @@ If LENIENT, an :initform of nil need not be of the slot's type."
          (descriptor (cl--make-slot-descriptor
                       (car spec) initform type
                       (append (cl-loop for (key value) on options by #'cddr
-                                       unless (memq key '(:initform :type)) collect (cons key value))
+                                       unless (memq key '(:initform :type))
+                                       collect (cons key value))
                               (and inherited (cl--slot-descriptor-props inherited))))))
     (unless (or (eq old-type t) (equal type old-type))
       (error "Child slot type `%s' does not match inherited type `%s' for `%s'"
@@ -199,7 +202,8 @@ LENIENT is as in `eieio--describe-slot'."
     (dolist (parent parents)
       (cl-pushnew name (get parent 'eieio--children)))))
 
-(cl--register-class (cl--make-class 'cl-structure-class 'eieio--class nil nil [] nil) '(eieio--class))
+(cl--register-class (cl--make-class 'cl-structure-class 'eieio--class nil nil [] nil)
+                    '(eieio--class))
 (eieio--define-class 'eieio-default-superclass nil nil '(:abstract t))
 
 (provide 'eieio-core)

@@ -77,10 +77,12 @@ Also define the constructor NAME and the predicates NAME-p and NAME-child-p.
 A slot is (SLOT KEY VALUE...), with the keys :initarg, :initform, :type,
 :allocation, :accessor, :reader, :writer and :documentation.
 OPTIONS is a docstring and a plist with the keys :abstract, :documentation,
-:allow-nil-initform and :method-invocation-order."
+:allow-nil-initform and :method-invocation-order; or lists (KEY VALUE)."
   (declare (indent defun) (doc-string 4))
-  (when (stringp (car options))
-    (push :documentation options))
+  (cond ((stringp (car options)) (push :documentation options))
+        ((consp (car options))
+         (setq options (cl-loop for option in options
+                                if (consp option) append option else collect option))))
   (when (cl-oddp (length options))
     (error "Too many arguments to `defclass'"))
   (setq slots (mapcar (lambda (spec) (if (consp spec) spec (list spec))) slots))

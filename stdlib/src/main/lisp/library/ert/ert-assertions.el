@@ -68,9 +68,10 @@ For a function call, that is the function and the values of its arguments."
 
 (defun ert--judge (assertion value call)
   "Return VALUE, from CALL, if it is what the form ASSERTION wants; else end the test."
-  (let ((description (ert--record `(,assertion :form ,call :value ,value ,@(ert--explanation call)))))
-    (cond ((if (eq (car assertion) 'should-not) (not value) value) value)
-          ((eq (car assertion) 'skip-unless) (ert-skip description))
+  (let ((description
+         (ert--record `(,assertion :form ,call :value ,value ,@(ert--explanation call)))))
+    (cond ((if (memq (car assertion) '(should-not skip-when)) (not value) value) value)
+          ((memq (car assertion) '(skip-unless skip-when)) (ert-skip description))
           (t (ert-fail description)))))
 
 (defun ert--assertion-form (name form &optional wrapper)
@@ -86,10 +87,6 @@ For a function call, that is the function and the values of its arguments."
 (defmacro should-not (form)
   "Return nil if FORM does; otherwise the test fails."
   (ert--assertion-form 'should-not form))
-
-(defun ert--skip-unless-form (form)
-  "Return the code of `skip-unless' on FORM, where an error counts as nil."
-  (ert--assertion-form 'skip-unless form 'ignore-errors))
 
 (defun ert--judge-error (assertion outcome call types exact)
   "Return the error in OUTCOME of CALL if the form ASSERTION wants it; else fail.

@@ -48,7 +48,8 @@
 (cl-defmacro ert-deftest (name () &body body)
   "Define NAME as a test that passes if BODY ends without an error.
 BODY may start with a docstring, :tags LIST and :expected-result TYPE, where
-TYPE is as for `ert-test-result-type-p'.  It can call (skip-unless FORM)."
+TYPE is as for `ert-test-result-type-p'.  It can call (skip-unless FORM) and
+\(skip-when FORM), where an error in FORM counts as nil."
   (declare (indent 2) (doc-string 3))
   (let ((documentation (and (stringp (car body)) (pop body)))
         options)
@@ -60,11 +61,14 @@ TYPE is as for `ert-test-result-type-p'.  It can call (skip-unless FORM)."
     `(progn
        (ert-set-test
         ',name
-        (make-ert-test :name ',name :documentation ,documentation :tags ,(plist-get options :tags)
-                       :expected-result-type ,(cl-getf options :expected-result :passed)
-                       :body (lambda ()
-                               (cl-macrolet ((skip-unless (form) (ert--skip-unless-form form)))
-                                 (let ((lexical-binding ,lexical-binding)) nil ,@body)))))
+        (make-ert-test
+         :name ',name :documentation ,documentation :tags ,(plist-get options :tags)
+         :expected-result-type ,(cl-getf options :expected-result :passed)
+         :body (lambda ()
+                 (cl-macrolet
+                     ((skip-unless (form) (ert--assertion-form 'skip-unless form 'ignore-errors))
+                      (skip-when (form) (ert--assertion-form 'skip-when form 'ignore-errors)))
+                   (let ((lexical-binding ,lexical-binding)) nil ,@body)))))
        ',name)))
 
 ;;;; Results
@@ -182,13 +186,16 @@ SELECTOR is t, nil, a test or its name, a regexp for names, :new, :passed,
       ('t (having #'always))
       (:new (having (lambda (test) (null (ert-test-most-recent-result test)))))
       ((or :passed :failed)
-       (having (lambda (test) (ert-test-result-type-p (ert-test-most-recent-result test) selector))))
+       (having (lambda (test)
+                 (ert-test-result-type-p (ert-test-most-recent-result test) selector))))
       (:expected
-       (having (lambda (test) (ert-test-result-expected-p test (ert-test-most-recent-result test)))))
+       (having (lambda (test)
+                 (ert-test-result-expected-p test (ert-test-most-recent-result test)))))
       (:unexpected (ert-select-tests '(not :expected) universe))
       ((pred stringp)
        (having (lambda (test)
-                 (and (ert-test-name test) (string-match-p selector (symbol-name (ert-test-name test)))))))
+                 (and (ert-test-name test)
+                      (string-match-p selector (symbol-name (ert-test-name test)))))))
       ((pred ert-test-p) (list selector))
       ((pred symbolp) (list (ert-get-test selector)))
       (`(,(or 'member 'eql) . ,tests)

@@ -35,7 +35,8 @@
 
 (defun ert--explain-records (a b)
   "Explain how the records A and B, which have the same type, differ."
-  (let* ((fields (lambda (record) (cl-loop for index below (length record) collect (aref record index))))
+  (let* ((fields (lambda (record)
+                   (cl-loop for index below (length record) collect (aref record index))))
          (found (ert--explain-elements (funcall fields a) (funcall fields b)
                                        'arrays-of-different-length 'array-elt)))
     (unless (eq (car found) 'array-elt)

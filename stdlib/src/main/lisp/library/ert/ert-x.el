@@ -13,7 +13,8 @@
   "Call BODY in a new buffer named after the running test and NAME."
   (let* ((test (ert-running-test))
          (buffer (generate-new-buffer
-                  (format "*Test buffer (%s)%s*" (or (and test (ert-test-name test)) "<anonymous test>")
+                  (format "*Test buffer (%s)%s*"
+                          (or (and test (ert-test-name test)) "<anonymous test>")
                           (if name (format ": %s" name) "")))))
     (push buffer ert--kept-buffers)
     (prog1 (with-current-buffer buffer (funcall body))
@@ -66,7 +67,8 @@ The buffer is killed afterwards, unless BODY fails."
   "Call BODY, passing the text of each message to COLLECT as well."
   (let ((advice (lambda (format-string &rest arguments)
                   (when (and format-string (not (equal format-string "")))
-                    (funcall collect (concat (apply #'format-message format-string arguments) "\n"))))))
+                    (funcall collect (concat
+                                      (apply #'format-message format-string arguments) "\n"))))))
     (advice-add 'message :before advice)
     (unwind-protect (funcall body) (advice-remove 'message advice))))
 

@@ -71,6 +71,17 @@ class ClLibTest {
   }
 
   @Test
+  void providesTheMacroWritingToolsOfEmacs29() {
+    String doubling =
+        """
+        (defmacro twice (form)
+          (cl-with-gensyms (pair) (cl-once-only (form) `(let ((,pair (list ,form ,form))) ,pair))))
+        (let ((pair 0)) (twice (cl-incf pair)))
+        """;
+    assertThat(lisp.show(doubling)).isEqualTo("(1 1)");
+  }
+
+  @Test
   void theOldLoopMacrosChangeOnlyWhenAskedFor() {
     assertThat(expansion("(dolist (x l) (cl-return x))")).doesNotContain("catch");
     lisp.eval("(require 'cl)");

@@ -17,7 +17,7 @@ class ErtReportTest {
         (defun halve (n) (/ n 0))
         (ert-deftest a-passes () (should t))
         (ert-deftest b-breaks () (ert-info ("Halving") (should (halve 4))))
-        (ert-deftest c-skips () (skip-unless nil))
+        (ert-deftest c-skips () (skip-when nil) (skip-when t) (should nil))
         (ert-deftest d-is-known-to-fail () :expected-result :failed (should nil))
         """);
   }
