@@ -90,6 +90,10 @@
         (progn (read text) text)
       (invalid-read-syntax nil))))
 
+(defun substitute-quotes (string)
+  "Return STRING with its quotes shown as `text-quoting-style' says."
+  (format-message (string-replace "%" "%%" string)))
+
 (defalias 'message-box 'message)
 (defalias 'message-or-box 'message)
 

@@ -26,6 +26,15 @@
   "Return the processor time used so far, as (TICKS . TICKS-PER-SECOND)."
   (time-convert (get-internal-run-time) 1000000))
 
+(defun emacs-uptime (&optional template)
+  "Return how long the interpreter has run, as `format-seconds' writes it with TEMPLATE."
+  (format-seconds (or template "%Y, %D, %H, %M, %z%S")
+                  (time-convert (time-subtract nil before-init-time) 'integer)))
+
+(defun emacs-init-time (&optional template)
+  "Return the seconds that start-up took, as `format' writes them with TEMPLATE."
+  (format (or template "%f seconds") (float-time (time-subtract after-init-time before-init-time))))
+
 (defun sit-for (seconds &optional _no-redisplay _obsolete)
   "Wait for SECONDS and return t, since no input can cut the wait short."
   (sleep-for seconds)

@@ -2,13 +2,9 @@ package org.jelisp.builtins.time;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
-import java.time.Instant;
-import java.util.concurrent.locks.LockSupport;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
 import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -17,9 +13,6 @@ import org.jelisp.eval.Primitive;
 
 /** The clock, and arithmetic on time values. */
 public final class TimeValues {
-  /** How long a sleep goes without a look at the budget and at interruption. */
-  private static final double NAP_NANOS = 20e6;
-
   private final Interpreter lisp;
 
   public TimeValues(Interpreter lisp) {
@@ -93,25 +86,6 @@ public final class TimeValues {
       throw Signals.of("error", "Invalid time frequency", form);
     }
     return exact.at(Arithmetic.toBig(form)).toPair();
-  }
-
-  /** Return the processor time that the running thread has used, as `current-time' counts. */
-  @Primitive("get-internal-run-time")
-  static Object processorTime() {
-    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    return Timestamp.of(Instant.ofEpochSecond(0, Math.max(nanos, 0))).toList();
-  }
-
-  /** Wait for SECONDS, which may be a float, plus MILLISECONDS. */
-  @Primitive("sleep-for")
-  void sleep(double seconds, @Opt Object milliseconds) {
-    double nanos = 1e9 * seconds + (milliseconds == NIL ? 0 : 1e6 * Expect.fixnum(milliseconds));
-    lisp.host().flush();
-    long start = System.nanoTime();
-    for (double left = nanos; left > 0; left = nanos - (System.nanoTime() - start)) {
-      LockSupport.parkNanos((long) Math.min(left, NAP_NANOS));
-      lisp.budget().check();
-    }
   }
 
   private static int compare(Object left, Object right) {
