@@ -133,10 +133,8 @@ Outside any list, return those of the expression after point, or nil."
 
 (defun thingatpt--end-of-sexp ()
   "Move to the end of the balanced expression at point."
-  (let ((class (and (not (eobp)) (char-syntax (char-after)))))
-    (if (or (eq class ?\)) (and (eq class ?\") (nth 3 (syntax-ppss))))
-        (forward-char)
-      (condition-case nil (forward-sexp) (scan-error nil)))))
+  (unless (and (looking-at-p "\\s\"") (nth 3 (syntax-ppss)))
+    (condition-case nil (forward-sexp) (scan-error nil))))
 
 (defun thingatpt--beginning-of-sexp ()
   "Move to the start of the balanced expression before point."

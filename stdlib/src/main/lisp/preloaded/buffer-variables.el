@@ -39,18 +39,4 @@ An element (VALUE . t) shows an ellipsis for the hidden text.")
       (set (make-local-variable (car entry)) (cdr entry))))
   (set-syntax-table (standard-syntax-table)))
 
-(defvar this-command nil
-  "The command now running.")
-(defvar last-command nil
-  "The command that ran before this one.")
-(defvar last-command-event nil
-  "The last input event of the keys that invoked this command.")
-(defvar current-prefix-arg nil
-  "The raw prefix argument of this command.")
-
-(defun prefix-numeric-value (raw)
-  "Return the number that the raw prefix argument RAW stands for."
-  (let ((value (if (consp raw) (car raw) raw)))
-    (cond ((integerp value) value) ((eq raw '-) -1) (t 1))))
-
 (provide 'preloaded/buffer-variables)

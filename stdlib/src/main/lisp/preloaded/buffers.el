@@ -211,4 +211,19 @@ Text that the two share at the start and at the end is left in place."
       (insert (substring new head (- (length new) tail))))
     t))
 
+(defun buffer-hash (&optional buffer-or-name)
+  "Return a digest of the whole text of BUFFER-OR-NAME."
+  (with-current-buffer (or buffer-or-name (current-buffer))
+    (without-restriction
+      (secure-hash 'sha1 (encode-coding-string (buffer-string) 'utf-8-unix)))))
+
+(defun clone-indirect-buffer (newname _display-flag &optional _norecord)
+  "Return an indirect buffer like the current one, with a name based on NEWNAME."
+  (interactive (list nil t))
+  (make-indirect-buffer (current-buffer) (generate-new-buffer-name (or newname (buffer-name))) t))
+
+(defun messages-buffer ()
+  "Return the buffer that logs messages."
+  (get-buffer-create "*Messages*"))
+
 (provide 'preloaded/buffers)

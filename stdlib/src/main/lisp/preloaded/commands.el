@@ -136,5 +136,26 @@ With KIND `interactive', only if a user is there to see it."
   (interactive)
   (signal 'quit nil))
 
+(defun prefix-numeric-value (raw)
+  "Return the number that the raw prefix argument RAW stands for."
+  (let ((value (if (consp raw) (car raw) raw)))
+    (cond ((integerp value) value) ((eq raw '-) -1) (t 1))))
+
+;; Primitives have no body in which to say how they are called interactively.
+(dolist (entry '(("^p" forward-char backward-char forward-line beginning-of-line end-of-line
+                  forward-word)
+                 ("r" delete-region narrow-to-region)
+                 ("p\nP" delete-char)
+                 ("*" erase-buffer)
+                 ("" widen)
+                 ("NGoto char: " goto-char)
+                 ("NIndent to column: " indent-to)
+                 ("NMove to column: " move-to-column)
+                 ("cInsert character: \np" insert-char)
+                 ("bKill buffer: " kill-buffer)
+                 ("sRename buffer (to new name): \nP" rename-buffer)))
+  (dolist (command (cdr entry))
+    (put command 'interactive-form (list 'interactive (car entry)))))
+
 (provide 'preloaded/commands)
 ;;; commands.el ends here

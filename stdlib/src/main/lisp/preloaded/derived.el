@@ -1,11 +1,5 @@
 ;;; derived.el --- defining major modes  -*- lexical-binding: t -*-
 
-(defvar major-mode 'fundamental-mode "The major mode of this buffer.")
-(make-variable-buffer-local 'major-mode)
-
-(defvar mode-name "Fundamental" "The name of this buffer's major mode, for display.")
-(make-variable-buffer-local 'mode-name)
-
 (defun derived-mode-all-parents (mode)
   "Return MODE and the modes that it derives from, nearest first."
   (let (modes)

@@ -130,4 +130,8 @@ Then hand the buffer to `temp-buffer-show-function'."
   (declare (indent 1) (debug t))
   `(display--call-with-temp-output ,name (lambda () ,@body)))
 
+(defun force-mode-line-update (&optional all)
+  "Return ALL; with no screen, there is never a mode line to redraw."
+  all)
+
 (provide 'preloaded/display)

@@ -46,7 +46,7 @@ a comment; otherwise it gives as many spaces."
 
 (defun fill--after-sentence-p ()
   "Return non-nil if the text before point could end a sentence."
-  (or (looking-back sentence-end-base (max (pos-bol) (- (point) 8)))
+  (or (looking-back sentence-end-base (max (point-min) (- (point) 8)))
       (and colon-double-space (eq (char-before) ?:))))
 
 (defun canonically-space-region (start end)

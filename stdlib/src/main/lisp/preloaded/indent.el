@@ -178,4 +178,6 @@ With a `fill-prefix' and no COLUMN, make each line start with that."
   (save-excursion (indent-according-to-mode))
   (newline-and-indent))
 
+(defalias 'indent-to-column #'indent-to)
+
 (provide 'preloaded/indent)

@@ -9,20 +9,13 @@
   (kill-all-local-variables)
   (run-mode-hooks))
 
-(defun jelisp--syntax-table (parent &rest entries)
-  "Return a syntax table that inherits from PARENT but for ENTRIES.
-They alternate a string of characters and their syntax descriptor."
-  (let ((table (make-syntax-table parent)))
-    (while entries
-      (let ((characters (pop entries)) (descriptor (pop entries)))
-        (mapc (lambda (character) (modify-syntax-entry character descriptor table)) characters)))
-    table))
-
 (defcustom text-mode-hook nil
   "Hook run on entering `text-mode' or a mode derived from it."
   :type 'hook :options '(turn-on-auto-fill flyspell-mode) :group 'text)
 
-(defvar text-mode-syntax-table (jelisp--syntax-table nil "\"\\" "." "'" "w p"))
+(jelisp--defvar-at-startup text-mode-syntax-table
+    (syntax-tables--derive nil '(("\"\\" . ".") ("'" . "w p")))
+  "The syntax table of `text-mode'.")
 
 (define-derived-mode text-mode nil "Text"
   "The major mode for prose."
@@ -46,14 +39,6 @@ They alternate a string of characters and their syntax descriptor."
   "The parent of the major modes for buffers that are not edited."
   (setq buffer-read-only t))
 
-(defvar lisp-data-mode-syntax-table
-  (jelisp--syntax-table nil "!$%&*+-./:<=>?^_{|}~" "_" "@" "_ p" "#',`" "'" ";" "<" "\n" ">"))
-
-(defvar emacs-lisp-mode-syntax-table (jelisp--syntax-table lisp-data-mode-syntax-table))
-
-(defvar lisp-mode-syntax-table
-  (jelisp--syntax-table lisp-data-mode-syntax-table "[]" "_" "#" "' 14" "|" "\" 23bn"))
-
 (defvar lisp-mode-shared-map (make-composed-keymap nil prog-mode-map)
   "The keymap that all Lisp modes inherit.")
 
@@ -65,7 +50,8 @@ They alternate a string of characters and their syntax descriptor."
               comment-start-skip ";+ *"
               comment-add 1
               comment-column 40
-              comment-use-syntax t))
+              comment-use-syntax t
+              indent-line-function #'lisp-indent-line))
 
 (defcustom emacs-lisp-mode-hook nil
   "Hook run on entering `emacs-lisp-mode'."

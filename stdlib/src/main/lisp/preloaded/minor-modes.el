@@ -3,8 +3,6 @@
 (defvar minor-mode-list nil "The names of all minor modes.")
 (defvar minor-mode-alist nil "Entries (VARIABLE LIGHTER) for the mode line.")
 (defvar global-minor-modes nil "The global minor modes that are on.")
-(defvar local-minor-modes nil "The minor modes that are on in this buffer.")
-(make-variable-buffer-local 'local-minor-modes)
 
 (defun jelisp--suffixed (symbol suffix)
   "Return the symbol whose name is that of SYMBOL followed by SUFFIX."

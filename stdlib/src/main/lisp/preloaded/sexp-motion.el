@@ -144,4 +144,11 @@ Return nil, at the edge of the buffer, if there is none."
     (scan-error (goto-char (nth 2 failure))
                 (user-error "Unmatched bracket or quote"))))
 
+(defun mark-defun (&optional count _interactive)
+  "Put point before this definition and the mark after the COUNTth."
+  (interactive "p\nd")
+  (end-of-defun count)
+  (push-mark nil t t)
+  (beginning-of-defun count))
+
 (provide 'preloaded/sexp-motion)

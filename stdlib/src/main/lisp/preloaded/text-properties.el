@@ -16,6 +16,12 @@ The stretches lie between START and END in OBJECT."
       (funcall function start next (get-text-property start property object))
       (setq start next))))
 
+(defun alter-text-property (start end property function &optional object)
+  "Replace each value of PROPERTY from START to END in OBJECT by FUNCTION of it."
+  (text-properties--each-stretch
+   start end property object
+   (lambda (from to old) (put-text-property from to property (funcall function old) object))))
+
 (defun text-properties--face-list (value)
   "Return the face specification VALUE as a list of faces."
   (if (and (listp value) (not (keywordp (car value)))) value (list value)))
@@ -36,22 +42,19 @@ It goes first, or last if APPENDP."
                                 (t (cons face others)))
                           object)))))
 
-(defun text-properties--combine (start end property object combine)
-  "Set PROPERTY from START to END in OBJECT to COMBINE of its value as a list."
-  (text-properties--each-stretch
-   start end property object
-   (lambda (from to old)
-     (put-text-property from to property (funcall combine (text-properties--face-list old)) object))))
-
 (defun font-lock-prepend-text-property (start end property value &optional object)
   "Put VALUE before the values of PROPERTY from START to END in OBJECT."
-  (text-properties--combine start end property object
-                            (lambda (old) (append (text-properties--face-list value) old))))
+  (alter-text-property start end property
+                       (lambda (old)
+                         (append (text-properties--face-list value) (text-properties--face-list old)))
+                       object))
 
 (defun font-lock-append-text-property (start end property value &optional object)
   "Put VALUE after the values of PROPERTY from START to END in OBJECT."
-  (text-properties--combine start end property object
-                            (lambda (old) (append old (text-properties--face-list value)))))
+  (alter-text-property start end property
+                       (lambda (old)
+                         (append (text-properties--face-list old) (text-properties--face-list value)))
+                       object))
 
 (defun text-properties--display-specs (value)
   "Return the `display' property VALUE as a list of specifications."

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
  * A position that follows the edits of a buffer while it is among that buffer's {@link Anchors}.
  */
 public final class Anchor {
-  public int position;
+  int position;
 
   /** Whether text inserted at the position goes before it. */
-  public boolean advances;
+  boolean advances;
 
   /** The marker that this serves; once Lisp has dropped that, edits need not move it. */
   final @Nullable WeakReference<Marker> owner;
@@ -18,14 +18,22 @@ public final class Anchor {
   /** Its place in the list, or -1. */
   int slot = -1;
 
-  public Anchor(int position, boolean advances) {
-    this.position = position;
+  boolean passed;
+
+  /** The overlay whose end this is. */
+  @Nullable Overlay ends;
+
+  public Anchor(boolean advances) {
     this.advances = advances;
     this.owner = null;
   }
 
   Anchor(Marker marker) {
     this.owner = new WeakReference<>(marker);
+  }
+
+  public int position() {
+    return position;
   }
 
   /** Returns where a position ends up when a range is replaced by {@code length} characters. */

@@ -219,12 +219,12 @@ public final class Buffer implements Opaque, Text {
 
   /** Like {@link #replace}, but {@code move} gives the new place of point and of each marker. */
   public void rewrite(int start, int end, LispString string, IntUnaryOperator move) {
-    List<Anchor> moved = anchors.all();
+    List<Anchor> moved = new ArrayList<>(anchors.from(0));
     int[] positions = moved.stream().mapToInt(anchor -> move.applyAsInt(anchor.position)).toArray();
     int newPoint = move.applyAsInt(point);
     replace(start, end, string, false);
     for (int i = 0; i < positions.length; i++) {
-      moved.get(i).position = positions[i];
+      anchors.place(moved.get(i), positions[i]);
     }
     overlays.forEach(Overlay::keepOrder);
     setPoint(newPoint);
@@ -236,7 +236,7 @@ public final class Buffer implements Opaque, Text {
     point = Anchor.follow(point, false, start, end, length);
     anchors.follow(start, end, length, allAdvance);
     if (!overlays.isEmpty()) {
-      overlays.forEach(Overlay::keepOrder);
+      anchors.overlaysTouching(start, start + length).forEach(Overlay::keepOrder);
     }
   }
 

@@ -87,6 +87,20 @@ public final class BufferText implements Text {
     return index;
   }
 
+  /** Counts the newlines in a range. */
+  public int countNewlines(int start, int end) {
+    return countNewlinesIn(start, Math.min(end, gapStart))
+        + countNewlinesIn(Math.max(start, gapStart) + gapLength, end + gapLength);
+  }
+
+  private int countNewlinesIn(int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += chars[i] == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Overwrites one character; the caller notes the change. */
   public void setCharAt(int index, int character) {
     chars[index < gapStart ? index : index + gapLength] = character;

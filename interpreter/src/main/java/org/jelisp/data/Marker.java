@@ -29,16 +29,15 @@ public final class Marker implements Opaque {
   /** Points the marker into the text of a live buffer, or nowhere. */
   public void set(@Nullable Buffer target, int position) {
     Buffer home = target != null && target.isLive() ? target : null;
-    if (home != buffer) {
-      if (buffer != null) {
-        buffer.anchors().remove(anchor);
-      }
-      if (home != null) {
-        home.anchors().add(anchor);
-      }
-      buffer = home;
+    if (buffer != null && buffer != home) {
+      buffer.anchors().remove(anchor);
     }
-    anchor.position = home == null ? 0 : Math.max(1, Math.min(position, home.length() + 1));
+    buffer = home;
+    if (home == null) {
+      anchor.position = 0;
+    } else {
+      home.anchors().place(anchor, Math.max(1, Math.min(position, home.length() + 1)));
+    }
   }
 
   /** Tells whether text inserted at the marker goes before it. */

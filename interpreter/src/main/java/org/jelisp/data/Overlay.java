@@ -12,8 +12,9 @@ public final class Overlay implements Opaque {
   private @Nullable Buffer buffer;
 
   public Overlay(boolean startAdvances, boolean endAdvances) {
-    start = new Anchor(0, startAdvances);
-    end = new Anchor(0, endAdvances);
+    start = new Anchor(startAdvances);
+    end = new Anchor(endAdvances);
+    end.ends = this;
   }
 
   public static Overlay from(Object value) {
@@ -46,8 +47,8 @@ public final class Overlay implements Opaque {
     delete();
     buffer = target;
     target.overlays().add(this);
-    target.anchors().add(start).position = from;
-    target.anchors().add(end).position = to;
+    target.anchors().place(start, from);
+    target.anchors().place(end, to);
   }
 
   public void delete() {

@@ -49,7 +49,7 @@ public final class Excursions {
     SavedPoint(Interpreter lisp) {
       this.lisp = lisp;
       buffer = lisp.currentBuffer();
-      point = buffer.anchors().add(new Anchor(buffer.point(), false));
+      point = buffer.anchors().place(new Anchor(false), buffer.point());
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class Excursions {
       buffer.anchors().remove(point);
       if (buffer.isLive()) {
         lisp.setCurrentBuffer(buffer);
-        buffer.setPoint(point.position);
+        buffer.setPoint(point.position());
       }
     }
   }
@@ -71,8 +71,8 @@ public final class Excursions {
     SavedRestriction(Buffer buffer) {
       this.buffer = buffer;
       narrowed = buffer.isNarrowed();
-      start = buffer.anchors().add(new Anchor(buffer.pointMin(), false));
-      end = buffer.anchors().add(new Anchor(buffer.pointMax(), true));
+      start = buffer.anchors().place(new Anchor(false), buffer.pointMin());
+      end = buffer.anchors().place(new Anchor(true), buffer.pointMax());
     }
 
     @Override
@@ -80,7 +80,7 @@ public final class Excursions {
       buffer.anchors().remove(start);
       buffer.anchors().remove(end);
       if (narrowed && buffer.isLive()) {
-        buffer.narrow(start.position, end.position);
+        buffer.narrow(start.position(), end.position());
       } else {
         buffer.widen();
       }

@@ -149,10 +149,6 @@ public final class Lines {
   }
 
   private static int newlines(Buffer buffer, int start, int end) {
-    int count = 0;
-    for (int at = start; at < end; at++) {
-      count += buffer.charAfter(at) == '\n' ? 1 : 0;
-    }
-    return count;
+    return buffer.text().countNewlines(start - 1, end - 1);
   }
 }

@@ -57,7 +57,7 @@ public final class Overlays {
 
   /** Deletes the overlays at a position that ask to go once they are empty. */
   void evaporate(Buffer buffer, int position) {
-    select(buffer, overlay -> overlay.end() == position).forEach(this::evaporate);
+    buffer.anchors().overlaysTouching(position, position).forEach(this::evaporate);
   }
 
   private void evaporate(Overlay overlay) {

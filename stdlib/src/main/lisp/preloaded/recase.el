@@ -1,0 +1,65 @@
+;;; recase.el --- changing the case of words and regions  -*- lexical-binding: t -*-
+
+(defun recase--words (count recase)
+  "Call RECASE on the next COUNT words and move past them, or on those before."
+  (let ((start (point))
+        (end (save-excursion (forward-word count) (point-marker))))
+    (funcall recase start end)
+    (when (> count 0)
+      (goto-char end))
+    (set-marker end nil)
+    nil))
+
+(defun upcase-word (count)
+  "Put the next COUNT words in upper case and move past them."
+  (interactive "p")
+  (recase--words count #'upcase-region))
+
+(defun downcase-word (count)
+  "Put the next COUNT words in lower case and move past them."
+  (interactive "p")
+  (recase--words count #'downcase-region))
+
+(defun capitalize-word (count)
+  "Capitalize the next COUNT words and move past them."
+  (interactive "p")
+  (recase--words count #'capitalize-region))
+
+(defun upcase-region (start end &optional _region-noncontiguous-p)
+  "Put the text from START to END in upper case."
+  (interactive "r")
+  (buffer--convert-region start end #'upcase))
+
+(defun downcase-region (start end &optional _region-noncontiguous-p)
+  "Put the text from START to END in lower case."
+  (interactive "r")
+  (buffer--convert-region start end #'downcase))
+
+(defun capitalize-region (start end &optional _region-noncontiguous-p)
+  "Capitalize each word from START to END."
+  (interactive "r")
+  (buffer--convert-region start end #'capitalize))
+
+(defun upcase-initials-region (start end &optional _region-noncontiguous-p)
+  "Put the first letter of each word from START to END in upper case."
+  (interactive "r")
+  (buffer--convert-region start end #'upcase-initials))
+
+(defun translate-region (start end table)
+  "Replace each character from START to END by its entry in TABLE.
+TABLE is a string or a char-table.  Return how many characters changed."
+  (let ((changed 0))
+    (buffer--convert-region
+     start end
+     (lambda (text)
+       (concat (mapcar (lambda (char)
+                         (let ((new (and (or (char-table-p table) (< char (length table)))
+                                         (aref table char))))
+                           (if (or (not (characterp new)) (= new char))
+                               char
+                             (setq changed (1+ changed))
+                             new)))
+                       text))))
+    changed))
+
+(provide 'preloaded/recase)
