@@ -39,8 +39,11 @@
   (let ((ring (list "a" "b")))
     (setcdr (cdr ring) ring)
     (list (caar (explained '(repeat string) ring)) (explained 'explained-tree ring)
-          (explained 'integer ring) (explained 'explained-loop 1) (explained 'explained-own-parent 1))))
-(example "unknown-type" (explained '(list nowhere) '(1)))
+          (explained '(list string) ring) (explained 'integer ring)
+          (explained 'explained-loop 1) (explained 'explained-own-parent 1))))
+(example "unusable-types"
+  (list (explained '(list nowhere) '(1)) (explained '(list "text") '(1))
+        (explained '(list (integer :inline t)) '(1))))
 (example "as-data"
   (list (custom-type-mismatch '(repeat (alist :value-type (cons integer integer))) '(((k 1 . x))))
         (custom-type-mismatch '(list integer string) '(1))

@@ -8,12 +8,9 @@
 ;;; Code:
 
 (defconst face-attribute-name-alist
-  '((:family . "font family") (:foundry . "font foundry") (:width . "character set width")
-    (:height . "height in 1/10 pt") (:weight . "weight") (:slant . "slant")
-    (:underline . "underline") (:overline . "overline") (:extend . "extend")
-    (:strike-through . "strike-through") (:box . "box") (:inverse-video . "inverse-video display")
-    (:foreground . "foreground color") (:background . "background color")
-    (:stipple . "background stipple") (:inherit . "inheritance"))
+  (mapcar (lambda (keyword) (cons keyword (subst-char-in-string ?- ?\s (substring (symbol-name keyword) 1))))
+          '(:family :foundry :width :height :weight :slant :underline :overline :extend :strike-through
+                    :box :inverse-video :foreground :background :stipple :inherit))
   "The main face attributes, each with its name in words.")
 
 (defun face-descriptive-attribute-name (attribute)

@@ -13,11 +13,11 @@
 DOC is a string or nil.  ARGS are keywords with the values in which NAME
 differs from CLASS."
   (declare (doc-string 3) (indent defun))
-  (unless (or (null doc) (stringp doc))
+  (when (and doc (not (stringp doc)))
     (error "Widget documentation must be nil or a string"))
-  (put name 'widget-type (cons class args))
-  (put name 'widget-documentation doc)
-  name)
+  (prog1 name
+    (put name 'widget-type `(,class ,@args))
+    (put name 'widget-documentation doc)))
 
 (defmacro define-widget-keywords (&rest _keys)
   "Do nothing: keywords need no declaration."

@@ -2,7 +2,9 @@ package org.jelisp.custom.types;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
+import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,9 @@ final class Explainer {
     if (elements == null) {
       return misfit(type, value);
     }
+    if (isCircular(elements)) {
+      return new Fault(null, wording(type), "a circular list", value, 0);
+    }
     Fault inEntry =
         type instanceof Type.Sequence table
             ? new TableExplainer(this, matcher).explain(table, elements)
@@ -65,6 +70,18 @@ final class Explainer {
     return inEntry != null
         ? inEntry
         : new ListExplainer(this, matcher, type, elements).explain(value);
+  }
+
+  private static boolean isCircular(Object list) {
+    Object slow = list;
+    for (Object fast = list; Lists.cdrSafe(fast) instanceof Cons next; ) {
+      fast = next.cdr;
+      slow = Lists.cdrSafe(slow);
+      if (fast == slow) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Fault explainRecursive(Type target, Object value) {

@@ -3,6 +3,7 @@ package org.jelisp.custom.types;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  * same at any depth.
  *
  * @param expected the alternatives that would fit, in words
+ * @param found what is there, or null if an excerpt of the part says it; most faults are never told
  * @param progress how much of the value was accepted before it; the nearest alternative has most
  */
 record Fault(
     @Nullable Path path,
     List<String> expected,
-    String found,
+    @Nullable String found,
     @Nullable Object part,
     long progress) {
 
@@ -24,7 +26,7 @@ record Fault(
   record Path(Step first, @Nullable Path rest) {}
 
   static Fault at(Object part, List<String> expected) {
-    return new Fault(null, expected, Excerpt.of(part), part, 0);
+    return new Fault(null, expected, null, part, 0);
   }
 
   /** Returns it as seen from one step further out, where {@code accepted} other parts fitted. */
@@ -61,7 +63,7 @@ record Fault(
       mine = mine.rest;
       theirs = theirs.rest;
     }
-    return found.equals(other.found);
+    return part == other.part && Objects.equals(found, other.found);
   }
 
   Mismatch toMismatch() {
@@ -69,6 +71,7 @@ record Fault(
     for (Path rest = path; rest != null; rest = rest.rest) {
       steps.add(rest.first);
     }
-    return new Mismatch(steps, Describer.series(expected, "or"), found, part);
+    String words = found != null ? found : part == null ? "nothing" : Excerpt.of(part);
+    return new Mismatch(steps, Describer.series(expected, "or"), words, part);
   }
 }

@@ -56,7 +56,7 @@ final class ListExplainer implements Splicer.Listener {
     }
     List<String> expected =
         refusers.stream().flatMap(type -> explainer.wording(type).stream()).distinct().toList();
-    return new Fault(null, expected, "nothing", null, 0).behind(step(), furthestIndex);
+    return new Fault(null, expected, null, null, 0).behind(step(), furthestIndex);
   }
 
   /** Notes that matching got to {@code values}, and tells whether it has not been further. */

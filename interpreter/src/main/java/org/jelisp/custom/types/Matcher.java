@@ -71,7 +71,7 @@ final class Matcher {
       Object match = custom.match();
       return match == null ? fits(custom.base(), value) : callMatch(match, custom, value);
     }
-    return guess(Signals.voidFunction(NIL));
+    return guess(new UnusableType(type));
   }
 
   /** Returns the place of the first type that the value fits, or -1. */

@@ -72,7 +72,7 @@ final class Splicer {
     } else if (type instanceof Type.Simple simple && simple.kind() == Kind.BOOLEAN) {
       return values;
     }
-    return matcher.guess(Signals.voidFunction(NIL)) ? NIL : refuse(type, values);
+    return matcher.guess(new UnusableType(type)) ? NIL : refuse(type, values);
   }
 
   private @Nullable Object refuse(Type type, Object values) {

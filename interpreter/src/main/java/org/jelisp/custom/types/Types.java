@@ -119,6 +119,8 @@ public final class Types {
       return matcher.fits(type, value)
           ? null
           : new Explainer(matcher).explain(type, value).toMismatch();
+    } catch (UnusableType unusable) {
+      throw unusable.inWords();
     } catch (StackOverflowError tooDeep) {
       throw Signals.excessiveNesting();
     }

@@ -1,0 +1,24 @@
+package org.jelisp.custom.types;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+
+/** Emacs's {@code (void-function nil)} for a type that has no test, with the cause kept. */
+final class UnusableType extends LispSignal {
+  private final String problem;
+
+  UnusableType(Type type) {
+    super(Signals.symbol("void-function"), Lists.of(NIL));
+    this.problem =
+        type instanceof Type.Unknown unknown
+            ? unknown.problem()
+            : "the type " + type.declaration().name() + ", which cannot be :inline";
+  }
+
+  LispSignal inWords() {
+    return Signals.error("Cannot check a value against " + problem);
+  }
+}
