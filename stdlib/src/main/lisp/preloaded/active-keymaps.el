@@ -153,20 +153,24 @@ See `lookup-key' for ACCEPT-DEFAULT."
 
 (defun global-set-key (key command)
   "Bind KEY to COMMAND in the global keymap."
+  (interactive "KKey: \nCCommand: ")
   (define-key (current-global-map) key command))
 
 (defun local-set-key (key command)
   "Bind KEY to COMMAND in the local keymap, making one if there is none."
+  (interactive "KKey: \nCCommand: ")
   (unless (current-local-map)
     (use-local-map (make-sparse-keymap)))
   (define-key (current-local-map) key command))
 
 (defun global-unset-key (key)
   "Unbind KEY in the global keymap."
+  (interactive "kKey: ")
   (global-set-key key nil))
 
 (defun local-unset-key (key)
   "Unbind KEY in the local keymap."
+  (interactive "kKey: ")
   (when (current-local-map)
     (local-set-key key nil)))
 

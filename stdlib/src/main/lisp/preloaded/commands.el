@@ -136,6 +136,7 @@ With KIND `interactive', only if a user is there to see it."
   (interactive)
   (signal 'quit nil))
 
+<<<<<<< Updated upstream
 (defun prefix-numeric-value (raw)
   "Return the number that the raw prefix argument RAW stands for."
   (let ((value (if (consp raw) (car raw) raw)))
@@ -156,6 +157,27 @@ With KIND `interactive', only if a user is there to see it."
                  ("sRename buffer (to new name): \nP" rename-buffer)))
   (dolist (command (cdr entry))
     (put command 'interactive-form (list 'interactive (car entry)))))
+=======
+;; A primitive has no body to hold an `interactive' form.
+(dolist (group '(("" widen garbage-collect)
+                 ("*" erase-buffer)
+                 ("^p" forward-char backward-char forward-word forward-line
+                  beginning-of-line end-of-line)
+                 ("p\nP" delete-char)
+                 ("P" kill-emacs)
+                 ("r" delete-region narrow-to-region)
+                 ("NColumn: " indent-to move-to-column)
+                 ("NPosition: " goto-char)
+                 ("bBuffer: " kill-buffer)
+                 ("sNew name: " rename-buffer)
+                 ("vVariable: " make-local-variable kill-local-variable make-variable-buffer-local)
+                 ("sSearch for: " search-forward search-backward
+                  re-search-forward re-search-backward)
+                 ("fFile: " delete-file)
+                 ("fFile: \nGNew name: \np" copy-file rename-file make-symbolic-link)))
+  (dolist (command (cdr group))
+    (put command 'interactive-form (list 'interactive (car group)))))
+>>>>>>> Stashed changes
 
 (provide 'preloaded/commands)
 ;;; commands.el ends here

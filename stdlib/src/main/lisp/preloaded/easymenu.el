@@ -12,7 +12,7 @@
         (pcase keyword
           ((or :active :enable) (unless (eq value t) (setq properties `(:enable ,(or value ''nil) ,@properties))))
           ((or :included :visible) (unless (eq value t) (setq properties `(:visible ,(or value ''nil) ,@properties))))
-          ((or :help :keys :key-sequence :filter) (setq properties `(,keyword ,value ,@properties))))))
+          ((or :help :keys :key-sequence :filter) (setq properties `(,@properties ,keyword ,value))))))
     properties))
 
 (defun easy-menu--leading-keywords (items)

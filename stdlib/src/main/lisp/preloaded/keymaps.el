@@ -259,6 +259,13 @@ If SORTED is non-nil, characters come first, in order, and then symbols."
               entries)))
     (cons 'keymap (nconc (nreverse entries) rest))))
 
+(defun jelisp--extend-key (prefix event)
+  "Return the key PREFIX followed by EVENT, with the meta prefix made a modifier."
+  (if (and (integerp event) (> (length prefix) 0)
+           (eq (aref prefix (1- (length prefix))) meta-prefix-char))
+      (vconcat (substring prefix 0 -1) (list (logior event #x8000000)))
+    (vconcat prefix (list event))))
+
 (defun accessible-keymaps (keymap &optional prefix)
   "Return an alist of the prefix keys of KEYMAP, shortest first, and their keymaps.
 With PREFIX, only the keys that start with it."
@@ -268,21 +275,19 @@ With PREFIX, only the keys that start with it."
       (map-keymap (lambda (event binding)
                     (let ((map (jelisp--as-keymap (jelisp--unwrap-binding binding))))
                       (when (and map (not (rassq map all)))
-                        (nconc all (list (cons (vconcat (car entry) (list event)) map))))))
+                        (let* ((key (jelisp--extend-key (car entry) event))
+                               (previous (if (= (length key) (length (car entry)))
+                                             (memq entry all)
+                                           (last all))))
+                          (push (cons key map) (cdr previous))))))
                   (cdr entry)))))
 
 (defun jelisp--map-key-sequences (function keymap)
   "Call FUNCTION with each whole key of KEYMAP and its binding."
   (pcase-dolist (`(,prefix . ,map) (accessible-keymaps keymap))
-    (let (entries)
-      (map-keymap (lambda (event binding) (push (cons event binding) entries)) map)
-      (pcase-dolist (`(,event . ,binding) (nreverse entries))
-        (funcall function
-                 (if (and (integerp event) (> (length prefix) 0)
-                          (eq (aref prefix (1- (length prefix))) meta-prefix-char))
-                     (vconcat (substring prefix 0 -1) (list (logior event #x8000000)))
-                   (vconcat prefix (list event)))
-                 (jelisp--unwrap-binding binding))))))
+    (map-keymap (lambda (event binding)
+                  (funcall function (jelisp--extend-key prefix event) (jelisp--unwrap-binding binding)))
+                map)))
 
 (defun substitute-key-definition (old new keymap &optional source prefix)
   "Bind to NEW in KEYMAP each key that runs OLD there, or in SOURCE if given.

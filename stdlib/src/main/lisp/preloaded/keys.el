@@ -31,8 +31,7 @@
 (defun jelisp--modified-event (bits base)
   "Return the event for BASE, a character or a name, with the modifier BITS."
   (cond ((stringp base)
-         (let ((parts (jelisp--split-modifiers base)))
-           (intern (concat (jelisp--modifier-prefix (logior bits (car parts))) (cdr parts)))))
+         (intern (concat (jelisp--modifier-prefix bits) base)))
         ((and (/= 0 (logand bits #x4000000)) (or (<= ?@ base ?_) (<= ?a base ?z)))
          (logior (logxor bits #x4000000) (logand base 31)))
         (t (logior bits base))))

@@ -94,6 +94,20 @@ public final class Exits {
     return Objects.requireNonNull(pending);
   }
 
+  /** Protects the exit that is under way from Lisp code that runs until the result is closed. */
+  Kept keepPending() {
+    return new Kept();
+  }
+
+  final class Kept implements AutoCloseable {
+    private final @Nullable NonLocalExit exit = pending;
+
+    @Override
+    public void close() {
+      pending = exit;
+    }
+  }
+
   /** Returns a node's value, or throws the exit that it stands for. */
   Object settle(Object result) {
     if (result == UNWINDING) {

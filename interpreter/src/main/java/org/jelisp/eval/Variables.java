@@ -292,15 +292,22 @@ public final class Variables {
   void unbindTo(int mark) {
     while (depth > mark) {
       Saved saved = stack[--depth];
-      Symbol symbol = saved.symbol;
-      Object value = saved.value;
+      if (saved.symbol.has(WRITE_TRAPS)) {
+        unbindTrapped(saved);
+      } else {
+        saved.symbol.setValueCell(saved.value);
+      }
       saved.value = null;
-      if (!symbol.has(WRITE_TRAPS)) {
-        symbol.setValueCell(value);
-      } else if (!saved.local) {
-        change(base(symbol), null, value, "unlet");
-      } else if (saved.buffer != null && isLocal(symbol, saved.buffer)) {
-        change(symbol, saved.buffer, value, "unlet");
+    }
+  }
+
+  private void unbindTrapped(Saved saved) {
+    // A watcher may throw and catch on its own while an exit is under way.
+    try (var kept = lisp.exits().keepPending()) {
+      if (!saved.local) {
+        change(base(saved.symbol), null, saved.value, "unlet");
+      } else if (saved.buffer != null && isLocal(saved.symbol, saved.buffer)) {
+        change(saved.symbol, saved.buffer, saved.value, "unlet");
       }
     }
   }

@@ -22,6 +22,9 @@ public final class Interpreters {
     Interpreter lisp = new Interpreter(host);
     lisp.obarray().seed(new PreloadedSymbols(lisp, new Image(lisp, resource(Format.PRELOADED))));
     lisp.setLibrary(new ResourceLibrary(lisp));
+    lisp.variables()
+        .setLocal(
+            lisp.intern("major-mode"), lisp.firstBuffer(), lisp.intern("lisp-interaction-mode"));
     return lisp;
   }
 
