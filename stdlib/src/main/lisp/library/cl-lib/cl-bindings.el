@@ -154,7 +154,7 @@ itself use no stack."
 Each of NAMES is a variable that holds a form, or (VARIABLE FORM).  In BODY,
 the variable holds a symbol that is bound to the form's value."
   (declare (indent 1))
-  `(macroexp-let2* #'ignore ,(mapcar (lambda (name) (if (consp name) name (list name name))) names)
+  `(macroexp-let2* ignore ,(mapcar (lambda (name) (if (consp name) name (list name name))) names)
      ,@body))
 
 ;;;; Symbol macros
