@@ -117,3 +117,23 @@
                 (require-theme 'te14-theme) (require-theme 'te14-support)))
       (disable-theme 'te14)
       (delete-directory dir t))))
+
+(example "loading-puts-the-default-face-first"
+  (let* ((dir (make-temp-file "lisp" t)) (custom-theme-load-path (list dir)))
+    (unwind-protect
+        (progn
+          (with-temp-file (expand-file-name "te15-theme.el" dir)
+            (insert "(deftheme te15) (custom-theme-set-faces 'te15 '(bold ((t))) '(default ((t))) '(italic ((t))))"))
+          (load-theme 'te15 t t)
+          (mapcar #'cadr (get 'te15 'theme-settings)))
+      (delete-directory dir t))))
+
+(example "user-settings-edited-from-lisp"
+  (put 'user 'theme-settings nil)
+  (let ((set (lambda (&rest names)
+               (dolist (name names) (custom-push-theme 'theme-value name 'user 'set 1))
+               (mapcar #'cadr (get 'user 'theme-settings)))))
+    (list (funcall set 'te16-a 'te16-b 'te16-c 'te16-d) (funcall set 'te16-b 'te16-a 'te16-a)
+          (progn (pop (cdr (get 'user 'theme-settings))) (funcall set 'te16-d))
+          (progn (pop (get 'user 'theme-settings)) (funcall set 'te16-c 'te16-d))
+          (progn (custom-reset-variables '(te16-c nil) '(te16-d nil)) (funcall set)))))

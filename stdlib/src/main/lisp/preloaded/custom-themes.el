@@ -121,6 +121,15 @@ With nobody to ask, as in a script, the answer is no."
   (and (not noninteractive)
        (y-or-n-p "A theme can run any Lisp code.  Load it? ")))
 
+(defun custom--put-default-face-first (theme)
+  "Move the `default' face, on which the others build, to the head of THEME's settings."
+  (let (leading others)
+    (dolist (setting (get theme 'theme-settings))
+      (if (and (eq (nth 0 setting) 'theme-face) (eq (nth 1 setting) 'default))
+          (push setting leading)
+        (push setting others)))
+    (put theme 'theme-settings (nconc (nreverse leading) (nreverse others)))))
+
 (defun load-theme (theme &optional no-confirm no-enable)
   "Load THEME from THEME-theme.el in `custom-theme-load-path', and enable it.
 The file must be trusted by `custom-safe-themes', unless NO-CONFIRM is non-nil.
@@ -140,6 +149,7 @@ With NO-ENABLE non-nil, a disabled THEME stays so.  Return t."
         (put theme property nil)))
     (let ((custom--inhibit-theme-enable t))
       (load file nil t t))
+    (custom--put-default-face-first theme)
     (when enable
       (enable-theme theme)))
   t)

@@ -65,6 +65,9 @@ final class EntryPrinter {
   }
 
   private boolean readsBack(Object value) {
+    if (value instanceof Long || (value instanceof Symbol symbol && symbol.isInterned())) {
+      return true;
+    }
     String text = text(value);
     Object read;
     try {

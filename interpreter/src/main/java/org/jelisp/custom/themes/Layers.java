@@ -3,9 +3,8 @@ package org.jelisp.custom.themes;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.data.Cons;
@@ -31,6 +30,7 @@ public final class Layers {
   private final CustomSymbols names;
   private final OptionValues values;
   private final Symbol inhibit;
+  private final Map<Symbol, SettingList> settings = new HashMap<>();
 
   public Layers(Interpreter lisp) {
     this.lisp = lisp;
@@ -67,14 +67,18 @@ public final class Layers {
   }
 
   public void set(Symbol property, Symbol symbol, Symbol theme, Object value) {
-    if (record(property, symbol, theme, value)) {
-      prune(property, theme, new HashSet<>(List.of(symbol)), true);
+    if (Lists.assq(theme, lisp.get(symbol, property)) instanceof Cons layer) {
+      layer.cdr = Lists.of(value);
+      settingsOf(theme).remove(property, symbol);
+    } else if (appliesAtOnce(theme)) {
+      lay(property, symbol, theme, value);
     }
+    settingsOf(theme).push(property, symbol, value);
   }
 
   public void drop(Symbol property, Symbol symbol, Symbol theme) {
     if (lift(property, symbol, theme)) {
-      prune(property, theme, new HashSet<>(List.of(symbol)), false);
+      settingsOf(theme).remove(property, symbol);
     }
   }
 
@@ -82,38 +86,6 @@ public final class Layers {
   boolean appliesAtOnce(Symbol theme) {
     Object inhibited = lisp.valueOrNil(inhibit);
     return inhibited == NIL || (inhibited != T && theme == names.user);
-  }
-
-  /** Adds a setting, and tells whether it supersedes one that must be {@link #prune}d. */
-  boolean record(Symbol property, Symbol symbol, Symbol theme, Object value) {
-    Object layer = Lists.assq(theme, lisp.get(symbol, property));
-    if (layer instanceof Cons existing) {
-      existing.cdr = Lists.of(value);
-    } else if (appliesAtOnce(theme)) {
-      lay(property, symbol, theme, value);
-    }
-    Object setting = Lists.of(property, symbol, theme, value);
-    lisp.put(theme, names.themeSettings, new Cons(setting, lisp.get(theme, names.themeSettings)));
-    return layer != NIL;
-  }
-
-  /** Removes in one pass the newest setting of each symbol, or the next; empties the set. */
-  void prune(Symbol property, Symbol theme, Set<Symbol> symbols, boolean keepNewest) {
-    Cons anchor = new Cons(NIL, lisp.get(theme, names.themeSettings));
-    Cons previous = anchor;
-    Set<Object> seen = new HashSet<>();
-    for (var walk = new ListWalker(anchor.cdr); !symbols.isEmpty() && walk.next(); ) {
-      if (Lists.car(walk.car()) == property
-          && Lists.nth(1, walk.car()) instanceof Symbol symbol
-          && symbols.contains(symbol)
-          && !(keepNewest && seen.add(symbol))) {
-        symbols.remove(symbol);
-        previous.cdr = walk.rest();
-      } else {
-        previous = walk.cell();
-      }
-    }
-    lisp.put(theme, names.themeSettings, anchor.cdr);
   }
 
   /** Puts a theme's layer on top. */
@@ -147,6 +119,15 @@ public final class Layers {
     return theme == names.user && Equality.equal(quoted, form)
         ? NIL
         : Lists.of(Lists.of(names.changed, quoted));
+  }
+
+  private SettingList settingsOf(Symbol theme) {
+    SettingList list = settings.get(theme);
+    if (list == null) {
+      list = new SettingList(lisp, theme);
+      settings.put(theme, list);
+    }
+    return list;
   }
 
   private static Object without(Symbol theme, Object layers) {

@@ -3,8 +3,6 @@ package org.jelisp.custom.themes;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.jelisp.custom.file.Ledger;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
@@ -49,19 +47,12 @@ public final class ThemeEntries {
         loadLibraries(option, requests);
       }
     }
-    Set<Symbol> superseded = new HashSet<>();
-    try {
-      for (Object entry : SettingOrder.of(lisp, entries)) {
-        Symbol option = lisp.variables().base((Symbol) Lists.car(entry));
-        if (layers.record(names.themeValue, option, theme, Lists.nth(1, entry))) {
-          superseded.add(option);
-        }
-        if (atOnce) {
-          applyToOption(theme, option, entry);
-        }
+    for (Object entry : SettingOrder.of(lisp, entries)) {
+      Symbol option = lisp.variables().base((Symbol) Lists.car(entry));
+      layers.set(names.themeValue, option, theme, Lists.nth(1, entry));
+      if (atOnce) {
+        applyToOption(theme, option, entry);
       }
-    } finally {
-      layers.prune(names.themeValue, theme, superseded, true);
     }
   }
 
