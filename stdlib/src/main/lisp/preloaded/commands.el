@@ -136,28 +136,11 @@ With KIND `interactive', only if a user is there to see it."
   (interactive)
   (signal 'quit nil))
 
-<<<<<<< Updated upstream
 (defun prefix-numeric-value (raw)
   "Return the number that the raw prefix argument RAW stands for."
   (let ((value (if (consp raw) (car raw) raw)))
     (cond ((integerp value) value) ((eq raw '-) -1) (t 1))))
 
-;; Primitives have no body in which to say how they are called interactively.
-(dolist (entry '(("^p" forward-char backward-char forward-line beginning-of-line end-of-line
-                  forward-word)
-                 ("r" delete-region narrow-to-region)
-                 ("p\nP" delete-char)
-                 ("*" erase-buffer)
-                 ("" widen)
-                 ("NGoto char: " goto-char)
-                 ("NIndent to column: " indent-to)
-                 ("NMove to column: " move-to-column)
-                 ("cInsert character: \np" insert-char)
-                 ("bKill buffer: " kill-buffer)
-                 ("sRename buffer (to new name): \nP" rename-buffer)))
-  (dolist (command (cdr entry))
-    (put command 'interactive-form (list 'interactive (car entry)))))
-=======
 ;; A primitive has no body to hold an `interactive' form.
 (dolist (group '(("" widen garbage-collect)
                  ("*" erase-buffer)
@@ -168,6 +151,7 @@ With KIND `interactive', only if a user is there to see it."
                  ("r" delete-region narrow-to-region)
                  ("NColumn: " indent-to move-to-column)
                  ("NPosition: " goto-char)
+                 ("cCharacter: \np" insert-char)
                  ("bBuffer: " kill-buffer)
                  ("sNew name: " rename-buffer)
                  ("vVariable: " make-local-variable kill-local-variable make-variable-buffer-local)
@@ -177,7 +161,6 @@ With KIND `interactive', only if a user is there to see it."
                  ("fFile: \nGNew name: \np" copy-file rename-file make-symbolic-link)))
   (dolist (command (cdr group))
     (put command 'interactive-form (list 'interactive (car group)))))
->>>>>>> Stashed changes
 
 (provide 'preloaded/commands)
 ;;; commands.el ends here
