@@ -1,0 +1,99 @@
+package org.jelisp.repl;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.jelisp.data.LispString;
+import org.jelisp.eval.Interpreter;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the user's terminal, or lends the one that is open already. */
+public final class Terminals {
+  /** The use of a terminal. Closing it closes the terminal only if it was opened for this use. */
+  public final class Lease implements AutoCloseable {
+    private final Terminal terminal;
+    private final boolean owned;
+
+    private Lease(Terminal terminal, boolean owned) {
+      this.terminal = terminal;
+      this.owned = owned;
+    }
+
+    public Terminal terminal() {
+      return terminal;
+    }
+
+    @Override
+    public void close() {
+      if (owned) {
+        current = null;
+        try {
+          terminal.close();
+        } catch (IOException expected) {
+          // A terminal that has hung up cannot be restored.
+        }
+      }
+    }
+  }
+
+  private final Interpreter lisp;
+  private @Nullable Terminal current;
+
+  public Terminals(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  /** Has {@link #open} lend this terminal instead of the process's own. The caller closes it. */
+  public void use(Terminal terminal) {
+    current = terminal;
+  }
+
+  /** Returns null unless both input and output are a terminal that can move its cursor. */
+  public @Nullable Lease open() {
+    if (current != null) {
+      return isDumb(current.getType()) ? null : new Lease(current, false);
+    }
+    String type = variable("TERM");
+    if (!isAttached() || isDumb(type)) {
+      return null;
+    }
+    try {
+      current =
+          TerminalBuilder.builder()
+              .system(true)
+              .type(type)
+              .encoding(StandardCharsets.UTF_8)
+              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+              .providers("jni,exec")
+              .dumb(false)
+              .build();
+      return new Lease(current, true);
+    } catch (IOException | IllegalStateException unusable) {
+      return null;
+    }
+  }
+
+  /** Tells whether Lisp's standard input and output are a terminal of any kind. */
+  public boolean isAttached() {
+    return current != null
+        || (lisp.host().in().equals(System.in)
+            && org.jelisp.builtins.system.Terminal.isInput()
+            && org.jelisp.builtins.system.Terminal.isOutput());
+  }
+
+  /** Tells whether the user has not refused color by setting NO_COLOR. */
+  public boolean allowsColor() {
+    return variable("NO_COLOR").isEmpty();
+  }
+
+  private static boolean isDumb(String type) {
+    return type.isEmpty() || type.startsWith(Terminal.TYPE_DUMB);
+  }
+
+  private String variable(String name) {
+    return lisp.call("getenv", LispString.of(name)) instanceof LispString value
+        ? value.toString()
+        : "";
+  }
+}
