@@ -1,5 +1,6 @@
 package org.jelisp.builtins.files;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,7 @@ public record TextFile(String text, CodingSystem coding) {
   /** Reads a file, or signals a {@code file-error}. The caller checks the capability. */
   public static TextFile read(Path path) {
     String name = FileAccess.nameOf(path);
-    try (InputStream input = Files.newInputStream(path)) {
+    try (InputStream input = open(path, name)) {
       if (Files.size(path) > MAX_BYTES) {
         throw tooLarge(name);
       }
@@ -38,6 +39,12 @@ public record TextFile(String text, CodingSystem coding) {
     } catch (IOException e) {
       throw FileErrors.signal("Opening input file", e, name);
     }
+  }
+
+  /** File channels take long to start, but only they cope with any name and say why they fail. */
+  private static InputStream open(Path path, String name) throws IOException {
+    boolean plain = path.toString().equals(name) && Files.isRegularFile(path) && Files.isReadable(path);
+    return plain ? new FileInputStream(name) : Files.newInputStream(path);
   }
 
   /** Reads a stream to its end; {@code name} is for messages. */
