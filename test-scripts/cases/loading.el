@@ -66,4 +66,10 @@
   (in-directory (put-file "ul.el" "(defvar ul-v 1) (defun ul-f ()) (add-hook 'ul-other-hook 'ul-f) (provide 'ul)") (put-file "um.el" "(require 'ul) (provide 'um)")
                 (require 'um) (unload-feature 'ul) (feature-file 'ul) (file-requires "um") (unload-feature 'ul t)
                 (list (featurep 'ul) (boundp 'ul-v) (fboundp 'ul-f) (symbol-value 'ul-other-hook)) (unload-feature 'ul)))
+(example "a-failed-load-is-taken-back"
+  (in-directory (put-file "k.el" "(defun k-1 () 1) (error \"Stop\")") (autoload 'k-1 "k") (k-1) (autoloadp (symbol-function 'k-1))
+                (put-file "ki.el" "(provide 'ki)") (put-file "ko.el" "(require 'ki) (provide 'ko-part) (error \"Stop\")")
+                (require 'ko) (featurep 'ki) (featurep 'ko-part)))
+(example "load-keeps-the-current-buffer"
+  (in-directory (put-file "c.el" "(set-buffer (get-buffer-create \"other\"))") (load "c" nil t) (buffer-name)))
 (example "versions" (list emacs-version emacs-major-version emacs-minor-version noninteractive user-emacs-directory (daemonp)))

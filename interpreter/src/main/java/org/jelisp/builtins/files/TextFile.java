@@ -43,7 +43,8 @@ public record TextFile(String text, CodingSystem coding) {
 
   /** File channels take long to start, but only they cope with any name and say why they fail. */
   private static InputStream open(Path path, String name) throws IOException {
-    boolean plain = path.toString().equals(name) && Files.isRegularFile(path) && Files.isReadable(path);
+    boolean plain =
+        path.toString().equals(name) && Files.isRegularFile(path) && Files.isReadable(path);
     return plain ? new FileInputStream(name) : Files.newInputStream(path);
   }
 

@@ -6,6 +6,7 @@ import static org.jelisp.data.Symbol.T;
 import org.jelisp.builtins.load.LoadPath.Suffix;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
+import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
@@ -66,7 +67,15 @@ public final class Autoloads {
       return fundef;
     }
     boolean optional = macroOnly != NIL && !isMacro;
-    String file = loadKeepingMatchData(LispString.from(Lists.nth(1, fundef)).toString(), optional);
+    Object before = funname.function();
+    String file;
+    try {
+      file = loadKeepingMatchData(LispString.from(Lists.nth(1, fundef)).toString(), optional);
+    } catch (LispSignal failure) {
+      // The rest of the file never ran, so the next call must try it again.
+      funname.setFunction(before);
+      throw failure;
+    }
     if (funname == NIL || optional) {
       return NIL;
     }

@@ -3,8 +3,10 @@ package org.jelisp.builtins.load;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import org.jelisp.builtins.load.LoadPath.Suffix;
 import org.jelisp.data.Cons;
 import org.jelisp.data.ListBuilder;
@@ -21,6 +23,9 @@ public final class Features {
   private final Interpreter lisp;
   private final Symbol features;
   private final Deque<Symbol> beingRequired = new ArrayDeque<>();
+
+  /** The new features of the innermost library being required. */
+  private List<Object> provisional = new ArrayList<>();
 
   public Features(Interpreter lisp) {
     this.lisp = lisp;
@@ -43,6 +48,7 @@ public final class Features {
     }
     if (!isProvided(feature, NIL)) {
       lisp.set(features, new Cons(feature, lisp.valueOrNil(features)));
+      provisional.add(feature);
     }
     if (subfeatures != NIL) {
       lisp.put(feature, lisp.intern("subfeatures"), subfeatures);
@@ -80,6 +86,8 @@ public final class Features {
       Symbol feature, @Nullable String filename, boolean noerror) {
     Loader loader = lisp.part(Loader.class);
     boolean finished = false;
+    List<Object> outer = provisional;
+    provisional = new ArrayList<>();
     beingRequired.push(feature);
     try {
       String file =
@@ -91,15 +99,16 @@ public final class Features {
     } finally {
       beingRequired.pop();
       if (!finished) {
-        withdraw(feature);
+        withdraw(provisional);
       }
+      provisional = outer;
     }
   }
 
-  private void withdraw(Symbol feature) {
+  private void withdraw(List<Object> failed) {
     ListBuilder others = new ListBuilder();
     for (Object other : Lists.elements(lisp.valueOrNil(features))) {
-      if (other != feature) {
+      if (!failed.contains(other)) {
         others.add(other);
       }
     }

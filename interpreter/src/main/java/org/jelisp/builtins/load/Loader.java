@@ -12,6 +12,7 @@ import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileVariables;
 import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.load.LoadPath.Suffix;
+import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
@@ -85,6 +86,7 @@ public final class Loader {
     refuseEndlessRecursion(file);
     LispString name = LispString.of(file);
     List<Object> waiting = new ArrayList<>();
+    Buffer buffer = lisp.currentBuffer();
     files.push(file);
     postponed.push(waiting);
     try (var bound = lisp.bind(lisp.intern("load-file-name"), name)) {
@@ -103,6 +105,9 @@ public final class Loader {
     } finally {
       files.pop();
       postponed.pop();
+      if (buffer.isLive()) {
+        lisp.setCurrentBuffer(buffer);
+      }
     }
     if (lisp.valueOrNil(lisp.intern("after-load-alist")) != NIL
         || lisp.valueOrNil(lisp.intern("after-load-functions")) != NIL) {
