@@ -86,6 +86,7 @@ public final class Declarations {
       }
     }
     lisp.variables().makeSpecial(option);
+    lisp.noteDefinition(option);
     if (doc != NIL) {
       keywords.put(option, "variable-documentation", doc);
     }
