@@ -201,3 +201,9 @@
     (list (eq (char-table-parent (syntax-table)) lisp-data-mode-syntax-table)
           (progn (text-mode) (eq (char-table-parent (syntax-table)) (standard-syntax-table)))
           (string (char-syntax ?')))))
+
+(example "words-or-region"
+  (steps "  ;; one ¦two three"
+    (capitalize-dwim 1)
+    (let ((transient-mark-mode t)) (set-mark 1) (upcase-dwim 1))
+    (progn (beginning-of-line-text) nil)))

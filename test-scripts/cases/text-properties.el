@@ -237,3 +237,6 @@
                         (goto-char 6)
                         (list (apply #'text-property-search-backward 'k a) (point)))))
               '(() (1 t) (9 t))))))
+
+(example "overlay-equality"
+  (steps "abc" (list (equal (make-overlay 1 3) (make-overlay 1 3)) (equal (make-overlay 1 3) (make-overlay 1 2)))))

@@ -136,4 +136,8 @@
   :type '(choice (const nil) function)
   :group 'windows)
 
+;; In Emacs these are built in, and their standard value is a plain constant.
+(dolist (option '(tab-width truncate-lines word-wrap ctl-arrow visible-bell cursor-type))
+  (put option 'standard-value (list (default-value option))))
+
 (provide 'preloaded/display-options)

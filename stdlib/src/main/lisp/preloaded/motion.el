@@ -18,6 +18,16 @@
   (skip-syntax-forward " " (line-end-position))
   (backward-prefix-chars))
 
+(defun beginning-of-line-text (&optional n)
+  "Move past the indentation and any fill prefix of the line N - 1 lines ahead."
+  (interactive "^p")
+  (beginning-of-line n)
+  (let ((prefix (if fill-prefix (regexp-quote fill-prefix) (and adaptive-fill-mode adaptive-fill-regexp))))
+    (when (and prefix (looking-at prefix))
+      (goto-char (match-end 0))))
+  (skip-chars-forward " \t")
+  nil)
+
 (defun move-beginning-of-line (arg)
   "Move to the start of the line ARG - 1 lines ahead."
   (interactive "^p")

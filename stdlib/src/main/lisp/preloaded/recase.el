@@ -62,4 +62,25 @@ TABLE is a string or a char-table.  Return how many characters changed."
                        text))))
     changed))
 
+(defun recase--region-or-words (count recase)
+  "Call RECASE on the active region, or else on the next COUNT words."
+  (if (use-region-p)
+      (funcall recase (region-beginning) (region-end))
+    (recase--words count recase)))
+
+(defun upcase-dwim (count)
+  "Put the active region, or the next COUNT words, in upper case."
+  (interactive "*p")
+  (recase--region-or-words count #'upcase-region))
+
+(defun downcase-dwim (count)
+  "Put the active region, or the next COUNT words, in lower case."
+  (interactive "*p")
+  (recase--region-or-words count #'downcase-region))
+
+(defun capitalize-dwim (count)
+  "Capitalize the active region, or the next COUNT words."
+  (interactive "*p")
+  (recase--region-or-words count #'capitalize-region))
+
 (provide 'preloaded/recase)

@@ -105,6 +105,10 @@ An overlay that reaches beyond that text is shortened or split."
                 (head (move-overlay overlay head from))
                 (t (delete-overlay overlay))))))))
 
+(defun overlay-recenter (_position)
+  "Accept a hint about where overlays will be looked up; none is needed."
+  nil)
+
 (defun delete-all-overlays (&optional buffer)
   "Delete every overlay of BUFFER."
   (with-current-buffer (or buffer (current-buffer))

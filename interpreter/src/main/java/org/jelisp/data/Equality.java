@@ -31,6 +31,11 @@ public final class Equality {
     if (a instanceof BoolVector bits) {
       return b instanceof BoolVector other && bits.sameBits(other);
     }
+    if (a instanceof Overlay overlay) {
+      return b instanceof Overlay other
+          && overlay.samePlace(other)
+          && Plists.same(overlay.plist, other.plist);
+    }
     if (a instanceof Marker marker) {
       return b instanceof Marker other && marker.samePlace(other);
     }
@@ -75,6 +80,8 @@ public final class Equality {
     if (value instanceof BoolVector vector) {
       return vector.bits.hashCode();
     }
-    return value instanceof CharTable || value instanceof Marker ? hash : value.hashCode();
+    return value instanceof CharTable || value instanceof Marker || value instanceof Overlay
+        ? hash
+        : value.hashCode();
   }
 }

@@ -37,6 +37,11 @@ public final class Overlay implements Opaque {
     return end.position;
   }
 
+  boolean samePlace(Overlay other) {
+    return buffer == other.buffer
+        && (buffer == null || (start() == other.start() && end() == other.end()));
+  }
+
   /** Tells whether text inserted at a position would lie in the overlay. */
   public boolean takesInsertionAt(int position) {
     return (start() < position || (start() == position && !start.advances))

@@ -22,6 +22,9 @@ public final class TextProperties {
   private int gapEnd = 4;
   private int shift;
 
+  /** The run found last, which is most often the one wanted next. */
+  private int recent;
+
   /** Returns the property list of one character; callers must not change it. */
   public Object at(int index) {
     return plist(find(index));
@@ -128,6 +131,13 @@ public final class TextProperties {
   }
 
   private int find(int index) {
+    if (recent >= count() || start(recent) > index || end(recent) <= index) {
+      recent = search(index);
+    }
+    return recent;
+  }
+
+  private int search(int index) {
     int low = 0;
     for (int high = count() - 1; low < high; ) {
       int middle = (low + high + 1) >>> 1;
