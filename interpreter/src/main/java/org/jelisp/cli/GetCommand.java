@@ -12,14 +12,14 @@ import picocli.CommandLine.Command;
 @Command(name = "get", description = "Print the value of an option.")
 final class GetCommand extends SettingCommand {
   @Override
-  void apply(Interpreter lisp, Setting setting, CustomFile file) {
+  String apply(Interpreter lisp, Setting setting, CustomFile file) {
     Object value = setting.value();
     try (var bound =
         lisp.bind(lisp.intern("print-escape-newlines"), T)
             .and(lisp.intern("print-escape-control-characters"), T)
             .and(lisp.intern("print-length"), NIL)
             .and(lisp.intern("print-level"), NIL)) {
-      lisp.host().print(lisp.call("prin1-to-string", value) + "\n");
+      return lisp.call("prin1-to-string", value) + "\n";
     }
   }
 }

@@ -2,6 +2,7 @@ package org.jelisp.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jelisp.check.Inspector;
 import org.jelisp.eval.Interpreter;
 import picocli.CommandLine.Option;
 
@@ -24,5 +25,10 @@ final class LoadOptions {
     BatchActions actions = new BatchActions(lisp);
     directories.forEach(actions::addDirectory);
     libraries.forEach(actions::load);
+  }
+
+  /** Does as {@link #applyTo}, but by inspecting: contained, and going on past failing forms. */
+  void inspectIn(Interpreter lisp) {
+    lisp.part(Inspector.class).contain(() -> applyTo(lisp));
   }
 }

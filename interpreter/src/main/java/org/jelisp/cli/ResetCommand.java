@@ -11,9 +11,10 @@ import picocli.CommandLine.Command;
 @Command(name = "reset", description = "Remove the saved value of an option.")
 final class ResetCommand extends SettingCommand {
   @Override
-  void apply(Interpreter lisp, Setting setting, CustomFile file) {
+  String apply(Interpreter lisp, Setting setting, CustomFile file) {
     if (setting.isSaved()) {
       new Settings(List.of(setting)).unsave(file);
     }
+    return "";
   }
 }

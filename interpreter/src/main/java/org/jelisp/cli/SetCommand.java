@@ -34,7 +34,7 @@ final class SetCommand extends SettingCommand {
   }
 
   @Override
-  void apply(Interpreter lisp, Setting setting, CustomFile file) {
+  String apply(Interpreter lisp, Setting setting, CustomFile file) {
     Object value = ValueText.parse(lisp, setting, text);
     try {
       setting.set(value);
@@ -48,5 +48,6 @@ final class SetCommand extends SettingCommand {
       setting.setComment(comment);
     }
     new Settings(List.of(setting)).save(file);
+    return "";
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.jelisp.builtins.diagnostics.ErrorReport;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.check.Inspector;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.state.Setting;
@@ -33,7 +34,8 @@ abstract class SettingCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "NAME", description = "An option or a face.")
   String name = "";
 
-  abstract void apply(Interpreter lisp, Setting setting, CustomFile file);
+  /** Does the work, and returns the text for standard output. */
+  abstract String apply(Interpreter lisp, Setting setting, CustomFile file);
 
   /** Tells whether the command can work on a setting. */
   boolean accepts(Setting setting) {
@@ -46,7 +48,9 @@ abstract class SettingCommand implements Callable<Integer> {
     CustomFile file = customFile.file(lisp);
     try {
       load(lisp, file);
-      apply(lisp, find(lisp), file);
+      // Setters and matchers are inspected code too. The custom file is written past the host.
+      String output = lisp.part(Inspector.class).compute(() -> apply(lisp, find(lisp), file));
+      lisp.host().print(output);
       return 0;
     } catch (LispSignal refusal) {
       lisp.host().printError(report(lisp, refusal));
@@ -56,9 +60,10 @@ abstract class SettingCommand implements Callable<Integer> {
 
   /** Runs all the code that comes from files: the declarations, then the saved settings. */
   private void load(Interpreter lisp, CustomFile file) {
-    declarations.applyTo(lisp);
-    file.load();
-    lisp.call("custom-load-symbol", lisp.intern(name));
+    declarations.inspectIn(lisp);
+    Inspector inspector = lisp.part(Inspector.class);
+    inspector.contain(file::load);
+    inspector.contain(() -> lisp.call("custom-load-symbol", lisp.intern(name)));
   }
 
   private Setting find(Interpreter lisp) {

@@ -6,15 +6,15 @@ import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 
 /** Prints values for a report, however large they are and whatever state Lisp is in. */
-final class BriefPrinting {
+public final class BriefPrinting {
   private BriefPrinting() {}
 
-  static String prin1(Interpreter lisp, Object value) {
+  public static String prin1(Interpreter lisp, Object value) {
     return call(lisp, "prin1-to-string", value, 8, 3, "(...)");
   }
 
   /** Returns what {@code error-message-string} says. */
-  static String message(Interpreter lisp, Cons error) {
+  public static String message(Interpreter lisp, Cons error) {
     return call(
         lisp,
         "error-message-string",

@@ -16,6 +16,7 @@ import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
 
 /** A file of saved settings. Its callers decide whether Lisp code may reach it. */
@@ -26,12 +27,17 @@ public final class CustomFile {
               ";; Saved settings.  You may edit them; keep one form of this kind in the file."));
 
   private final Interpreter lisp;
+
+  /** Warnings go to the host of whoever chose the file, even while inspected code is silenced. */
+  private final Host host;
+
   private final Path path;
   private final String name;
   private final Ledger ledger;
 
   public CustomFile(Interpreter lisp, Path path) {
     this.lisp = lisp;
+    this.host = lisp.host();
     this.path = path.toAbsolutePath();
     this.name = FileAccess.nameOf(path);
     this.ledger = lisp.part(Ledger.class);
@@ -83,7 +89,7 @@ public final class CustomFile {
       } catch (LispSignal failure) {
         lisp.part(OptionValues.class).requireError(failure);
         Object cause = lisp.call("error-message-string", failure.error(lisp.obarray()));
-        lisp.host().printError(name + ": passing over an entry: " + cause + "\n");
+        host.printError(name + ": passing over an entry: " + cause + "\n");
       }
     }
     return entries.toArray();

@@ -9,14 +9,14 @@ import org.jelisp.data.Lists;
 import org.jelisp.syntax.Printer;
 
 /** Prints a value for a message: on one line, and short however large or circular it is. */
-final class Excerpt {
+public final class Excerpt {
   private static final int MAX_LENGTH = 60;
 
   private final StringBuilder text = new StringBuilder();
 
   private Excerpt() {}
 
-  static String of(Object value) {
+  public static String of(Object value) {
     var excerpt = new Excerpt();
     excerpt.print(value);
     StringBuilder text = excerpt.text;

@@ -1,0 +1,131 @@
+package org.jelisp.check;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jelisp.check.Inspection.Assignment;
+import org.jelisp.check.Inspection.GivenValue;
+import org.jelisp.check.Inspection.Mention;
+import org.jelisp.check.Interceptor.Call;
+import org.jelisp.data.Equality;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/** Notes the values that inspected code gives to options, through Customize or past it. */
+final class SettingRecorder implements Recorder {
+  /** A {@code setq} of a declared option that is about to run. */
+  private record Pending(Assignment assignment, boolean setsDefault, @Nullable Object before) {}
+
+  private final Session session;
+  private final Interpreter lisp;
+  private final Inspection facts;
+
+  private SettingRecorder(Session session) {
+    this.session = session;
+    this.lisp = session.lisp;
+    this.facts = session.facts;
+  }
+
+  static void install(Session session) {
+    var recorder = new SettingRecorder(session);
+    session.add(recorder);
+    session.observe("setopt--set", recorder::setOne);
+    session.observe("customize-set-variable", recorder::setOne);
+    session.observe("custom-set-variables", recorder::setEntries);
+  }
+
+  @Override
+  public void around(Run run, Runnable evaluation) {
+    List<Pending> pending = new ArrayList<>();
+    for (Object statement : run.statements()) {
+      facts.statements.add(statement);
+      for (Symbol variable : variablesSetBy(statement)) {
+        if (run.topLevel()) {
+          facts.mentions.add(new Mention(run.form(), variable));
+        }
+        Declared.Option option = facts.option(variable);
+        if (option != null && Forms.head(statement).startsWith("setq")) {
+          boolean setsDefault = Forms.head(statement).equals("setq-default");
+          pending.add(
+              new Pending(
+                  new Assignment(run.form(), option, facts.statements.size(), enclosing(run)),
+                  setsDefault,
+                  valueOf(option, setsDefault)));
+        }
+      }
+    }
+    evaluation.run();
+    for (Pending each : pending) {
+      Object after = valueOf(each.assignment().option(), each.setsDefault());
+      if (each.before() != null && after != null && !Equality.equal(each.before(), after)) {
+        facts.assignments.add(each.assignment());
+      }
+    }
+  }
+
+  private @Nullable Object valueOf(Declared.Option option, boolean byDefault) {
+    return byDefault
+        ? lisp.variables().findDefault(option.name())
+        : lisp.variables().find(option.name());
+  }
+
+  private List<Object> enclosing(Run inner) {
+    return session.runs().stream()
+        .filter(run -> run.form() != inner.form())
+        .flatMap(run -> run.statements().stream())
+        .toList();
+  }
+
+  private static List<Symbol> variablesSetBy(Object statement) {
+    List<Object> names = new ArrayList<>();
+    switch (Forms.head(statement)) {
+      case "setq", "setq-default", "setopt" -> {
+        List<Object> operands = Forms.operands(statement);
+        for (int i = 0; i < operands.size(); i += 2) {
+          names.add(operands.get(i));
+        }
+      }
+      case "customize-set-variable" -> names.add(quoted(Forms.operand(statement, 0)));
+      case "custom-set-variables" ->
+          Forms.operands(statement).forEach(entry -> names.add(Lists.carSafe(quoted(entry))));
+      default -> {
+        return List.of();
+      }
+    }
+    return names.stream()
+        .filter(name -> name instanceof Symbol && name != NIL)
+        .map(Symbol::from)
+        .toList();
+  }
+
+  private static Object quoted(Object form) {
+    return Forms.isQuoted(form) || Forms.head(form).equals("`") ? Forms.operand(form, 0) : NIL;
+  }
+
+  /** A setter that fails for want of the editor must not hide the settings after it. */
+  private Object setOne(TopForm form, Call call) {
+    if (!(call.argument(0) instanceof Symbol option)) {
+      return call.proceed();
+    }
+    facts.givenValues.add(new GivenValue(form, option, call.argument(1), NIL));
+    session.attempt(form, call::proceed);
+    return call.argument(1);
+  }
+
+  private Object setEntries(TopForm form, Call call) {
+    try {
+      return call.proceed();
+    } finally {
+      for (Object entry : call.argumentsFrom(0)) {
+        if (Lists.carSafe(entry) instanceof Symbol option && !Forms.operands(entry).isEmpty()) {
+          Object expression = Forms.operand(entry, 0);
+          facts.givenValues.add(
+              new GivenValue(form, option, session.tryToEvaluate(expression), expression));
+        }
+      }
+    }
+  }
+}
