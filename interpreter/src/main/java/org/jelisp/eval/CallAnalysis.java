@@ -39,13 +39,7 @@ final class CallAnalysis {
     }
     return arguments.length > Subr.MAX_DIRECT
         ? new CallNodes.Named(site, arguments, null)
-        : new CallNodes.Direct(
-            site,
-            arguments.length,
-            at(arguments, 0),
-            at(arguments, 1),
-            at(arguments, 2),
-            at(arguments, 3));
+        : new CallNodes.Direct(site, subr, arguments);
   }
 
   private static boolean defines(Symbol function) {
@@ -55,7 +49,7 @@ final class CallAnalysis {
     };
   }
 
-  private static Node at(Node[] arguments, int index) {
+  static Node at(Node[] arguments, int index) {
     return index < arguments.length ? arguments[index] : Constant.NIL_NODE;
   }
 

@@ -4,6 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
 import org.jelisp.data.Lists;
+import org.jelisp.data.NonLocalExit;
 import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -17,24 +18,39 @@ final class CallNodes {
     final CallSite site;
     final Node[] operands;
 
+    // Unlike the elements of an array, fields are constants within a hot root.
+    final int count;
+    private final Node first;
+    private final Node second;
+    private final Node third;
+
     Call(CallSite site, Node[] operands) {
       this.site = site;
       this.operands = operands;
+      this.count = operands.length;
+      this.first = CallAnalysis.at(operands, 0);
+      this.second = CallAnalysis.at(operands, 1);
+      this.third = CallAnalysis.at(operands, 2);
     }
 
     /** Evaluates the arguments straight into the frame of a closure that takes so many. */
     final Object enter(Object function, Closure closure, Object[] frame) {
-      Node[] arguments = operands;
       Lambda code = closure.code;
       Node body = code.body;
       Object[] callee = code.newFrame(closure);
-      for (int i = 0; i < arguments.length; i++) {
-        callee[i + 1] = arguments[i].eval(frame);
+      callee[1] = first.eval(frame);
+      callee[2] = second.eval(frame);
+      callee[3] = third.eval(frame);
+      if (code.parameterCount > 3) {
+        fillRest(callee, code.parameterCount, frame);
       }
-      for (int i = arguments.length; i < code.parameterCount; i++) {
-        callee[i + 1] = NIL;
+      return site.run(function, body, callee, count);
+    }
+
+    private void fillRest(Object[] callee, int parameterCount, Object[] frame) {
+      for (int i = 3; i < parameterCount; i++) {
+        callee[i + 1] = i < count ? operands[i].eval(frame) : NIL;
       }
-      return site.run(function, body, callee, arguments.length);
     }
 
     final Object[] arguments(Object[] frame) {
@@ -46,7 +62,6 @@ final class CallNodes {
     }
 
     final Object callAny(Object function, Object[] frame) {
-      int count = operands.length;
       if (count > Subr.MAX_DIRECT) {
         return site.apply(function, arguments(frame));
       }
@@ -71,9 +86,13 @@ final class CallNodes {
     @Override
     Object exec(Object[] frame) {
       Symbol symbol = site.symbol;
-      if (symbol.functionCell() instanceof Closure closure && closure.isReadyFor(operands.length)) {
+      if (symbol.functionCell() instanceof Closure closure && closure.isReadyFor(count)) {
         return enter(symbol, closure, frame);
       }
+      return callOther(symbol, frame);
+    }
+
+    private Object callOther(Symbol symbol, Object[] frame) {
       if (asMacro != null && site.macros.isMacro(symbol)) {
         return asMacro.exec(frame);
       }
@@ -85,22 +104,28 @@ final class CallNodes {
     }
   }
 
-  /** A call of a primitive with arguments that need no array. */
+  /** A call of a primitive with at most four arguments, straight to its table. */
   static final class Direct extends Node {
     private final CallSite site;
+    private final SubrTable table;
+    private final int id;
+    private final boolean takesArray;
     private final int count;
     private final Node first;
     private final Node second;
     private final Node third;
     private final Node fourth;
 
-    Direct(CallSite site, int count, Node first, Node second, Node third, Node fourth) {
+    Direct(CallSite site, Subr subr, Node[] operands) {
       this.site = site;
-      this.count = count;
-      this.first = first;
-      this.second = second;
-      this.third = third;
-      this.fourth = fourth;
+      this.table = subr.table();
+      this.id = subr.spec().id();
+      this.takesArray = subr.spec().maxArgs() > Subr.MAX_DIRECT;
+      this.count = operands.length;
+      this.first = CallAnalysis.at(operands, 0);
+      this.second = CallAnalysis.at(operands, 1);
+      this.third = CallAnalysis.at(operands, 2);
+      this.fourth = CallAnalysis.at(operands, 3);
     }
 
     @Override
@@ -109,10 +134,16 @@ final class CallNodes {
       Object b = count > 1 ? second.eval(frame) : NIL;
       Object c = count > 2 ? third.eval(frame) : NIL;
       Object d = count > 3 ? fourth.eval(frame) : NIL;
-      Object target = site.symbol.functionCell();
-      return target instanceof Subr subr
-          ? site.call(subr, count, a, b, c, d)
-          : site.call(site.symbol, target, count, a, b, c, d);
+      if (!site.isIntact()) {
+        return site.call(site.symbol, site.symbol.functionCell(), count, a, b, c, d);
+      }
+      try {
+        return takesArray
+            ? table.call(id, Calls.array(count, a, b, c, d))
+            : table.call(id, a, b, c, d);
+      } catch (NonLocalExit exit) {
+        return site.leave(exit, count, a, b, c, d);
+      }
     }
   }
 
@@ -128,13 +159,15 @@ final class CallNodes {
     Object exec(Object[] frame) {
       Object function = callee.eval(frame);
       if (!site.isIntact()) {
-        return site.apply(
-            site.symbol, Lists.toArray(new Cons(function, Lists.of(arguments(frame)))));
+        return callReplacement(function, frame);
       }
-      return Calls.likelyTarget(function) instanceof Closure closure
-              && closure.isReadyFor(operands.length)
+      return Calls.likelyTarget(function) instanceof Closure closure && closure.isReadyFor(count)
           ? enter(function, closure, frame)
           : callAny(function, frame);
+    }
+
+    private Object callReplacement(Object function, Object[] frame) {
+      return site.apply(site.symbol, Lists.toArray(new Cons(function, Lists.of(arguments(frame)))));
     }
   }
 

@@ -69,14 +69,6 @@ final class CallSite {
     return arguments;
   }
 
-  Object call(Subr subr, int count, Object a, Object b, Object c, Object d) {
-    try {
-      return subr.call(count, a, b, c, d);
-    } catch (NonLocalExit exit) {
-      return leave(exit, symbol, Calls.array(count, a, b, c, d));
-    }
-  }
-
   Object call(Object function, Object target, int count, Object a, Object b, Object c, Object d) {
     NonLocalExit exit;
     try {
@@ -107,7 +99,11 @@ final class CallSite {
     return leave(exit, function, arguments);
   }
 
-  Object leave(NonLocalExit exit, Object function, Object[] arguments) {
+  Object leave(NonLocalExit exit, int count, Object a, Object b, Object c, Object d) {
+    return leave(exit, symbol, Calls.array(count, a, b, c, d));
+  }
+
+  private Object leave(NonLocalExit exit, Object function, Object[] arguments) {
     if (exit instanceof LispSignal signal) {
       signal.leave(function, Lists.of(arguments), position);
     }

@@ -1,6 +1,7 @@
 package org.jelisp.eval;
 
 import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
 
 /** Nodes for sequences, conditions and loops. */
 final class ControlNodes {
@@ -87,24 +88,44 @@ final class ControlNodes {
 
   static final class While extends Node {
     private final Budget budget;
-    private final Node test;
-    private final Node body;
+    private Node turn;
+    private int heat;
 
     While(Budget budget, Node test, Node body) {
       this.budget = budget;
+      this.turn = new Turn(test, body);
+    }
+
+    @Override
+    Object exec(Object[] frame) {
+      Object result;
+      while ((result = turn.exec(frame)) == T) {
+        budget.step();
+        if (heat < HotRoots.THRESHOLD && ++heat == HotRoots.THRESHOLD) {
+          turn = HotRoots.rootOf(turn);
+        }
+      }
+      return result;
+    }
+  }
+
+  /** One turn of a loop. Its value is t if the loop goes on. */
+  private static final class Turn extends Node {
+    private final Node test;
+    private final Node body;
+
+    Turn(Node test, Node body) {
       this.test = test;
       this.body = body;
     }
 
     @Override
     Object exec(Object[] frame) {
-      for (Object truth = test.eval(frame); truth != NIL; truth = test.eval(frame)) {
-        if (truth == Exits.UNWINDING || body.exec(frame) == Exits.UNWINDING) {
-          return Exits.UNWINDING;
-        }
-        budget.step();
+      Object truth = test.eval(frame);
+      if (truth == NIL || truth == Exits.UNWINDING) {
+        return truth;
       }
-      return NIL;
+      return body.exec(frame) == Exits.UNWINDING ? Exits.UNWINDING : T;
     }
   }
 }

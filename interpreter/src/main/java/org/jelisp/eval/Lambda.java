@@ -31,6 +31,7 @@ final class Lambda {
   int positional;
   int parameterCount;
   private int frameSize;
+  private int heat;
   Node body = Constant.NIL_NODE;
 
   /** Takes (ARGS . BODY). */
@@ -54,6 +55,9 @@ final class Lambda {
   }
 
   Object[] newFrame(Closure closure) {
+    if (heat < HotRoots.THRESHOLD && ++heat == HotRoots.THRESHOLD) {
+      body = HotRoots.rootOf(body);
+    }
     // The JIT compiler allocates an array of constant length much faster.
     Object[] frame =
         frameSize <= 4 ? new Object[4] : frameSize <= 12 ? new Object[12] : new Object[frameSize];
@@ -112,5 +116,6 @@ final class Lambda {
     parameterCount = parameters.symbols().size();
     frameSize = analyzer.frameSize();
     body = root;
+    heat = 0;
   }
 }

@@ -94,7 +94,7 @@ public final class Subr implements Opaque {
     return (Node) table().call(id, arguments);
   }
 
-  private SubrTable table() {
+  SubrTable table() {
     if (table == null) {
       try {
         table = lisp.part(Class.forName(spec.table).asSubclass(SubrTable.class));

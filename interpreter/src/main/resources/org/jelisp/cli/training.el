@@ -52,6 +52,13 @@
     (save-excursion (forward-line -1) (print (buffer-substring (point) (point-max)))))
   (delete-file file))
 
+;; Enough turns to make a hot root.
+(dotimes (turn 3000) (/ (* 1.0 turn 2) (- 7 (% turn 3))))
+
+(deftheme training)
+(custom-theme-set-variables 'training '(training-rules nil))
+(enable-theme 'training)
+
 (print (shell-command-to-string "true"))
 
 ;;; training.el ends here
