@@ -38,6 +38,7 @@ final class DeclarationRecorder implements Recorder {
     session.observe("custom-declare-variable", recorder::option);
     session.observe("custom-declare-face", recorder::face);
     session.observe("custom-declare-group", recorder::group);
+    session.observe("custom-add-to-group", recorder::addToGroup);
     session.observe("defvaralias", recorder::alias);
   }
 
@@ -163,6 +164,11 @@ final class DeclarationRecorder implements Recorder {
       facts.groups.add(
           new Declared.Group(form, name, doc(call), call.argumentsFrom(KEYWORDS_START)));
     }
+    return call.proceed();
+  }
+
+  private Object addToGroup(TopForm form, Call call) {
+    facts.extendedGroups.add(Symbol.from(call.argument(0)));
     return call.proceed();
   }
 

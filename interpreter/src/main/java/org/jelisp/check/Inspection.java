@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
@@ -56,6 +58,7 @@ public final class Inspection {
   final List<Declared.Option> declarations = new ArrayList<>();
   final Map<Symbol, Declared.Option> options = new LinkedHashMap<>();
   final List<Declared.Group> groups = new ArrayList<>();
+  final Set<Symbol> extendedGroups = new LinkedHashSet<>();
   final List<Declared.Face> faces = new ArrayList<>();
   final List<Alias> aliases = new ArrayList<>();
   final List<GivenValue> givenValues = new ArrayList<>();
@@ -104,6 +107,19 @@ public final class Inspection {
 
   public List<Declared.Group> groups() {
     return Collections.unmodifiableList(groups);
+  }
+
+  /** Returns the groups to which inspected code may have added members. */
+  public Set<Symbol> namedGroups() {
+    Set<Symbol> named = new LinkedHashSet<>();
+    groups.forEach(group -> named.add(group.name()));
+    Stream.of(groups, declarations, faces)
+        .flatMap(List::stream)
+        .flatMap(member -> member.all(":group").stream())
+        .filter(Symbol.class::isInstance)
+        .forEach(group -> named.add(Symbol.from(group)));
+    named.addAll(extendedGroups);
+    return named;
   }
 
   public List<Declared.Face> faces() {

@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
     name = "jelisp",
     versionProvider = RootCommand.Version.class,
     subcommands = {
+      OptionsCommand.class,
+      CheckCommand.class,
       GetCommand.class,
       SetCommand.class,
       ResetCommand.class,

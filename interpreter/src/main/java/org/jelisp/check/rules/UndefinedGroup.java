@@ -1,0 +1,98 @@
+package org.jelisp.check.rules;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jelisp.builtins.diagnostics.NearNames;
+import org.jelisp.check.Declared;
+import org.jelisp.check.Forms;
+import org.jelisp.check.Inspection;
+import org.jelisp.check.TopForm;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/** The rule undefined-group. */
+final class UndefinedGroup extends Rule {
+  UndefinedGroup() {
+    super(
+        "undefined-group",
+        Severity.WARNING,
+        "An option, face or group is in a group that is not defined, or in none.");
+  }
+
+  @Override
+  void check(Subject subject, Problems problems) {
+    List<Declared> members = new ArrayList<>(subject.facts.declarations());
+    members.addAll(subject.facts.faces());
+    for (Declared member : members) {
+      if (member.last(":group") == null
+          && member.impliedGroup() == NIL
+          && !isExcused(subject, member)) {
+        problems
+            .add(member.form(), Problems.code(member.name()) + " is in no group")
+            .fix("give it a `:group`, or put a `defgroup` before it");
+      }
+    }
+    members.addAll(subject.facts.groups());
+    Set<String> own = new HashSet<>();
+    subject.facts.groups().forEach(group -> own.add(group.name().name()));
+    for (Declared member : members) {
+      for (Object named : member.all(":group")) {
+        if (named instanceof Symbol group
+            && !own.contains(group.name())
+            && !isStandard(subject.lisp, group)
+            && !subject.facts.isIncomplete(member.form().file())) {
+          problems
+              .add(
+                  member.form(),
+                  Problems.code(member.name())
+                      + " is in the group "
+                      + Problems.code(group)
+                      + ", which is not defined")
+              .fix(advice(group, own));
+        }
+      }
+    }
+  }
+
+  /** Minor modes need no group, and a group that could not be computed may be a good one. */
+  private static boolean isExcused(Subject subject, Declared member) {
+    if (followsDefgroup(subject, member.form())) {
+      return true;
+    }
+    Interpreter lisp = subject.lisp;
+    return member instanceof Declared.Option option
+        && (option.unknownKeywords().contains(":group")
+            || option.last(":set") == lisp.intern("custom-set-minor-mode")
+            || Lists.memq(option.name(), lisp.valueOrNil(lisp.intern("minor-mode-list"))) != NIL);
+  }
+
+  /** A {@code defgroup} that was skipped here has made no group current. */
+  private static boolean followsDefgroup(Subject subject, TopForm form) {
+    return subject.facts.skips().stream()
+        .map(Inspection.Skip::form)
+        .anyMatch(
+            other ->
+                Forms.head(other.code()).equals("defgroup")
+                    && other.file().equals(form.file())
+                    && other.place().offset() < form.place().offset());
+  }
+
+  private static boolean isStandard(Interpreter lisp, Symbol group) {
+    return lisp.get(group, lisp.intern("group-documentation")) != NIL
+        || StandardGroups.NAMES.contains(group.name());
+  }
+
+  private static @Nullable String advice(Symbol group, Set<String> own) {
+    String near = NearNames.among(group.name(), own);
+    near = near != null ? near : NearNames.among(group.name(), StandardGroups.NAMES);
+    return near != null
+        ? Problems.didYouMean(near)
+        : "define it with `defgroup`, or `require` the library that does";
+  }
+}

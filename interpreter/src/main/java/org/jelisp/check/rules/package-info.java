@@ -1,0 +1,5 @@
+/** The rules of {@code jelisp check}, each of which looks for one mistake in an inspection. */
+@NullMarked
+package org.jelisp.check.rules;
+
+import org.jspecify.annotations.NullMarked;

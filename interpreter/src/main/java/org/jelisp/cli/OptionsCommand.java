@@ -1,0 +1,102 @@
+package org.jelisp.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.check.Inspection.SyntaxFault;
+import org.jelisp.check.Inspector;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.export.FileLabels;
+import org.jelisp.export.options.Catalog;
+import org.jelisp.export.options.OptionJson;
+import org.jelisp.export.options.OptionMarkdown;
+import org.jelisp.export.options.OptionSchema;
+import org.jelisp.export.options.OptionTree;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** The subcommand {@code options}. */
+@Command(
+    name = "options",
+    description = "List the groups, options, faces and hooks that files declare.")
+final class OptionsCommand implements Callable<Integer> {
+  /** The formats other than the tree, of which at most one can be chosen. */
+  static final class Format {
+    @Option(names = "--json", description = "Print the declarations as JSON.")
+    boolean json;
+
+    @Option(names = "--markdown", description = "Print a reference page.")
+    boolean markdown;
+
+    @Option(names = "--json-schema", description = "Print a JSON Schema of the options.")
+    boolean schema;
+  }
+
+  private static final int SYNTAX_ERROR = 1;
+
+  @ParentCommand @Nullable RootCommand root;
+  @Mixin InspectedFiles files = new InspectedFiles();
+  @ArgGroup Format format = new Format();
+
+  @Option(
+      names = "--all",
+      description = "List what required libraries in other directories declare too.")
+  boolean all;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "List the forms that were skipped.")
+  boolean verbose;
+
+  @Override
+  public Integer call() {
+    Interpreter lisp = Objects.requireNonNull(root).lisp();
+    if (!files.inspect(lisp)) {
+      return ExitCode.USAGE;
+    }
+    Catalog catalog = new Catalog(lisp, file -> all || files.isNearby(file));
+    lisp.host().print(render(catalog));
+    List<SyntaxFault> faults = lisp.part(Inspector.class).inspection().syntaxFaults();
+    for (String remark : remarks(catalog, faults)) {
+      lisp.host().printError(TerminalText.harmless(remark) + "\n");
+    }
+    return faults.isEmpty() ? ExitCode.OK : SYNTAX_ERROR;
+  }
+
+  private String render(Catalog catalog) {
+    if (format.json) {
+      return new OptionJson(catalog, files.labels()).write();
+    } else if (format.schema) {
+      return new OptionSchema(catalog).write();
+    }
+    return format.markdown ? OptionMarkdown.write(catalog) : OptionTree.write(catalog);
+  }
+
+  /** Returns what the reader must know about gaps in the list. */
+  private List<String> remarks(Catalog catalog, List<SyntaxFault> faults) {
+    FileLabels labels = files.labels();
+    List<String> remarks = new ArrayList<>();
+    faults.forEach(
+        fault ->
+            remarks.add(
+                labels.where(fault.place())
+                    + ": error: "
+                    + fault.message()
+                    + "; the rest of the file is not listed"));
+    int skipped = catalog.skipped().size();
+    if (verbose) {
+      catalog.skipped().forEach(skip -> remarks.add(labels.describe(skip)));
+    } else if (skipped > 0 && !format.json) {
+      remarks.add(
+          skipped + (skipped == 1 ? " form" : " forms") + " skipped; --verbose lists them.");
+    }
+    return remarks;
+  }
+}

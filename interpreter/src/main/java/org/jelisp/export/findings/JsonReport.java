@@ -1,0 +1,56 @@
+package org.jelisp.export.findings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jelisp.check.rules.Checker.Outcome;
+import org.jelisp.check.rules.Finding;
+import org.jelisp.check.rules.Severity;
+import org.jelisp.export.FileLabels;
+import org.jelisp.export.Json;
+
+/** Findings and skipped forms as one JSON object. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static String write(Outcome outcome, FileLabels files) {
+    List<Map<String, Object>> skipped =
+        Stream.concat(outcome.skipped().stream(), outcome.skippedInLibraries().stream())
+            .map(files::toJson)
+            .toList();
+    return Json.write(
+        Json.object(
+            "findings", outcome.findings().stream().map(finding -> toJson(finding, files)).toList(),
+            "skipped", skipped,
+            "summary",
+                Json.object(
+                    "files",
+                    outcome.files().size(),
+                    "errors",
+                    outcome.count(Severity.ERROR),
+                    "warnings",
+                    outcome.count(Severity.WARNING),
+                    "skipped",
+                    skipped.size())));
+  }
+
+  private static Map<String, Object> toJson(Finding finding, FileLabels files) {
+    return Json.object(
+        "file",
+        files.of(finding.place()),
+        "line",
+        finding.place().line(),
+        "column",
+        finding.place().column(),
+        "severity",
+        finding.rule().severity().word(),
+        "rule",
+        finding.rule().id(),
+        "message",
+        finding.message(),
+        "notes",
+        finding.notes(),
+        "fix",
+        finding.fix());
+  }
+}

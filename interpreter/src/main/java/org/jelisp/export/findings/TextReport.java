@@ -1,0 +1,90 @@
+package org.jelisp.export.findings;
+
+import java.util.List;
+import org.jelisp.builtins.diagnostics.SourceExcerpt;
+import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.check.Inspection.Skip;
+import org.jelisp.check.rules.Checker.Outcome;
+import org.jelisp.check.rules.Finding;
+import org.jelisp.check.rules.Severity;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.export.FileLabels;
+
+/** Findings as compilers write theirs, each with the source at fault, and then a summary. */
+public final class TextReport {
+  private static final String BOLD = "1";
+  private static final String RED = "1;31";
+  private static final String YELLOW = "1;33";
+  private static final String GREEN = "32";
+
+  private final Interpreter lisp;
+  private final FileLabels files;
+  private final boolean colour;
+
+  public TextReport(Interpreter lisp, FileLabels files, boolean colour) {
+    this.lisp = lisp;
+    this.files = files;
+    this.colour = colour;
+  }
+
+  /** With {@code verbose}, skipped forms are listed as well as counted. */
+  public String write(Outcome outcome, boolean verbose) {
+    StringBuilder text = new StringBuilder();
+    outcome.findings().forEach(finding -> write(finding, text));
+    if (verbose) {
+      for (List<Skip> skips : List.of(outcome.skipped(), outcome.skippedInLibraries())) {
+        skips.forEach(
+            skip -> text.append(TerminalText.harmless(files.describe(skip))).append('\n'));
+      }
+    }
+    return text + summary(outcome, verbose) + "\n";
+  }
+
+  private void write(Finding finding, StringBuilder text) {
+    Severity severity = finding.rule().severity();
+    text.append(styled(BOLD, files.where(finding.place()) + ":"))
+        .append(' ')
+        .append(styled(severity == Severity.ERROR ? RED : YELLOW, severity.word() + ":"))
+        .append(TerminalText.harmless(" " + finding.message() + " [" + finding.rule().id() + "]"))
+        .append('\n')
+        .append(SourceExcerpt.of(lisp, finding.part()));
+    finding
+        .notes()
+        .forEach(note -> text.append("  ").append(TerminalText.harmless(note)).append('\n'));
+    if (finding.fix() != null) {
+      text.append("  ").append(styled(GREEN, "fix: " + finding.fix())).append('\n');
+    }
+  }
+
+  private static String summary(Outcome outcome, boolean verbose) {
+    int own = outcome.skipped().size();
+    int others = outcome.skippedInLibraries().size();
+    String found =
+        outcome.findings().isEmpty()
+            ? "No findings"
+            : count(outcome.count(Severity.ERROR), "error")
+                + " and "
+                + count(outcome.count(Severity.WARNING), "warning");
+    String files = count(outcome.files().size(), "file");
+    if (own + others == 0) {
+      return found + " in " + files + ".";
+    }
+    return found
+        + " in the forms that ran, in "
+        + files
+        + ". "
+        + count(own + others, "form")
+        + " skipped and not checked"
+        + (others == 0 ? "" : ", " + others + " of them in required libraries")
+        + (verbose ? "." : "; --verbose lists them.");
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private String styled(String style, String text) {
+    String safe = TerminalText.harmless(text);
+    return colour ? "\033[" + style + "m" + safe + "\033[0m" : safe;
+  }
+}

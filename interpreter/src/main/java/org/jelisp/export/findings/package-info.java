@@ -1,0 +1,5 @@
+/** The reports of {@code jelisp check}. */
+@NullMarked
+package org.jelisp.export.findings;
+
+import org.jspecify.annotations.NullMarked;

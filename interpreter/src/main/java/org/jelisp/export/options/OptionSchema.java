@@ -1,0 +1,61 @@
+package org.jelisp.export.options;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jelisp.check.Inspector;
+import org.jelisp.check.Judge;
+import org.jelisp.custom.types.Fit;
+import org.jelisp.custom.types.Type;
+import org.jelisp.export.Json;
+
+/** A catalog as a JSON Schema, draft 2020-12, of an object with a member for any of its options. */
+public final class OptionSchema {
+  private final Catalog catalog;
+  private final Inspector inspector;
+  private final JsonValues values;
+  private final TypeSchemas schemas;
+
+  public OptionSchema(Catalog catalog) {
+    this.catalog = catalog;
+    this.inspector = catalog.lisp.part(Inspector.class);
+    this.values = new JsonValues(catalog.lisp);
+    this.schemas = new TypeSchemas(values);
+  }
+
+  public String write() {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    catalog
+        .options
+        .values()
+        .forEach(option -> properties.put(option.name().name(), property(option)));
+    Map<String, Object> schema =
+        Json.object(
+            "$schema",
+            "https://json-schema.org/draft/2020-12/schema",
+            "type",
+            "object",
+            "properties",
+            properties);
+    if (!schemas.definitions().isEmpty()) {
+      schema.put("$defs", schemas.definitions());
+    }
+    return Json.write(schema);
+  }
+
+  private Map<String, Object> property(Catalog.Option option) {
+    Map<String, Object> property =
+        Json.object("description", catalog.readable(option.declared().doc()));
+    Type type = option.type();
+    Object standard = option.declared().standard();
+    if (type != null) {
+      property.putAll(inspector.computeOr(Map.of(), () -> schemas.of(type)));
+      if (standard != null && catalog.lisp.part(Judge.class).fit(type, standard) == Fit.YES) {
+        inspector
+            .computeOr(Optional.empty(), () -> Optional.ofNullable(values.of(type, standard)))
+            .ifPresent(json -> property.put("default", json));
+      }
+    }
+    return property;
+  }
+}
