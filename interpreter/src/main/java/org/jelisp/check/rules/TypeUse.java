@@ -1,7 +1,6 @@
 package org.jelisp.check.rules;
 
 import static org.jelisp.data.Symbol.NIL;
-import static org.jelisp.data.Symbol.T;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ record TypeUse(
     for (; next + 1 < parts.size() && Forms.isKeyword(parts.get(next)); next += 2) {
       keywords.putIfAbsent(Symbol.from(parts.get(next)).name(), parts.get(next + 1));
     }
-    List<Object> listed = Forms.properList(keywords.getOrDefault(":args", T));
+    List<Object> listed = Forms.properList(keywords.getOrDefault(":args", Symbol.T));
     return new TypeUse(
         expression,
         head.name(),

@@ -145,7 +145,7 @@ final class JsonValues {
   private @Nullable Object plain(Object value, int depth) {
     lisp.budget().step();
     if (value instanceof Symbol symbol) {
-      return symbol == NIL ? Json.Null.VALUE : symbol == T ? true : symbol.name();
+      return symbol == NIL ? Json.Null.VALUE : symbol == Symbol.T ? true : symbol.name();
     } else if (value instanceof LispString) {
       return value.toString();
     } else if (value instanceof Number) {
