@@ -3,105 +3,77 @@ package org.jelisp.data;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The positions that follow the edits of one buffer. Those that an edit leaves behind are set aside
- * until another comes before them, so that working through a buffer does not revisit them.
- */
+/** Positions that follow the edits of one buffer. An edit visits only those in its range. */
 public final class Anchors {
-  private static final int SWEEP_PERIOD = 64;
+  private static final int FIRST_SWEEP = 256;
 
-  private final List<Anchor> active = new ArrayList<>();
-  private final List<Anchor> passed = new ArrayList<>();
-  private int highestPassed;
+  private final AnchorTree tree = new AnchorTree();
 
-  /** Which of the anchors the next edit checks for a marker that Lisp has dropped. */
-  private int sweep;
+  /** The size at which to look for markers that Lisp has dropped. */
+  private int nextSweep = FIRST_SWEEP;
 
   /** Starts moving an anchor with the text, or puts it at a new position. */
   public Anchor place(Anchor anchor, int position) {
-    anchor.position = position;
-    if (anchor.slot < 0 || anchor.passed) {
-      remove(anchor);
-      enlist(anchor, false);
+    tree.remove(anchor);
+    if (tree.size() >= nextSweep) {
+      sweep();
     }
+    tree.add(anchor, position);
     return anchor;
   }
 
   public void remove(Anchor anchor) {
-    if (anchor.slot >= 0) {
-      List<Anchor> list = anchor.passed ? passed : active;
-      Anchor last = list.remove(list.size() - 1);
-      if (last != anchor) {
-        list.set(anchor.slot, last);
-        last.slot = anchor.slot;
-      }
-      anchor.slot = -1;
-    }
-  }
-
-  private void enlist(Anchor anchor, boolean isPassed) {
-    List<Anchor> list = isPassed ? passed : active;
-    anchor.passed = isPassed;
-    anchor.slot = list.size();
-    list.add(anchor);
-  }
-
-  /** Returns a live list that holds at least the anchors from a position on. */
-  List<Anchor> from(int position) {
-    if (position <= highestPassed) {
-      for (Anchor anchor : passed) {
-        if (anchor.owner != null && anchor.owner.refersTo(null)) {
-          anchor.slot = -1;
-        } else {
-          enlist(anchor, false);
-        }
-      }
-      passed.clear();
-      highestPassed = 0;
-    }
-    return active;
+    tree.remove(anchor);
   }
 
   /** Returns the markers from {@code start} to {@code end}, both included. */
   public List<Marker> markersIn(int start, int end) {
     List<Marker> markers = new ArrayList<>();
-    for (Anchor anchor : from(start)) {
-      if (anchor.owner != null && anchor.position >= start && anchor.position <= end) {
-        Marker marker = anchor.owner.get();
-        if (marker != null) {
-          markers.add(marker);
-        }
+    for (Anchor anchor : tree.between(start, end)) {
+      Marker marker = anchor.owner == null ? null : anchor.owner.get();
+      if (marker != null) {
+        markers.add(marker);
       }
     }
     return markers;
   }
 
-  /** Returns the overlays that share a position with a range, its ends included. */
-  public List<Overlay> overlaysTouching(int start, int end) {
-    List<Overlay> overlays = new ArrayList<>();
-    for (Anchor anchor : from(start)) {
-      if (anchor.ends != null && anchor.position >= start && anchor.ends.start() <= end) {
-        overlays.add(anchor.ends);
-      }
-    }
-    return overlays;
+  AnchorTree tree() {
+    return tree;
   }
 
+  List<Anchor> all() {
+    return tree.between(0, Integer.MAX_VALUE);
+  }
+
+  /** Moves the anchors as {@link Anchor#follow} says; {@code allAdvance} is as if each advanced. */
   void follow(int start, int end, int length, boolean allAdvance) {
-    List<Anchor> anchors = from(start);
-    for (int i = anchors.size() - 1; i >= 0; i--) {
-      Anchor anchor = anchors.get(i);
-      if (anchor.position < start) {
-        remove(anchor);
-        enlist(anchor, true);
-        highestPassed = Math.max(highestPassed, anchor.position);
-      } else if (anchor.owner != null && i % SWEEP_PERIOD == sweep && anchor.owner.refersTo(null)) {
-        remove(anchor);
-      } else {
-        anchor.position =
-            Anchor.follow(anchor.position, allAdvance || anchor.advances, start, end, length);
+    if (tree.size() == 0) {
+      return;
+    }
+    if (start == end) {
+      tree.shift(AnchorTree.key(start, !allAdvance), length);
+      return;
+    }
+    // With nothing put in, those at the end have to find their order among those at the start.
+    List<Anchor> inside = tree.between(start + 1, length == 0 ? end : end - 1);
+    for (Anchor anchor : inside) {
+      tree.remove(anchor);
+    }
+    tree.shift(AnchorTree.key(end, false), length - (end - start));
+    for (Anchor anchor : inside) {
+      if (!anchor.isAbandoned()) {
+        tree.add(anchor, start);
       }
     }
-    sweep = (sweep + 1) % SWEEP_PERIOD;
+  }
+
+  private void sweep() {
+    for (Anchor anchor : all()) {
+      if (anchor.isAbandoned()) {
+        tree.remove(anchor);
+      }
+    }
+    nextSweep = Math.max(FIRST_SWEEP, 2 * tree.size());
   }
 }

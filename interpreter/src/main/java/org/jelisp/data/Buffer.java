@@ -2,10 +2,8 @@ package org.jelisp.data;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,7 @@ public final class Buffer implements Opaque, Text {
 
   private final Map<Symbol, Object> locals = new LinkedHashMap<>();
   private final Anchors anchors = new Anchors();
-  private final Set<Overlay> overlays = new LinkedHashSet<>();
+  private final OverlaySet overlays = new OverlaySet();
   private BufferText text;
   private @Nullable String name;
   private @Nullable Marker mark;
@@ -76,7 +74,7 @@ public final class Buffer implements Opaque, Text {
     for (Marker marker : anchors.markersIn(0, Integer.MAX_VALUE)) {
       marker.set(null, 0);
     }
-    for (Overlay overlay : new ArrayList<>(overlays)) {
+    for (Overlay overlay : overlays.all()) {
       overlay.delete();
     }
     name = null;
@@ -106,8 +104,7 @@ public final class Buffer implements Opaque, Text {
     return anchors;
   }
 
-  /** Returns the overlays, the one placed longest ago first; {@link Overlay} manages them. */
-  public Set<Overlay> overlays() {
+  public OverlaySet overlays() {
     return overlays;
   }
 
@@ -219,15 +216,26 @@ public final class Buffer implements Opaque, Text {
 
   /** Like {@link #replace}, but {@code move} gives the new place of point and of each marker. */
   public void rewrite(int start, int end, LispString string, IntUnaryOperator move) {
-    List<Anchor> moved = new ArrayList<>(anchors.from(0));
-    int[] positions = moved.stream().mapToInt(anchor -> move.applyAsInt(anchor.position)).toArray();
+    List<Anchor> marks = anchors.all();
+    List<Anchor> edges = overlays.edges.all();
+    int[] markPositions = moved(marks, move);
+    int[] edgePositions = moved(edges, move);
     int newPoint = move.applyAsInt(point);
     replace(start, end, string, false);
-    for (int i = 0; i < positions.length; i++) {
-      anchors.place(moved.get(i), positions[i]);
-    }
-    overlays.forEach(Overlay::keepOrder);
+    place(anchors, marks, markPositions);
+    place(overlays.edges, edges, edgePositions);
+    overlays.settle(1, length() + 1);
     setPoint(newPoint);
+  }
+
+  private static int[] moved(List<Anchor> anchors, IntUnaryOperator move) {
+    return anchors.stream().mapToInt(Anchor::position).map(move).toArray();
+  }
+
+  private static void place(Anchors home, List<Anchor> anchors, int[] positions) {
+    for (int i = 0; i < positions.length; i++) {
+      home.place(anchors.get(i), positions[i]);
+    }
   }
 
   private void follow(int start, int end, int length, boolean allAdvance) {
@@ -235,9 +243,7 @@ public final class Buffer implements Opaque, Text {
     max = Anchor.follow(max, true, start, end, length);
     point = Anchor.follow(point, false, start, end, length);
     anchors.follow(start, end, length, allAdvance);
-    if (!overlays.isEmpty()) {
-      anchors.overlaysTouching(start, start + length).forEach(Overlay::keepOrder);
-    }
+    overlays.follow(start, end, length, allAdvance);
   }
 
   @Override

@@ -21,6 +21,11 @@ public final class BufferText implements Text {
   private long savedTick = 1;
   private int firstChange = Integer.MAX_VALUE;
 
+  /** Where newlines were last counted up to, so that numbering each line in turn is linear. */
+  private int countedEnd;
+
+  private int countedNewlines;
+
   @Override
   public int length() {
     return chars.length - gapLength;
@@ -89,6 +94,26 @@ public final class BufferText implements Text {
 
   /** Counts the newlines in a range. */
   public int countNewlines(int start, int end) {
+    if (start > 0 || Math.abs(end - countedEnd) > end) {
+      return scanNewlines(start, end);
+    }
+    countUpTo(end);
+    return countedNewlines;
+  }
+
+  private void countUpTo(int end) {
+    countedNewlines +=
+        end < countedEnd ? -scanNewlines(end, countedEnd) : scanNewlines(countedEnd, end);
+    countedEnd = end;
+  }
+
+  private void uncountFrom(int index) {
+    if (index < countedEnd) {
+      countUpTo(index);
+    }
+  }
+
+  private int scanNewlines(int start, int end) {
     return countNewlinesIn(start, Math.min(end, gapStart))
         + countNewlinesIn(Math.max(start, gapStart) + gapLength, end + gapLength);
   }
@@ -103,6 +128,7 @@ public final class BufferText implements Text {
 
   /** Overwrites one character; the caller notes the change. */
   public void setCharAt(int index, int character) {
+    uncountFrom(index);
     chars[index < gapStart ? index : index + gapLength] = character;
   }
 
@@ -122,6 +148,7 @@ public final class BufferText implements Text {
     if (gapLength + end - start < length) {
       grow(length);
     }
+    uncountFrom(start);
     moveGap(start);
     gapLength += end - start - length;
     for (int i = 0; i < length; i++) {

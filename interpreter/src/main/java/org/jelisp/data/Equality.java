@@ -44,7 +44,10 @@ public final class Equality {
 
   /** Returns a hash code for {@code eq} and {@code eql}. */
   public static int hashEql(Object value) {
-    return value.hashCode();
+    // Long's own hash code confuses numbers that pack two small ones, such as coordinates.
+    return value instanceof Long number
+        ? (int) (number + (number >>> Integer.SIZE) * HASH_MULTIPLIER)
+        : value.hashCode();
   }
 
   public static int hashEqual(Object value) {
@@ -56,7 +59,7 @@ public final class Equality {
       return string.textHash();
     }
     if (value instanceof Symbol || value instanceof Number) {
-      return value.hashCode();
+      return hashEql(value);
     }
     int hash = 1;
     if (depth > HASHED_DEPTH) {

@@ -21,6 +21,7 @@ public class LispSignal extends NonLocalExit {
   public record Frame(Object function, Object arguments, int position) {}
 
   private static final int MAX_FRAMES = 100;
+  private static final int MAX_NAMED = 16;
 
   private final Cons error;
   private final List<Frame> frames = new ArrayList<>();
@@ -34,7 +35,9 @@ public class LispSignal extends NonLocalExit {
   /** Returns (SYMBOL . DATA), as {@code condition-case} binds it. */
   public Cons error(Obarray obarray) {
     if (error.car instanceof Name) {
-      for (Object rest = error; rest instanceof Cons cell; rest = cell.cdr) {
+      // Names come first; what follows may be a list of the program's own, even a circular one.
+      Object rest = error;
+      for (int left = MAX_NAMED; left > 0 && rest instanceof Cons cell; left--, rest = cell.cdr) {
         if (cell.car instanceof Name name) {
           cell.car = obarray.intern(name.text);
         }

@@ -23,7 +23,7 @@ public final class Marker implements Opaque {
     if (buffer == null) {
       throw Signals.error("Marker does not point anywhere");
     }
-    return anchor.position;
+    return anchor.position();
   }
 
   /** Points the marker into the text of a live buffer, or nowhere. */
@@ -34,7 +34,7 @@ public final class Marker implements Opaque {
     }
     buffer = home;
     if (home == null) {
-      anchor.position = 0;
+      anchor.offset = 0;
     } else {
       home.anchors().place(anchor, Math.max(1, Math.min(position, home.length() + 1)));
     }
@@ -46,11 +46,15 @@ public final class Marker implements Opaque {
   }
 
   public void setAdvances(boolean advances) {
-    anchor.advances = advances;
+    if (advances != anchor.advances) {
+      anchor.advances = advances;
+      // That gives it another place in the order of anchors.
+      set(buffer, anchor.position());
+    }
   }
 
   public boolean samePlace(Marker other) {
-    return buffer == other.buffer && anchor.position == other.anchor.position;
+    return buffer == other.buffer && anchor.position() == other.anchor.position();
   }
 
   @Override
@@ -62,6 +66,6 @@ public final class Marker implements Opaque {
   public String describe() {
     String kind = anchor.advances ? "marker (moves after insertion)" : "marker";
     return kind
-        + (buffer == null ? " in no buffer" : " at " + anchor.position + " in " + buffer.name());
+        + (buffer == null ? " in no buffer" : " at " + anchor.position() + " in " + buffer.name());
   }
 }

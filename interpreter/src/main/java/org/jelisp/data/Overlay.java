@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A range of a buffer with properties of its own. */
 public final class Overlay implements Opaque {
   public Object plist = NIL;
-  private final Anchor start;
-  private final Anchor end;
+  final Anchor start;
+  final Anchor end;
+
+  /** Grows with each overlay that is placed in the buffer. */
+  long placement;
+
   private @Nullable Buffer buffer;
 
   public Overlay(boolean startAdvances, boolean endAdvances) {
@@ -30,11 +34,11 @@ public final class Overlay implements Opaque {
   }
 
   public int start() {
-    return start.position;
+    return start.position();
   }
 
   public int end() {
-    return end.position;
+    return end.position();
   }
 
   boolean samePlace(Overlay other) {
@@ -51,23 +55,15 @@ public final class Overlay implements Opaque {
   public void move(Buffer target, int from, int to) {
     delete();
     buffer = target;
-    target.overlays().add(this);
-    target.anchors().place(start, from);
-    target.anchors().place(end, to);
+    target.overlays().add(this, from, to);
   }
 
   public void delete() {
     if (buffer != null) {
       buffer.overlays().remove(this);
-      buffer.anchors().remove(start);
-      buffer.anchors().remove(end);
+
       buffer = null;
     }
-  }
-
-  /** Keeps an empty overlay empty when only its start advanced. */
-  void keepOrder() {
-    start.position = Math.min(start.position, end.position);
   }
 
   @Override

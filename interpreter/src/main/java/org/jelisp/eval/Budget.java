@@ -1,5 +1,6 @@
 package org.jelisp.eval;
 
+import org.jelisp.data.Heap;
 import org.jelisp.data.Signals;
 
 /**
@@ -72,6 +73,7 @@ public final class Budget {
   }
 
   private void refuel() {
+    Heap.keepReserve();
     fuel = 0;
     stepsLeft = Math.max(-1, stepsLeft - 1);
     check();

@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jelisp.data.Equality;
+import org.jelisp.data.Heap;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.NonLocalExit;
 import org.jelisp.data.Signals;
@@ -50,7 +51,7 @@ public final class Exits {
     } else if (failure instanceof StackOverflowError) {
       return Signals.excessiveNesting();
     } else if (failure instanceof OutOfMemoryError) {
-      return Signals.memoryFull();
+      return Heap.exhausted();
     }
     StackTraceElement[] trace = failure.getStackTrace();
     String place =

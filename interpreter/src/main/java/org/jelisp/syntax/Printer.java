@@ -164,7 +164,10 @@ public final class Printer {
       return false;
     }
     int nesting = prefix.equals("`") ? 1 : prefix.startsWith(",") ? -1 : 0;
-    out.append(prefix);
+    // Without the space, a comma before the symbol @a would be read back as ,@ before a.
+    boolean wouldSplice =
+        prefix.equals(",") && rest.car instanceof Symbol symbol && symbol.name().startsWith("@");
+    out.append(wouldSplice ? ", " : prefix);
     openBackquotes += nesting;
     print(rest.car);
     openBackquotes -= nesting;

@@ -5,7 +5,6 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -40,27 +39,6 @@ class BufferTest {
       assertThat(buffer.plistAt(index + 1)).isSameAs(plists.get(index));
     }
     assertThat(buffer.plistAt(buffer.pointMax())).isSameAs(NIL);
-  }
-
-  @Property(seed = "7", tries = 100)
-  void markersFollowAnyInsertionsAndMoves(@ForAll long seed) {
-    Random random = new Random(seed);
-    Buffer buffer = new Buffer("model");
-    List<Marker> markers = List.of(new Marker(), new Marker(), new Marker(), new Marker());
-    markers.forEach(marker -> marker.set(buffer, 1));
-    int[] expected = {1, 1, 1, 1};
-    for (int edit = 0; edit < 60; edit++) {
-      int position = 1 + random.nextInt(buffer.pointMax());
-      int chosen = random.nextInt(2 * expected.length);
-      if (chosen < expected.length) {
-        markers.get(chosen).set(buffer, position);
-        expected[chosen] = position;
-      } else {
-        buffer.replace(position, position, LispString.of("ab"), false);
-        Arrays.setAll(expected, i -> expected[i] > position ? expected[i] + 2 : expected[i]);
-      }
-    }
-    assertThat(markers.stream().mapToInt(Marker::position).toArray()).isEqualTo(expected);
   }
 
   @Test

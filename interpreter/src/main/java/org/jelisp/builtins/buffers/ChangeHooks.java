@@ -111,7 +111,7 @@ public final class ChangeHooks {
   private Object watchers(Buffer buffer, int start, int end) {
     ListBuilder watchers = new ListBuilder();
     boolean insertion = start == end;
-    for (Overlay overlay : buffer.anchors().overlaysTouching(start, end)) {
+    for (Overlay overlay : buffer.overlays().touching(start, end)) {
       if (insertion && start == overlay.start()) {
         add(watchers, lookup.of(overlay, inFront), overlay);
       }

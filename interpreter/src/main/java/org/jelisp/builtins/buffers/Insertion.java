@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jelisp.data.Buffer;
 import org.jelisp.data.Chars;
 import org.jelisp.data.Expect;
+import org.jelisp.data.Heap;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Signals;
 import org.jelisp.eval.Interpreter;
@@ -22,7 +23,7 @@ public final class Insertion {
 
   /** Returns a string of one character repeated, empty if the count is not positive. */
   static LispString repeated(int character, long count) {
-    int[] codes = new int[Math.max(0, Region.saturate(count))];
+    int[] codes = new int[Heap.fitting(Math.max(0, count), Heap.SLOT_BYTES)];
     Arrays.fill(codes, character);
     return LispString.ofChars(codes, 0, codes.length, character >= 0x80);
   }

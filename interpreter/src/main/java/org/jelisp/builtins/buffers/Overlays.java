@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jelisp.data.Buffer;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Marker;
@@ -35,16 +34,13 @@ public final class Overlays {
 
   /** Returns the overlays on the character after a position, the newest first. */
   static List<Overlay> at(Buffer buffer, int position) {
-    return select(buffer, overlay -> overlay.start() <= position && position < overlay.end());
+    return select(
+        buffer.overlays().touching(position, position), overlay -> position < overlay.end());
   }
 
-  private static List<Overlay> select(Buffer buffer, Predicate<Overlay> test) {
-    List<Overlay> found = new ArrayList<>();
-    for (Overlay overlay : buffer.overlays()) {
-      if (test.test(overlay)) {
-        found.add(overlay);
-      }
-    }
+  private static List<Overlay> select(List<Overlay> candidates, Predicate<Overlay> test) {
+    List<Overlay> found = new ArrayList<>(candidates);
+    found.removeIf(test.negate());
     Collections.reverse(found);
     return found;
   }
@@ -57,7 +53,7 @@ public final class Overlays {
 
   /** Deletes the overlays at a position that ask to go once they are empty. */
   void evaporate(Buffer buffer, int position) {
-    buffer.anchors().overlaysTouching(position, position).forEach(this::evaporate);
+    buffer.overlays().touching(position, position).forEach(this::evaporate);
   }
 
   private void evaporate(Overlay overlay) {
@@ -175,31 +171,27 @@ public final class Overlays {
         overlay ->
             overlay.start() == overlay.end()
                 && (overlay.end() == from || (overlay.end() == to && to == buffer.pointMax()));
-    return byEnd(select(buffer, overlaps.or(emptyAtEdge)));
+    List<Overlay> near = buffer.overlays().touching(Math.min(from, to), Math.max(from, to));
+    return byEnd(select(near, overlaps.or(emptyAtEdge)));
   }
 
   /** Return a list whose one element is the list of all overlays of the current buffer. */
   @Primitive("overlay-lists")
   Object all() {
-    return Lists.of(byEnd(select(lisp.currentBuffer(), overlay -> true)));
-  }
-
-  private IntStream edges() {
-    return lisp.currentBuffer().overlays().stream()
-        .flatMapToInt(overlay -> IntStream.of(overlay.start(), overlay.end()));
+    return Lists.of(byEnd(select(lisp.currentBuffer().overlays().all(), overlay -> true)));
   }
 
   /** Return the first place after POS where an overlay starts or ends, or the buffer's end. */
   @Primitive("next-overlay-change")
   int nextChange(Object pos) {
-    int after = Region.position(pos);
-    return edges().filter(edge -> edge > after).reduce(lisp.currentBuffer().pointMax(), Math::min);
+    Buffer buffer = lisp.currentBuffer();
+    return buffer.overlays().nextEdge(Region.position(pos), buffer.pointMax());
   }
 
   /** Return the last place before POS where an overlay starts or ends, or the buffer's start. */
   @Primitive("previous-overlay-change")
   int previousChange(Object pos) {
-    int before = Region.position(pos);
-    return edges().filter(edge -> edge < before).reduce(lisp.currentBuffer().pointMin(), Math::max);
+    Buffer buffer = lisp.currentBuffer();
+    return buffer.overlays().previousEdge(Region.position(pos), buffer.pointMin());
   }
 }

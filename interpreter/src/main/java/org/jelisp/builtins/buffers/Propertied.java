@@ -33,7 +33,7 @@ record Propertied(Object object, int origin, int min, int max) {
   /** Checks a range; an empty one may lie anywhere. */
   Region range(Object start, Object end) {
     Region region = Region.between(Region.position(start), Region.position(end));
-    if (region.length() > 0 && !region.isWithin(min, max)) {
+    if (!region.isEmpty() && !region.isWithin(min, max)) {
       throw Signals.argsOutOfRange(start, end);
     }
     return region;

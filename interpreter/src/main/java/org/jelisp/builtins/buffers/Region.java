@@ -71,4 +71,9 @@ public record Region(int start, int end) {
   int length() {
     return end - start;
   }
+
+  /** Unlike {@link #length}, this cannot overflow on a region that is yet to be checked. */
+  boolean isEmpty() {
+    return start == end;
+  }
 }

@@ -103,7 +103,10 @@ public final class Stickiness {
     int at = text.position(position);
     Overlay overlay =
         lookup.strongest(
-            buffer.overlays().stream().filter(o -> o.takesInsertionAt(at)).toList(), prop);
+            buffer.overlays().touching(at, at).stream()
+                .filter(o -> o.takesInsertionAt(at))
+                .toList(),
+            prop);
     if (overlay != null) {
       return lookup.of(overlay, prop);
     }

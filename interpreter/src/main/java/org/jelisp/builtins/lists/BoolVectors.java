@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.BitSet;
 import org.jelisp.data.BoolVector;
 import org.jelisp.data.Expect;
+import org.jelisp.data.Heap;
 import org.jelisp.data.Signals;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
@@ -17,7 +18,8 @@ public final class BoolVectors {
   /** Return a bool-vector of LENGTH elements that are all t if INIT is non-nil. */
   @Primitive("make-bool-vector")
   static Object make(Object length, boolean init) {
-    int size = Constructors.allocatable(Expect.wholeNumber(length));
+    // Its bits take less than a byte each.
+    int size = Heap.fitting(Expect.wholeNumber(length), 0);
     BitSet bits = new BitSet(size);
     bits.set(0, size, init);
     return new BoolVector(size, bits);

@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Arrays;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Expect;
+import org.jelisp.data.Heap;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.ListBuilder;
@@ -17,8 +18,6 @@ import org.jelisp.eval.Primitive;
 /** Making lists, vectors and records of a given size. */
 public final class Constructors {
   private static final int MAX_RECORD_SLOTS = 4095;
-  private static final int BYTES_PER_ELEMENT = 4;
-  private static final int ALWAYS_ALLOCATABLE = 1 << 20;
 
   private final Interpreter lisp;
 
@@ -26,18 +25,8 @@ public final class Constructors {
     this.lisp = lisp;
   }
 
-  /** Returns a number of elements, or signals if there can be no room for them. */
-  static int allocatable(long count) {
-    if (count > ALWAYS_ALLOCATABLE
-        && count
-            > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / BYTES_PER_ELEMENT)) {
-      throw Signals.memoryFull();
-    }
-    return (int) count;
-  }
-
-  private int budgeted(Object length) {
-    int count = allocatable(Expect.wholeNumber(length));
+  private int budgeted(long length, int bytesEach) {
+    int count = Heap.fitting(length, bytesEach);
     lisp.budget().spend(count);
     return count;
   }
@@ -46,7 +35,7 @@ public final class Constructors {
   @Primitive("make-list")
   Object makeList(Object length, Object init) {
     Object list = NIL;
-    for (int left = budgeted(length); left > 0; left--) {
+    for (int left = budgeted(Expect.wholeNumber(length), Heap.CONS_BYTES); left > 0; left--) {
       list = new Cons(init, list);
     }
     return list;
@@ -55,7 +44,7 @@ public final class Constructors {
   /** Return a vector of LENGTH elements that are all INIT. */
   @Primitive("make-vector")
   Object makeVector(Object length, Object init) {
-    Object[] items = new Object[budgeted(length)];
+    Object[] items = new Object[budgeted(Expect.wholeNumber(length), Heap.SLOT_BYTES)];
     Arrays.fill(items, init);
     return new LispVector(items);
   }
@@ -110,6 +99,7 @@ public final class Constructors {
     Object number = from;
     // Multiplying keeps the rounding errors of a float step from adding up.
     for (long count = 1; lisp.call(withinBound, number, to) != NIL; count++) {
+      lisp.budget().step();
       numbers.add(number);
       number = lisp.call("+", from, lisp.call("*", count, increment));
     }
@@ -118,11 +108,8 @@ public final class Constructors {
 
   private Object fixnumSequence(long from, long to, long step) {
     Object list = NIL;
-    for (long i =
-            budgeted(Math.max(0, Math.min(Math.floorDiv(to - from, step) + 1, Integer.MAX_VALUE)))
-                - 1L;
-        i >= 0;
-        i--) {
+    int count = budgeted(Math.max(0, Math.floorDiv(to - from, step) + 1), Heap.CONS_BYTES);
+    for (long i = count - 1L; i >= 0; i--) {
       list = new Cons(from + i * step, list);
     }
     return list;

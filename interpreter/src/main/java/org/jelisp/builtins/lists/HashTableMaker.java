@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.HashTable;
+import org.jelisp.data.Heap;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
@@ -87,7 +88,7 @@ public final class HashTableMaker {
       return HashTable.DEFAULT_SIZE;
     }
     if (size instanceof Long count && count >= 0) {
-      return Constructors.allocatable(count);
+      return Heap.fitting(count, Heap.SLOT_BYTES);
     }
     throw invalid("hash table size", size);
   }

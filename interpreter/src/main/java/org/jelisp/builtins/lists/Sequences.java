@@ -7,6 +7,7 @@ import org.jelisp.data.BoolVector;
 import org.jelisp.data.CharTable;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Expect;
+import org.jelisp.data.Heap;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
@@ -108,7 +109,7 @@ public final class Sequences {
       parts[i] = elements(sequences[i]);
       total += parts[i].length;
     }
-    Object[] joined = new Object[Constructors.allocatable(total)];
+    Object[] joined = new Object[Heap.fitting(total, Heap.SLOT_BYTES)];
     int filled = 0;
     for (Object[] part : parts) {
       System.arraycopy(part, 0, joined, filled, part.length);

@@ -3,6 +3,7 @@ package org.jelisp.builtins.strings;
 import java.util.Arrays;
 import org.jelisp.data.BoolVector;
 import org.jelisp.data.Expect;
+import org.jelisp.data.Heap;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispStringBuilder;
 import org.jelisp.data.LispVector;
@@ -56,9 +57,10 @@ public final class StringConstruction {
     if (count > MAX_LENGTH) {
       throw Signals.error("Maximum string size exceeded");
     } else if (character < 0x80) {
-      return LispString.ofCompact(String.valueOf((char) character).repeat((int) count), multibyte);
+      String text = String.valueOf((char) character).repeat(Heap.fitting(count, Byte.BYTES));
+      return LispString.ofCompact(text, multibyte);
     }
-    int[] codes = new int[(int) count];
+    int[] codes = new int[Heap.fitting(count, Heap.SLOT_BYTES)];
     Arrays.fill(codes, character);
     return LispString.ofChars(codes, 0, codes.length, true);
   }
