@@ -60,17 +60,20 @@
                         '((:bold (boolean :tag "Bold")) (:italic (boolean :tag "Italic"))))))
 
 (define-widget 'custom-display 'menu-choice "The displays to which a clause of a face spec applies."
-  :tag "Display" :value t
-  :args '((const :tag "all" t)
-          (const :tag "defaults" default)
-          (checklist
-           :tag "specific display"
-           (cons :tag "Type" (const type)
-                 (set (const tty) (const graphic) (const x) (const w32) (const ns) (const pc)))
-           (cons :tag "Class" (const class) (set (const color) (const grayscale) (const mono)))
-           (list :tag "Fewest colors" (const min-colors) integer)
-           (cons :tag "Background" (const background) (set (const light) (const dark)))
-           (cons :tag "Supports" (const supports) custom-face-edit))))
+  :tag "Display" :value t :format "%t: %[Value Menu%] %v"
+  :args (let ((any-of (lambda (tag trait &rest names)
+                        `(cons :tag ,tag :format "%t: %v" (const :format "" ,trait)
+                               (set :format "%v" ,@(mapcar (lambda (name) (list 'const name)) names))))))
+          `((const :tag "all" t)
+            (const :tag "defaults" default)
+            (checklist
+             :tag "specific display" :format "%t\n%v"
+             ,(funcall any-of "Type" 'type 'tty 'graphic 'x 'w32 'ns 'pc)
+             ,(funcall any-of "Class" 'class 'color 'grayscale 'mono)
+             (list :tag "Fewest colors" :format "%t: %v"
+                   (const :format "" min-colors) (integer :format "%v"))
+             ,(funcall any-of "Background" 'background 'light 'dark)
+             (cons :tag "Supports" (const :format "" supports) custom-face-edit)))))
 
 (define-widget 'custom-face-all 'editable-list "A face spec: displays, each with its attributes."
   :args '((group :format "%v" custom-display custom-face-edit)))

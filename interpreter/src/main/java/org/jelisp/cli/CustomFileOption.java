@@ -2,7 +2,6 @@ package org.jelisp.cli;
 
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.custom.file.CustomFile;
-import org.jelisp.data.LispString;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,15 +16,7 @@ final class CustomFileOption {
 
   /** Returns the chosen file. Ask before loading any code, which could change the answer. */
   CustomFile file(Interpreter lisp) {
-    String chosen = name != null ? name : configurationHome(lisp) + "/jelisp/custom.el";
+    String chosen = name != null ? name : CustomFile.defaultName(lisp);
     return new CustomFile(lisp, lisp.part(FileAccess.class).forReading(chosen));
-  }
-
-  private static String configurationHome(Interpreter lisp) {
-    // The XDG specification has a relative value ignored.
-    return lisp.call("getenv", LispString.of("XDG_CONFIG_HOME")) instanceof LispString home
-            && home.toString().startsWith("/")
-        ? home.toString()
-        : "~/.config";
   }
 }

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       OptionsCommand.class,
       CheckCommand.class,
+      CustomizeCommand.class,
       GetCommand.class,
       SetCommand.class,
       ResetCommand.class,

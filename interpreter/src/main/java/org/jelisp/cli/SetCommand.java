@@ -1,11 +1,9 @@
 package org.jelisp.cli;
 
 import java.util.List;
-import java.util.Set;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.state.Settings;
-import org.jelisp.data.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,10 +13,6 @@ import picocli.CommandLine.Parameters;
 /** The subcommand {@code set}. */
 @Command(name = "set", description = "Check a value for an option, and save it.")
 final class SetCommand extends SettingCommand {
-  /** Errors that show a setter to need the editor, and say nothing against the value. */
-  private static final Set<String> NEEDS_EDITOR =
-      Set.of("void-function", "void-variable", "file-missing", "not-permitted");
-
   @Parameters(
       index = "1",
       paramLabel = "VALUE",
@@ -35,15 +29,7 @@ final class SetCommand extends SettingCommand {
 
   @Override
   String apply(Interpreter lisp, Setting setting, CustomFile file) {
-    Object value = ValueText.parse(lisp, setting, text);
-    try {
-      setting.set(value);
-    } catch (LispSignal failure) {
-      if (!NEEDS_EDITOR.contains(failure.name())) {
-        throw failure;
-      }
-      setting.choose(value);
-    }
+    setting.setOrChoose(ValueText.parse(lisp, setting, text));
     if (comment != null) {
       setting.setComment(comment);
     }

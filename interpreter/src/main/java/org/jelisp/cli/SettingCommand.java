@@ -53,9 +53,14 @@ abstract class SettingCommand implements Callable<Integer> {
       lisp.host().print(output);
       return 0;
     } catch (LispSignal refusal) {
-      lisp.host().printError(report(lisp, refusal));
-      return REFUSED;
+      return refuse(lisp, refusal);
     }
+  }
+
+  /** Reports why a command cannot go on, and returns its exit status. */
+  static int refuse(Interpreter lisp, LispSignal refusal) {
+    lisp.host().printError(report(lisp, refusal));
+    return REFUSED;
   }
 
   /** Runs all the code that comes from files: the declarations, then the saved settings. */

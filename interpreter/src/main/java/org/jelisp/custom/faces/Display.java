@@ -62,7 +62,7 @@ public record Display(String colorClass, long colors, String background, Set<Att
   }
 
   /** Returns the attributes that a spec gives it, or null if no clause applies. */
-  @Nullable Object choose(Object spec) {
+  public @Nullable Object choose(Object spec) {
     Object common = NIL;
     for (var walk = new ListWalker(spec); walk.next(); ) {
       Object conditions = Lists.car(walk.car());

@@ -43,6 +43,14 @@ public final class CustomFile {
     this.ledger = lisp.part(Ledger.class);
   }
 
+  /** Returns the name of the file that is used when the user names none. */
+  public static String defaultName(Interpreter lisp) {
+    Object home = lisp.call("getenv", LispString.of("XDG_CONFIG_HOME"));
+    // The XDG specification has a relative value ignored.
+    boolean usable = home instanceof LispString && home.toString().startsWith("/");
+    return (usable ? home : "~/.config") + "/jelisp/custom.el";
+  }
+
   public Path path() {
     return path;
   }

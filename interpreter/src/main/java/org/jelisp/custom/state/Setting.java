@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jelisp.custom.file.SavedSettings;
 import org.jelisp.custom.options.CustomSymbols;
+import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.themes.Layers;
 import org.jelisp.data.Cons;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * its own. The value of a face is its spec. {@link Settings} saves and erases.
  */
 public abstract sealed class Setting permits OptionSetting, FaceSetting {
+  /** Errors that show a setter to need the editor, and say nothing against the value. */
+  private static final Set<String> NEEDS_EDITOR =
+      Set.of("void-function", "void-variable", "file-missing", "not-permitted");
+
   final Interpreter lisp;
   final CustomSymbols names;
   final Layers layers;
@@ -89,12 +95,12 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   /** Installs a value for this run. If it does not fit or is refused, nothing changes. */
   public void set(Object value) {
     requireFit(value);
-    Object replaced = value();
+    Object replaced = computableValue();
     Runnable undo = snapshot();
     try {
       putUserLayer(store(value));
       install(value);
-    } catch (LispSignal refused) {
+    } catch (RuntimeException refused) {
       undo.run();
       throw refused;
     }
@@ -102,15 +108,33 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     keepBackup(replaced);
   }
 
-  /** Marks a value to be saved without installing it, for a setter that cannot run here. */
-  public void choose(Object value) {
-    requireFit(value);
-    markAsSet(store(value));
+  /**
+   * Does as {@link #set}. If the setter cannot run outside the editor, the value is only marked to
+   * be saved.
+   *
+   * @return the error that kept the value from being installed, or null if it is
+   */
+  public @Nullable LispSignal setOrChoose(Object value) {
+    try {
+      set(value);
+      return null;
+    } catch (LispSignal failure) {
+      if (!NEEDS_EDITOR.contains(failure.name())) {
+        throw failure;
+      }
+      markAsSet(store(value));
+      return failure;
+    }
+  }
+
+  /** Has the expression that gave an option the value just set saved in place of that value. */
+  public void recordExpression(Object expression) {
+    markAsSet(Lists.of(expression));
   }
 
   /** Goes back to the saved value, or else to the themed or the standard one. */
   public void resetToSaved() {
-    Object replaced = value();
+    Object replaced = computableValue();
     if (isSaved()) {
       putUserLayer(get(kind.saved(names)));
     } else {
@@ -171,7 +195,8 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     return store(value);
   }
 
-  boolean isUnsaved() {
+  /** Tells whether it was set through Customize, and has not been saved since. */
+  public boolean isUnsaved() {
     return get(kind.customized(names)) != NIL || get(kind.customizedComment(names)) != NIL;
   }
 
@@ -247,8 +272,18 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     put(kind.customizedComment(names), NIL);
   }
 
-  private void keepBackup(Object replaced) {
-    if (!Equality.equal(replaced, value())) {
+  /** Returns the value, or null if there is none yet and the standard one needs the editor. */
+  private @Nullable Object computableValue() {
+    try {
+      return value();
+    } catch (LispSignal failure) {
+      lisp.part(OptionValues.class).requireError(failure);
+      return null;
+    }
+  }
+
+  private void keepBackup(@Nullable Object replaced) {
+    if (replaced != null && !Equality.equal(replaced, value())) {
       put(kind.backup(names), Lists.of(replaced));
     }
   }

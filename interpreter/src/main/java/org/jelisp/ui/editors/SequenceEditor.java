@@ -1,0 +1,37 @@
+package org.jelisp.ui.editors;
+
+import java.util.List;
+import org.jelisp.custom.types.Part;
+import org.jelisp.ui.layout.Sheet;
+
+/** Edits children in a fixed order: a list, cons or vector, or the two halves of a table. */
+final class SequenceEditor extends Editor {
+  private final List<Editor> children;
+
+  SequenceEditor(Editors editors, Part origin, List<Editor> children) {
+    super(editors, origin);
+    this.children = children;
+  }
+
+  @Override
+  List<Editor> children() {
+    return children;
+  }
+
+  @Override
+  Object editedValue() {
+    return joinChildren();
+  }
+
+  @Override
+  boolean isBlock() {
+    return true;
+  }
+
+  @Override
+  void renderValue(Sheet sheet) {
+    for (Editor child : children) {
+      child.render(sheet, true);
+    }
+  }
+}

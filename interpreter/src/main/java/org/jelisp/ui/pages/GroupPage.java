@@ -1,0 +1,72 @@
+package org.jelisp.ui.pages;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jelisp.ui.layout.Button;
+import org.jelisp.ui.layout.Look;
+import org.jelisp.ui.layout.Sheet;
+
+/** A group: its parents, documentation, links and state, then its subgroups and settings. */
+final class GroupPage implements Page {
+  private final Visit visit;
+  private final Member group;
+  private final String tag;
+  private final List<Member> parents;
+  private final Documentation documentation;
+  private final MemberList members;
+
+  GroupPage(Visit visit, Member group) {
+    this.visit = visit;
+    this.group = group;
+    this.tag = visit.catalog.tag(group);
+    this.parents = visit.catalog.parentsOf(group);
+    this.documentation = new Documentation(visit, group);
+    this.members = new MemberList(visit, visit.catalog.membersOf(group.symbol()));
+  }
+
+  Member group() {
+    return group;
+  }
+
+  @Override
+  public String title() {
+    return "Group: " + tag;
+  }
+
+  @Override
+  public List<SettingView> settings() {
+    return members.settings();
+  }
+
+  @Override
+  public void render(Sheet sheet) {
+    Links.parents(sheet, visit, this, parents);
+    sheet.text(tag + " group", Look.HEADING).endLine();
+    sheet.indented(
+        SettingView.INDENT,
+        () -> {
+          documentation.renderWhole(sheet);
+          if (!settings().isEmpty()) {
+            renderState(sheet);
+          }
+        });
+    sheet.blankLine();
+    members.render(sheet, "Subgroups");
+  }
+
+  private void renderState(Sheet sheet) {
+    List<Status> states = new ArrayList<>(List.of(Status.STANDARD));
+    // A setting that fails says so in its own place.
+    settings().forEach(view -> visit.attempt(() -> states.add(view.draft.status())));
+    Status status = Collections.min(states);
+    sheet.button(
+        "State",
+        new Button(
+            this,
+            "state",
+            "Set, save or reset all the settings below.",
+            dialogs -> new Toolbar(visit).openMenu(tag, dialogs)));
+    sheet.text(":", Look.PLAIN).gap().text(status.textForGroup(), status.look());
+  }
+}

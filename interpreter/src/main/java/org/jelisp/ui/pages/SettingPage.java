@@ -1,0 +1,34 @@
+package org.jelisp.ui.pages;
+
+import java.util.List;
+import org.jelisp.ui.layout.Sheet;
+
+/** One option or face, with all of its value and documentation. */
+final class SettingPage implements Page {
+  private final Visit visit;
+  private final SettingView view;
+  private final List<Member> parents;
+
+  SettingPage(Visit visit, Member member) {
+    this.visit = visit;
+    this.view = visit.view(member);
+    this.parents = visit.catalog.parentsOf(member);
+    view.unfold();
+  }
+
+  @Override
+  public String title() {
+    return (view.isFace() ? "Face: " : "Option: ") + view.member.symbol().name();
+  }
+
+  @Override
+  public List<SettingView> settings() {
+    return List.of(view);
+  }
+
+  @Override
+  public void render(Sheet sheet) {
+    Links.parents(sheet, visit, this, parents);
+    view.render(sheet, true);
+  }
+}

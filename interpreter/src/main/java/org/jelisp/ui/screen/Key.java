@@ -1,0 +1,33 @@
+package org.jelisp.ui.screen;
+
+/** A key that is no text, named for what it does. */
+public enum Key implements Input {
+  NEXT,
+  PREVIOUS,
+  UP,
+  DOWN,
+  LEFT,
+  RIGHT,
+  WORD_LEFT,
+  WORD_RIGHT,
+  HOME,
+  END,
+  PAGE_UP,
+  PAGE_DOWN,
+  ENTER,
+  ESCAPE,
+  BACKSPACE,
+  DELETE,
+  DELETE_WORD,
+  DELETE_TO_START,
+  DELETE_TO_END,
+  NEW_LINE,
+  COMPLETE,
+  SET,
+  SAVE,
+  SEARCH,
+  HELP,
+  LEAVE,
+  REDRAW,
+  UNKNOWN
+}
