@@ -1,10 +1,14 @@
 package org.jelisp.cli;
 
+import java.util.Collections;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.Objects;
 import org.jelisp.eval.Host;
 
@@ -12,7 +16,7 @@ import org.jelisp.eval.Host;
 public final class TrainingRun {
   private TrainingRun() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
     Path script = Files.createTempFile("jelisp-training", ".el");
     try (InputStream source =
         Objects.requireNonNull(TrainingRun.class.getResourceAsStream("training.el"))) {
@@ -28,6 +32,19 @@ public final class TrainingRun {
     } finally {
       Files.delete(script);
     }
+    loadAllClasses();
     Main.main(new String[] {"--eval", "nil"});
+  }
+
+  /** A class costs little in the archive, and half a millisecond when it has to come from the jar. */
+  private static void loadAllClasses() throws IOException, ClassNotFoundException {
+    try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName();
+        if (name.startsWith("org/jelisp/") && name.endsWith(".class")) {
+          Class.forName(name.replace(".class", "").replace('/', '.'), false, TrainingRun.class.getClassLoader());
+        }
+      }
+    }
   }
 }

@@ -49,6 +49,13 @@
     (insert-file-contents file)
     (while (re-search-forward "\\([0-9]+\\)" nil t)
       (replace-match "<\\1>"))
+    (goto-char (point-min))
+    (skip-chars-forward "^-")
+    (forward-word)
+    (put-text-property (line-beginning-position) (point) 'face 'italic)
+    (overlay-put (make-overlay 1 (point-marker)) 'invisible t)
+    (delete-region (point) (line-end-position))
+    (save-restriction (narrow-to-region 1 2) (current-column))
     (save-excursion (forward-line -1) (print (buffer-substring (point) (point-max)))))
   (delete-file file))
 
