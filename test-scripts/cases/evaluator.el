@@ -60,3 +60,19 @@
   (defmacro evr-macro (a &optional b) "Doc `x'." (list a b))
   (list (func-arity 'evr-macro) (documentation 'evr-macro) (documentation 'evr-macro t) (help-function-arglist 'evr-macro) (help-split-fundoc "A.\n\n(fn X)" 'f)
         (substring-no-properties (substitute-command-keys "\\[forward-char] \\=\\[a] \\[evr-none]")) (subr-arity (symbol-function 'let)) (special-form-p 'save-excursion)))
+(example "redefined-macros-reach-evaluated-functions"
+  (defmacro evr-version () 1) (defun evr-user () (evr-version))
+  (list (evr-user) (progn (defmacro evr-version () 2) (evr-user)) (progn (defun evr-version () 3) (evr-user)) (progn (defmacro evr-version () 4) (evr-user))))
+(example "inlined-accessors-can-be-advised"
+  (require 'cl-lib)
+  (cl-defstruct evr-point x)
+  (defun evr-x (p) (evr-point-x p))
+  (let ((p (make-evr-point :x 1)))
+    (list (evr-x p) (progn (advice-add 'evr-point-x :filter-return #'list) (evr-x p)) (evr-point-x p))))
+(example "hot-code-sees-redefinition-and-signals"
+  (defun evr-hot (n) (let ((sum 0)) (while (> n 0) (setq sum (+ sum (abs n)) n (1- n))) sum))
+  (dotimes (_ 3000) (evr-hot 3))
+  (let ((comp-enable-subr-trampolines nil))
+    (list (evr-hot 50000) (cl-letf (((symbol-function 'abs) #'-)) (evr-hot 3)) (evr-hot 2.5) (condition-case e (evr-hot 'x) (error e)))))
+(example "cyclic-aliases-can-be-undone"
+  (fset 'evr-a 'evr-b) (fset 'evr-b 'evr-a) (fset 'evr-a (lambda () 1)) (evr-b))

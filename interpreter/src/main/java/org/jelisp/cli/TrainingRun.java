@@ -1,15 +1,14 @@
 package org.jelisp.cli;
 
-import java.util.Collections;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.Objects;
 import org.jelisp.eval.Host;
 
 /** Does what users commonly do, so that the launcher learns which classes to put in its archive. */
@@ -36,13 +35,18 @@ public final class TrainingRun {
     Main.main(new String[] {"--eval", "nil"});
   }
 
-  /** A class costs little in the archive, and half a millisecond when it has to come from the jar. */
+  /**
+   * A class costs little in the archive, and half a millisecond when it has to come from the jar.
+   */
   private static void loadAllClasses() throws IOException, ClassNotFoundException {
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
         if (name.startsWith("org/jelisp/") && name.endsWith(".class")) {
-          Class.forName(name.replace(".class", "").replace('/', '.'), false, TrainingRun.class.getClassLoader());
+          Class.forName(
+              name.replace(".class", "").replace('/', '.'),
+              false,
+              TrainingRun.class.getClassLoader());
         }
       }
     }

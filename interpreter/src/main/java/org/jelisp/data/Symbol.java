@@ -37,6 +37,9 @@ public final class Symbol {
   /** In an obarray that Lisp code made. */
   public static final int INTERNED_PRIVATELY = 512;
 
+  /** Its function was replaced or advised, so analysis no longer applies its compiler macro. */
+  public static final int REDEFINED = 1024;
+
   public static final Symbol NIL = constant("nil");
   public static final Symbol T = constant("t");
 

@@ -178,7 +178,9 @@ public final class Analyzer {
   private boolean dependsOnDefinitions(Cons list) {
     return list.car instanceof Symbol head
         && head != lisp.names().lambda
-        && (head.name().equals("let") || head.name().equals("let*") || lisp.macros().isMacro(head));
+        && (head.name().equals("let")
+            || head.name().equals("let*")
+            || lisp.macros().isExpanded(head));
   }
 
   Deferred defer(Object operand) {

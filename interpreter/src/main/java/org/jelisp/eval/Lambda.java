@@ -8,7 +8,8 @@ import org.jelisp.data.Lists;
 
 /**
  * The code that all closures of one lambda expression share. It is analysed at the first call, and
- * again if a variable that some code binds lexically has since become special.
+ * again if a macro has since been redefined, or a variable that code binds lexically become
+ * special.
  *
  * <p>A frame holds the closure, then the parameters, then the local variables.
  */

@@ -77,10 +77,31 @@ public final class Macros {
     throw Signals.excessiveNesting();
   }
 
+  /** Sets a function definition, and has code that was expanded with the old one analysed anew. */
+  public void define(Symbol name, Object definition) {
+    Object old = name.function();
+    if (old != NIL && old != definition && !lisp.calls().isAutoload(old)) {
+      Symbol macro = lisp.names().macro;
+      if (Lists.carSafe(old) == macro || Lists.carSafe(definition) == macro || isInlined(name)) {
+        lisp.calls().epoch++;
+      }
+      name.addFlags(Symbol.REDEFINED);
+    }
+    name.setFunction(definition);
+  }
+
+  /** Tells whether analysis replaces a call of this name by other code. */
+  boolean isExpanded(Symbol name) {
+    return isMacro(name) || isInlined(name);
+  }
+
+  private boolean isInlined(Symbol name) {
+    return !name.has(Symbol.REDEFINED) && compilerMacro(name) != NIL;
+  }
+
   /** Expands macros and compiler macros at the head of a form that is about to be analysed. */
   Object expandForEvaluation(Object form, boolean lexical) {
-    if (!(form instanceof Cons call && call.car instanceof Symbol name)
-        || (!isMacro(name) && compilerMacro(name) == NIL)) {
+    if (!(form instanceof Cons call && call.car instanceof Symbol name) || !isExpanded(name)) {
       return form;
     }
     try (var bound = lisp.bind(lisp.names().lexicalBinding, Symbol.of(lexical))) {

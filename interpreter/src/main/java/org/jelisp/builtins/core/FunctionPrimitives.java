@@ -37,18 +37,18 @@ public final class FunctionPrimitives {
 
   /** Make DEFINITION the function definition of SYMBOL, and return it. */
   @Primitive("fset")
-  static Object fset(Symbol symbol, Object definition) {
-    symbol.setFunction(definition);
+  Object fset(Symbol symbol, Object definition) {
+    lisp.macros().define(symbol, definition);
     return definition;
   }
 
   /** Take the function definition of SYMBOL away, and return SYMBOL. */
   @Primitive("fmakunbound")
-  static Symbol fmakunbound(Symbol symbol) {
+  Symbol fmakunbound(Symbol symbol) {
     if (symbol.isShared()) {
       throw Signals.settingConstant(symbol);
     }
-    symbol.setFunction(NIL);
+    fset(symbol, NIL);
     return symbol;
   }
 
@@ -57,7 +57,7 @@ public final class FunctionPrimitives {
   Symbol defalias(Symbol symbol, Object definition, @Opt Object docstring) {
     Object setter = lisp.get(symbol, lisp.intern("defalias-fset-function"));
     if (setter == NIL) {
-      symbol.setFunction(definition);
+      fset(symbol, definition);
     } else {
       lisp.call(setter, symbol, definition);
     }
