@@ -11,6 +11,7 @@ import org.jelisp.eval.Halt;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.image.Interpreters;
+import org.jelisp.repl.Repl;
 
 /** The entry point: hands the arguments to a subcommand or to the batch run, and exits. */
 public final class Main {
@@ -68,6 +69,11 @@ public final class Main {
   private static int runReportingErrors(Host host, List<String> arguments) {
     Interpreter lisp = Interpreters.create(host);
     try {
+      if (arguments.equals(List.of("repl"))) {
+        // With no options to parse, the prompt need not wait for Picocli.
+        Repl.run(lisp, null);
+        return 0;
+      }
       boolean isCommand = !arguments.isEmpty() && COMMAND_WORDS.contains(arguments.get(0));
       return isCommand ? RootCommand.execute(lisp, arguments) : new BatchRun(lisp).run(arguments);
     } catch (Halt.Exit exit) {

@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceMap {
   /** A text that was read, whose first {@code char} has the position {@code base}. */
-  public record Source(String name, String text, int base) {}
+  public record Source(String name, String text, int base, int firstLine) {
+    public Source(String name, String text, int base) {
+      this(name, text, base, 1);
+    }
+  }
 
   /** A place in a source. */
   public record Place(Source source, int offset) {
     /** Returns the line, counted from 1. */
     public int line() {
-      int line = 1;
+      int line = source.firstLine;
       String text = source.text;
       for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
         line++;
@@ -51,14 +55,19 @@ public final class SourceMap {
 
   /** Returns the position of the text's start, or 0, meaning none, once positions run out. */
   public int add(String name, String text) {
+    return add(name, text, 1);
+  }
+
+  /** Adds a piece of a longer input, which begins on {@code firstLine} of that. */
+  public int add(String name, String text, int firstLine) {
     Source latest = latestByName.get(name);
-    if (latest != null && latest.text.equals(text)) {
+    if (latest != null && latest.firstLine == firstLine && latest.text.equals(text)) {
       return latest.base;
     }
     if (text.length() >= Integer.MAX_VALUE - nextBase) {
       return 0;
     }
-    Source source = new Source(name, text, nextBase);
+    Source source = new Source(name, text, nextBase, firstLine);
     sources.put(nextBase, source);
     latestByName.put(name, source);
     nextBase += text.length() + 1;

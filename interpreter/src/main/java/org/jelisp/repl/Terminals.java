@@ -76,10 +76,13 @@ public final class Terminals {
 
   /** Tells whether Lisp's standard input and output are a terminal of any kind. */
   public boolean isAttached() {
+    return current != null || (hasKeyboard() && org.jelisp.builtins.system.Terminal.isOutput());
+  }
+
+  /** Tells whether Lisp's standard input is a terminal, wherever its output goes. */
+  boolean hasKeyboard() {
     return current != null
-        || (lisp.host().in().equals(System.in)
-            && org.jelisp.builtins.system.Terminal.isInput()
-            && org.jelisp.builtins.system.Terminal.isOutput());
+        || (lisp.host().in().equals(System.in) && org.jelisp.builtins.system.Terminal.isInput());
   }
 
   /** Tells whether the user has not refused color by setting NO_COLOR. */

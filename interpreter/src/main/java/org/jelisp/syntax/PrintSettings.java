@@ -23,6 +23,9 @@ public final class PrintSettings {
   /** Runs before each value is printed, and may stop the printer by throwing. */
   public @Nullable Runnable onEachValue;
 
+  /** Set by the printer when, without {@link #circle}, it had to cut a cycle short. */
+  public boolean metCycle;
+
   /** The labels of earlier output, under {@code print-continuous-numbering}. */
   public @Nullable HashTable numberTable;
 }

@@ -112,6 +112,7 @@ public final class Printer {
     int level = Parts.isContainer(value) ? enclosing.indexOf(value) : -1;
     if (level >= 0) {
       out.append("#" + level);
+      settings.metCycle = true;
     }
     return level >= 0;
   }
@@ -193,6 +194,7 @@ public final class Printer {
         landmark = next;
       } else if (next == landmark) {
         out.append(" . #" + count / 2);
+        settings.metCycle = true;
         break;
       }
       out.append(' ');

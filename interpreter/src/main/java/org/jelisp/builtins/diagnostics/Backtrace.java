@@ -43,9 +43,13 @@ final class Backtrace {
   }
 
   String lines() {
+    return lines(MAX_LINES);
+  }
+
+  String lines(int maxLines) {
     StringBuilder text = new StringBuilder();
     int next = 0;
-    for (int lines = 0; next < frames.size() && lines < MAX_LINES; ) {
+    for (int lines = 0; next < frames.size() && lines < maxLines; ) {
       int cycle = cycleAt(next);
       int length = Math.max(1, cycle);
       frames.subList(next, next + length).forEach(frame -> text.append(line(frame)));

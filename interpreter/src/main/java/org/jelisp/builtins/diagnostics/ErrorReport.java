@@ -27,7 +27,25 @@ public final class ErrorReport {
 
   /** Returns the whole report, in lines that are safe to write to a terminal. */
   public static String of(Interpreter lisp, LispSignal signal) {
+    return withoutBacktrace(lisp, signal) + new Backtrace(lisp, signal).render();
+  }
+
+  /** Returns the report with a backtrace even where that is short, and with room for a long one. */
+  public static String inFull(Interpreter lisp, LispSignal signal) {
+    String calls = new Backtrace(lisp, signal).lines(Integer.MAX_VALUE);
+    return withoutBacktrace(lisp, signal)
+        + (calls.isEmpty() ? "No call was under way.\n" : "Backtrace:\n" + calls);
+  }
+
+  /** Returns the report up to its backtrace. */
+  public static String withoutBacktrace(Interpreter lisp, LispSignal signal) {
     return new ErrorReport(lisp, signal).render();
+  }
+
+  /** Returns only the message and the hint, for when the user has the form before their eyes. */
+  public static String withoutPlace(Interpreter lisp, LispSignal signal) {
+    ErrorReport report = new ErrorReport(lisp, signal);
+    return report.messageLine() + report.hintLine(report.place());
   }
 
   /** Returns FILE:LINE:COLUMN, with a file below the working directory named from there. */
@@ -39,17 +57,29 @@ public final class ErrorReport {
         : full;
   }
 
+  /** Returns {@link #where} without the column. */
+  public static String fileAndLine(Place place) {
+    String where = where(place);
+    return where.substring(0, where.lastIndexOf(':'));
+  }
+
   private String render() {
     Place place = place();
-    String message = TerminalText.shortened(BriefPrinting.message(lisp, error), MAX_MESSAGE);
-    String hint = hint(place);
     return TerminalText.harmless(place == null ? "jelisp" : where(place))
         + ": "
-        + TerminalText.harmlessLines(message)
-        + "\n"
+        + messageLine()
         + (place == null ? "" : SourceExcerpt.of(lisp, place))
-        + (hint == null ? "" : TerminalText.harmless(hint) + "\n")
-        + new Backtrace(lisp, signal).render();
+        + hintLine(place);
+  }
+
+  private String messageLine() {
+    String message = TerminalText.shortened(BriefPrinting.message(lisp, error), MAX_MESSAGE);
+    return TerminalText.harmlessLines(message) + "\n";
+  }
+
+  private String hintLine(@Nullable Place place) {
+    String hint = hint(place);
+    return hint == null ? "" : TerminalText.harmless(hint) + "\n";
   }
 
   private @Nullable Place place() {

@@ -2,6 +2,7 @@ package org.jelisp.builtins.load;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.function.UnaryOperator;
 import org.jelisp.builtins.files.FileVariables;
 import org.jelisp.builtins.printing.VariableReadContext;
 import org.jelisp.data.Cons;
@@ -61,13 +62,28 @@ public final class SourceEvaluator {
       for (Object form = reader.next(); form != null; form = reader.next()) {
         Place place = new Place(source, reader.formStart());
         currentForm = place;
-        Evaluation evaluation = new Evaluation(form, place, topLevel, printer);
+        Evaluation evaluation = new Evaluation(form, place, topLevel, printer, null);
         if (runner == null) {
           evaluation.run();
         } else {
           runner.run(form, place, evaluation);
         }
       }
+    } finally {
+      currentForm = outer;
+    }
+  }
+
+  /**
+   * Evaluates one form that begins at {@code place} as loading would, and returns its value. {@code
+   * rewrite} may replace it, or each part of a `progn', once its outermost macro is expanded.
+   */
+  public Object evaluateForm(
+      Object form, Place place, TopLevel topLevel, UnaryOperator<Object> rewrite) {
+    Place outer = currentForm;
+    currentForm = place;
+    try {
+      return new Evaluation(form, place, topLevel, NIL, rewrite).value();
     } finally {
       currentForm = outer;
     }
@@ -83,8 +99,15 @@ public final class SourceEvaluator {
     private final int position;
     private final TopLevel topLevel;
     private final Object printer;
+    private final @Nullable UnaryOperator<Object> rewrite;
 
-    Evaluation(Object form, Place place, TopLevel topLevel, Object printer) {
+    Evaluation(
+        Object form,
+        Place place,
+        TopLevel topLevel,
+        Object printer,
+        @Nullable UnaryOperator<Object> rewrite) {
+      this.rewrite = rewrite;
       this.form = form;
       this.position = place.source().base() == 0 ? 0 : place.source().base() + place.offset();
       this.topLevel = topLevel;
@@ -93,11 +116,16 @@ public final class SourceEvaluator {
 
     @Override
     public void run() {
+      value();
+    }
+
+    Object value() {
       try {
         Object value = expandAndEvaluate(form);
         if (printer != NIL) {
           lisp.call(printer, value);
         }
+        return value;
       } catch (LispSignal | StackOverflowError | OutOfMemoryError failure) {
         throw Exits.asSignal(failure).at(position);
       }
@@ -107,7 +135,7 @@ public final class SourceEvaluator {
     private Object expandAndEvaluate(Object original) {
       Object head = lisp.macros().expand(original, NIL);
       if (!(head instanceof Cons call && call.car == lisp.names().progn)) {
-        return topLevel.eval(expandAll(head));
+        return topLevel.eval(expandAll(rewrite == null ? head : rewrite.apply(head)));
       }
       // One part may define a macro that the next one uses.
       Object value = NIL;

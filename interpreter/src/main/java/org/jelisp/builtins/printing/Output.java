@@ -89,6 +89,12 @@ public final class Output {
     return variables.toText(object, !noescape);
   }
 
+  /** Notes that the host has started a new line, so that earlier output needs no setting off. */
+  public void noteFreshLine() {
+    atLineStart = true;
+    printedSinceMessage = false;
+  }
+
   /** Writes a line to standard error. As in Emacs, a newline sets it off from earlier output. */
   void writeMessage(String text) {
     lisp.host().printError((printedSinceMessage ? "\n" : "") + text + "\n");

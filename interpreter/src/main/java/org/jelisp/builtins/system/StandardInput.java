@@ -5,23 +5,45 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jelisp.builtins.coding.Utf8;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the answers to questions, which in batch mode come from standard input. */
 public final class StandardInput {
+  /** Asks the user in place of standard input, as a line editor does. */
+  public interface Asker {
+    /** Returns the answer, or null at the end of input. */
+    @Nullable String ask(String prompt, boolean secret);
+  }
+
   private final Interpreter lisp;
+  private @Nullable Asker asker;
 
   public StandardInput(Interpreter lisp) {
     this.lisp = lisp;
   }
 
+  /** Has all questions go to {@code asker}; null is standard input again. */
+  public void setAsker(@Nullable Asker asker) {
+    this.asker = asker;
+  }
+
   /** Print PROMPT and return the next line of input. With SECRET, a terminal does not show it. */
   @Primitive("prompts--read-line")
   String readLine(String prompt, @Opt boolean secret) {
+    String answer =
+        asker != null ? asker.ask(prompt, secret) : askOnStandardStreams(prompt, secret);
+    if (answer == null) {
+      throw Signals.of("end-of-file", "Error reading from stdin");
+    }
+    return answer;
+  }
+
+  /** Prints the prompt and returns the next line of standard input, or null at its end. */
+  public @Nullable String askOnStandardStreams(String prompt, boolean secret) {
     lisp.host().print(prompt);
     lisp.host().flush();
     InputStream input = lisp.host().in();
@@ -29,10 +51,7 @@ public final class StandardInput {
         secret && input.equals(System.in) && Terminal.isInput() ? System.console() : null;
     if (console != null) {
       char[] typed = console.readPassword();
-      if (typed == null) {
-        throw exhausted();
-      }
-      return new String(typed);
+      return typed == null ? null : new String(typed);
     }
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     try {
@@ -40,19 +59,15 @@ public final class StandardInput {
         if (next >= 0) {
           line.write(next);
         } else if (line.size() == 0) {
-          throw exhausted();
+          return null;
         } else {
           break;
         }
       }
     } catch (IOException e) {
-      throw exhausted();
+      return null;
     }
     String text = Utf8.decode(line.toByteArray());
     return text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
-  }
-
-  private static LispSignal exhausted() {
-    return Signals.of("end-of-file", "Error reading from stdin");
   }
 }
