@@ -1,11 +1,19 @@
 package org.jelisp;
 
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jelisp.data.Symbol;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +82,47 @@ class ArchitectureTest {
         .should()
         .beFinal()
         .check(PRODUCT);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<JavaClass> promised =
+        PRODUCT.stream()
+            .filter(type -> isApi(type) && type.getModifiers().contains(PUBLIC))
+            .toList();
+    assertThat(promised).isNotEmpty();
+    for (JavaClass type : promised) {
+      assertThat(typesShownBy(type))
+          .as("types in the signatures of %s", type.getName())
+          .allMatch(
+              shown -> !shown.getPackageName().startsWith("org.") || promised.contains(shown));
+    }
+  }
+
+  @Test
+  void theScriptEngineNeedsOnlyTheApi() {
+    classes()
+        .that()
+        .resideInAPackage("org.jelisp.api.script")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.jelisp.api..", "java..", "javax.script", "org.jspecify..")
+        .check(PRODUCT);
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return type.getPackageName().startsWith("org.jelisp.api");
+  }
+
+  private static Set<JavaClass> typesShownBy(JavaClass type) {
+    Set<JavaClass> shown = new HashSet<>(type.getAllRawSuperclasses());
+    shown.addAll(type.getAllRawInterfaces());
+    for (JavaMember member : type.getMembers()) {
+      if (member.getModifiers().contains(PUBLIC) || member.getModifiers().contains(PROTECTED)) {
+        shown.addAll(member.getAllInvolvedRawTypes());
+      }
+    }
+    return shown;
   }
 
   private static String[] packages(int from, int to) {

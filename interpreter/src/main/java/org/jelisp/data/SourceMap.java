@@ -76,6 +76,16 @@ public final class SourceMap {
 
   public @Nullable Place locate(int position) {
     Map.Entry<Integer, Source> entry = sources.floorEntry(position);
-    return entry == null ? null : new Place(entry.getValue(), position - entry.getKey());
+    return entry == null || position - entry.getKey() > entry.getValue().text.length()
+        ? null
+        : new Place(entry.getValue(), position - entry.getKey());
+  }
+
+  /** Lets go of the text that starts at a position; places in it are unknown from now on. */
+  public void forget(int base) {
+    Source source = sources.remove(base);
+    if (source != null && latestByName.get(source.name) == source) {
+      latestByName.remove(source.name);
+    }
   }
 }

@@ -12,6 +12,10 @@ final class StructureComparison {
   /** Most data is no deeper, and is compared without bookkeeping. */
   private static final int UNTRACKED_DEPTH = 12;
 
+  /** Shallow data can still share its parts so widely that walking them all would never end. */
+  private static final int UNTRACKED_STRUCTURES = 1 << 20;
+
+  private long structures;
   private @Nullable IdentityHashMap<Object, Set<Object>> partners;
 
   static boolean isStructure(Object value) {
@@ -32,7 +36,7 @@ final class StructureComparison {
       throw Signals.error("Stack overflow in equal");
     }
     // If this pair differs, the comparison of it that is already under way finds out.
-    if (depth > UNTRACKED_DEPTH && !isFirstMeeting(a, b)) {
+    if ((depth > UNTRACKED_DEPTH || ++structures > UNTRACKED_STRUCTURES) && !isFirstMeeting(a, b)) {
       return true;
     }
     if (a instanceof Cons) {

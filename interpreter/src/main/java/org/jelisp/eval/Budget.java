@@ -10,6 +10,7 @@ import org.jelisp.data.Signals;
 public final class Budget {
   public static final long UNLIMITED = Long.MAX_VALUE;
   private static final int STEPS_BETWEEN_CHECKS = 4096;
+  private static final int CHARACTERS_IN_A_STEP = 16;
 
   private int fuel = STEPS_BETWEEN_CHECKS;
   private long stepsLeft = UNLIMITED;
@@ -36,6 +37,8 @@ public final class Budget {
   /** Halts the running code. Any thread may call this. */
   public void requestStop() {
     stopRequested = true;
+    // Steps may be slow, so the very next one should look. This races with counting, harmlessly.
+    fuel = 0;
   }
 
   public void step() {
@@ -53,6 +56,11 @@ public final class Budget {
       fuel = 0;
       check();
     }
+  }
+
+  /** Counts the making of text, so that a few steps cannot fill the heap. */
+  public void spendOnText(long characters) {
+    spend(Math.max(0, characters) / CHARACTERS_IN_A_STEP);
   }
 
   /** Looks at limits and requests now; for code that waits. */

@@ -25,6 +25,7 @@ public final class Subr implements Opaque {
   static final int MAX_DIRECT = 4;
 
   private final Interpreter lisp;
+  private final Budget budget;
   private final Spec spec;
   private final int id;
 
@@ -35,8 +36,15 @@ public final class Subr implements Opaque {
 
   public Subr(Interpreter lisp, Spec spec) {
     this.lisp = lisp;
+    this.budget = lisp.budget();
     this.spec = spec;
     this.id = spec.id;
+  }
+
+  /** Makes a primitive that is in no generated table, such as a function of the host. */
+  public Subr(Interpreter lisp, Spec spec, SubrTable table) {
+    this(lisp, spec);
+    this.table = table;
   }
 
   public static Subr from(Object value) {
@@ -62,6 +70,7 @@ public final class Subr implements Opaque {
   Object call(int count, Object a, Object b, Object c, Object d) {
     SubrTable linked = table;
     if ((directCounts >> count & 1) != 0 && linked != null) {
+      budget.step();
       return linked.call(id, a, b, c, d);
     }
     return call(Calls.array(count, a, b, c, d));
@@ -74,6 +83,7 @@ public final class Subr implements Opaque {
     if (!accepts(arguments.length)) {
       throw Signals.wrongNumberOfArguments(this, arguments.length);
     }
+    budget.step();
     if (spec.maxArgs > MAX_DIRECT) {
       return table().call(id, arguments);
     }

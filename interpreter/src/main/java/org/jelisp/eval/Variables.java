@@ -305,10 +305,19 @@ public final class Variables {
     // A watcher may throw and catch on its own while an exit is under way.
     try (var kept = lisp.exits().keepPending()) {
       if (!saved.local) {
-        change(base(saved.symbol), null, saved.value, "unlet");
+        restore(base(saved.symbol), null, saved.value);
       } else if (saved.buffer != null && isLocal(saved.symbol, saved.buffer)) {
-        change(saved.symbol, saved.buffer, saved.value, "unlet");
+        restore(saved.symbol, saved.buffer, saved.value);
       }
+    }
+  }
+
+  /** After a halt no watcher can run, but this binding and those below it must still end. */
+  private void restore(Symbol symbol, @Nullable Buffer buffer, @Nullable Object value) {
+    try {
+      change(symbol, buffer, value, "unlet");
+    } catch (Halt.OverBudget repeatedAtTheNextStep) {
+      store(symbol, buffer, value);
     }
   }
 }

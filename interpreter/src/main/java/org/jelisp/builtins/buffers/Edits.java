@@ -35,6 +35,7 @@ public final class Edits {
     if (length == 0) {
       return;
     }
+    lisp.budget().spendOnText(length);
     Buffer buffer = lisp.currentBuffer();
     Object watchers = begin(buffer.point(), buffer.point());
     int start = buffer.point();

@@ -10,7 +10,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 
 /** Lists the calls that an error left, innermost first, with recursion folded. */
-final class Backtrace {
+public final class Backtrace {
   private static final int MAX_LINES = 12;
   private static final int MAX_CALL_WIDTH = 72;
   private static final int LONGEST_CYCLE = 4;
@@ -29,7 +29,7 @@ final class Backtrace {
   }
 
   /** Leaves out what bundled code calls internally, and the {@code signal} under every error. */
-  private static boolean isWorthShowing(Frame frame) {
+  public static boolean isWorthShowing(Frame frame) {
     String name = frame.function() instanceof Symbol symbol ? symbol.name() : "--";
     return frame.position() != 0 || !(name.contains("--") || name.equals("signal"));
   }

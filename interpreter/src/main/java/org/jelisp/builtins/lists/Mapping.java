@@ -57,8 +57,9 @@ public final class Mapping {
     return text.build();
   }
 
-  private static void appendText(LispStringBuilder text, Object piece) {
+  private void appendText(LispStringBuilder text, Object piece) {
     if (piece instanceof LispString string) {
+      lisp.budget().spendOnText(string.length());
       text.append(string);
     } else if (piece != NIL) {
       for (Object character : Sequences.elements(piece)) {

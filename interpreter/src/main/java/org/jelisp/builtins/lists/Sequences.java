@@ -15,6 +15,7 @@ import org.jelisp.data.ListBuilder;
 import org.jelisp.data.ListWalker;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 
 /** Copying, joining and reversing lists and arrays alike. */
@@ -53,16 +54,17 @@ public final class Sequences {
 
   /** Return a list of the elements of SEQUENCES. The last is not copied, but becomes its tail. */
   @Primitive("append")
-  static Object append(Object... sequences) {
+  static Object append(Interpreter lisp, Object... sequences) {
     if (sequences.length == 0) {
       return NIL;
     }
     ListBuilder joined = new ListBuilder();
     for (int i = 0; i < sequences.length - 1; i++) {
       if (Lists.isList(sequences[i])) {
-        addElements(joined, sequences[i]);
+        lisp.budget().spend(addElements(joined, sequences[i]));
       } else {
         for (Object element : elements(sequences[i])) {
+          lisp.budget().step();
           joined.add(element);
         }
       }
@@ -70,12 +72,15 @@ public final class Sequences {
     return joined.build(sequences[sequences.length - 1]);
   }
 
-  private static void addElements(ListBuilder builder, Object list) {
+  /** Returns how many elements it added. */
+  private static int addElements(ListBuilder builder, Object list) {
+    int count = 0;
     var walk = new ListWalker(list);
-    while (walk.nextCons()) {
+    for (; walk.nextCons(); count++) {
       builder.add(walk.car());
     }
     Lists.requireNil(walk.rest());
+    return count;
   }
 
   /** Join LISTS by changing the last cdr of each, and return the result. */
@@ -102,11 +107,12 @@ public final class Sequences {
 
   /** Return a new vector of the elements of SEQUENCES. */
   @Primitive("vconcat")
-  static Object vconcat(Object... sequences) {
+  static Object vconcat(Interpreter lisp, Object... sequences) {
     Object[][] parts = new Object[sequences.length][];
     long total = 0;
     for (int i = 0; i < parts.length; i++) {
       parts[i] = elements(sequences[i]);
+      lisp.budget().spend(parts[i].length);
       total += parts[i].length;
     }
     Object[] joined = new Object[Heap.fitting(total, Heap.SLOT_BYTES)];

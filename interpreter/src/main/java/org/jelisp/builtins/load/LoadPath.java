@@ -9,10 +9,13 @@ import java.util.List;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.files.FileNameExpansion;
+import org.jelisp.builtins.files.FileNames;
+import org.jelisp.data.Cons;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
 import org.jelisp.eval.Capability;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
@@ -35,6 +38,7 @@ public final class LoadPath {
   }
 
   private final Interpreter lisp;
+  private final List<String> trusted = new ArrayList<>();
 
   public LoadPath(Interpreter lisp) {
     this.lisp = lisp;
@@ -50,6 +54,22 @@ public final class LoadPath {
       String library, @Opt boolean nosuffix, Object path, Object interactiveCall) {
     Suffix suffix = nosuffix ? Suffix.NONE : Suffix.OPTIONAL;
     return path == NIL ? find(library, suffix) : search(spellings(library, suffix), path);
+  }
+
+  /** Puts directories first in `load-path', and lets their source files load with no grant. */
+  public void addTrusted(List<Path> directories) {
+    Symbol variable = lisp.intern("load-path");
+    for (int i = directories.size() - 1; i >= 0; i--) {
+      String name = FileAccess.nameOf(directories.get(i));
+      trusted.add(FileNames.withSlash(name));
+      lisp.set(variable, new Cons(LispString.of(name), lisp.value(variable)));
+    }
+  }
+
+  /** Tells whether the host lets Lisp load a file, given by its expanded name. */
+  private boolean mayLoad(String file) {
+    return lisp.host().allows(Capability.READ_FILES)
+        || (file.endsWith(SOURCE) && trusted.stream().anyMatch(file::startsWith));
   }
 
   @Nullable String find(String name, Suffix suffix) {
@@ -77,7 +97,9 @@ public final class LoadPath {
 
   /** Returns the error for a name that {@link #find} did not find. */
   LispSignal notFound(String name) {
-    lisp.host().require(Capability.READ_FILES, name);
+    if (name.contains("/")) {
+      lisp.host().require(Capability.READ_FILES, name);
+    }
     if (lisp.part(FileNameExpansion.class).isAbsolute(name)
         && Files.isDirectory(lisp.part(FileAccess.class).forReading(name))) {
       return Signals.of("file-error", "Cannot open load file", "Is a directory", name);
@@ -106,7 +128,7 @@ public final class LoadPath {
   }
 
   private @Nullable String search(List<String> spellings, Object directories) {
-    if (spellings.isEmpty() || !lisp.host().allows(Capability.READ_FILES)) {
+    if (spellings.isEmpty()) {
       return null;
     }
     FileNameExpansion expansion = lisp.part(FileNameExpansion.class);
@@ -115,7 +137,7 @@ public final class LoadPath {
       for (String spelling : spellings) {
         String file = expansion.expand(spelling, directory == NIL ? null : directory);
         Path path = FileAccess.pathOf(file);
-        if (Files.exists(path) && !Files.isDirectory(path)) {
+        if (mayLoad(file) && Files.exists(path) && !Files.isDirectory(path)) {
           return file;
         }
       }

@@ -63,7 +63,7 @@ public final class Loader {
           LispString.of(bundled ? "Loading %s..." : "Loading %s (source)..."),
           LispString.of(bundled ? name : file));
     }
-    run(file, bundled ? null : TextFile.read(lisp.part(FileAccess.class).forReading(file)).text());
+    run(file, bundled ? null : TextFile.read(FileAccess.pathOf(file)).text());
     return file;
   }
 

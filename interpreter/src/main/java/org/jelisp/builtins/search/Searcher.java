@@ -52,7 +52,8 @@ public final class Searcher implements MatchContext {
 
   /** Compiles a regexp with fixed text on both sides. */
   Regex compileBetween(String before, Object regexp, String after) {
-    return compile(StringConstruction.concat(LispString.of(before), regexp, LispString.of(after)));
+    return compile(
+        StringConstruction.concat(lisp, LispString.of(before), regexp, LispString.of(after)));
   }
 
   /** Returns the first match in a string from {@code start} on, and leaves the match data alone. */

@@ -10,6 +10,7 @@ import org.jelisp.data.LispVector;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 
@@ -22,9 +23,10 @@ public final class StringConstruction {
 
   /** Return a new string of all the characters of SEQUENCES, with their text properties. */
   @Primitive("concat")
-  public static LispString concat(Object... sequences) {
+  public static LispString concat(Interpreter lisp, Object... sequences) {
     LispStringBuilder text = new LispStringBuilder();
     for (Object sequence : sequences) {
+      lisp.budget().spendOnText(sequence instanceof LispString string ? string.length() : 0);
       append(text, sequence);
     }
     return text.build();
@@ -51,13 +53,16 @@ public final class StringConstruction {
 
   /** Return a string of LENGTH times the character INIT; multibyte in any case if MULTIBYTE. */
   @Primitive("make-string")
-  static LispString makeString(Object length, Object init, @Opt boolean multibyte) {
+  static LispString makeString(
+      Interpreter lisp, Object length, Object init, @Opt boolean multibyte) {
     long count = Expect.wholeNumber(length);
     int character = Expect.character(init);
     if (count > MAX_LENGTH) {
       throw Signals.error("Maximum string size exceeded");
-    } else if (character < 0x80) {
-      String text = String.valueOf((char) character).repeat(Heap.fitting(count, Byte.BYTES));
+    }
+    lisp.budget().spendOnText(Heap.fitting(count, Byte.BYTES));
+    if (character < 0x80) {
+      String text = String.valueOf((char) character).repeat((int) count);
       return LispString.ofCompact(text, multibyte);
     }
     int[] codes = new int[Heap.fitting(count, Heap.SLOT_BYTES)];

@@ -80,6 +80,11 @@ public final class Settings {
     commit(setting -> setting.markAsSaved(setting.storedChoice()), file::save);
   }
 
+  /** Like {@link #save}, but also writes all else that has been marked as saved or not saved. */
+  public void saveAll(CustomFile file) {
+    commit(setting -> setting.markAsSaved(setting.storedChoice()), file::saveAll);
+  }
+
   /** Removes the user's settings, from the file too if there is one. */
   public void erase(@Nullable CustomFile file) {
     unsave(file);
