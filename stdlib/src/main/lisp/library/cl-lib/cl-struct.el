@@ -110,7 +110,7 @@
   (let (section)
     (mapcar (lambda (parameter)
               (let* ((target (if (consp parameter) (car parameter) parameter))
-                     (default (cadr (assq (if (consp target) (cadr target) target) layout))))
+                     (default (cadr (assq (if (consp target) (car-safe (cdr target)) target) layout))))
                 (cond ((memq parameter cl--lambda-list-keywords) (setq section parameter))
                       ((and default (memq section '(&optional &key)) (not (cdr-safe parameter)))
                        (list target default))
@@ -119,10 +119,8 @@
 
 (defun cl--struct-parameter-names (lambda-list)
   "Return the variables that LAMBDA-LIST binds at its top level."
-  (mapcar (lambda (parameter)
-            (cond ((atom parameter) parameter)
-                  ((consp (car parameter)) (cadr (car parameter)))
-                  (t (car parameter))))
+  (mapcan (lambda (parameter)
+            (flatten-tree (if (consp parameter) (car parameter) parameter)))
           lambda-list))
 
 (defun cl--struct-constructor (spec name type layout)

@@ -51,18 +51,13 @@ final class BadHookArgument extends Rule {
     }
   }
 
-  /**
-   * Returns the call at the position of the error, if it has the variable in the place of a hook.
-   */
+  /** Returns the call that has the variable as its hook, at the position of the error. */
   private static @Nullable Object failedCall(Subject subject, Symbol variable, int position) {
     for (TopForm form : subject.facts.forms()) {
       Object call =
           Forms.find(
               form.code(),
-              part ->
-                  part instanceof Cons list
-                      && list.position == position
-                      && takesAsHook(list, variable));
+              part -> part instanceof Cons list && takesAsHook(list, variable, position));
       if (call != null) {
         return call;
       }
@@ -70,12 +65,19 @@ final class BadHookArgument extends Rule {
     return null;
   }
 
-  private static boolean takesAsHook(Cons call, Symbol variable) {
-    return switch (Forms.head(call)) {
-      case "add-hook" -> Forms.operand(call, 0) == variable;
-      case "run-hooks" -> Forms.operands(call).contains(variable);
-      default -> false;
-    };
+  private static boolean takesAsHook(Cons call, Symbol variable, int position) {
+    int hooks =
+        switch (Forms.head(call)) {
+          case "add-hook" -> 1;
+          case "run-hooks" -> Forms.operands(call).size();
+          default -> 0;
+        };
+    for (Object rest = call.cdr; hooks-- > 0 && rest instanceof Cons cell; rest = cell.cdr) {
+      if (cell.car == variable && (cell.position == position || call.position == position)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A variable that holds a hook's name may be void only because its definition was skipped. */

@@ -87,11 +87,9 @@ final class UnknownType extends Rule {
         && !STANDARD_ELSEWHERE.contains(name.name());
   }
 
-  /**
-   * Tells whether the name is a slip for a type that exists, and so no type of an absent library.
-   */
+  /** Tells whether no absent library can have the name: it lacks a prefix, or is a misspelling. */
   static boolean isSlip(Interpreter lisp, TypeUse use) {
-    return meant(lisp, use.name()) != null;
+    return !use.name().contains("-") || meant(lisp, use.name()) != null;
   }
 
   private static boolean isWidget(Interpreter lisp, Symbol name) {

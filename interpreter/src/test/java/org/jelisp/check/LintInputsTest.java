@@ -1,0 +1,70 @@
+package org.jelisp.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jelisp.check.rules.Checker;
+import org.jelisp.check.rules.Rule;
+import org.jelisp.testing.TestCommand;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Checks each file in test-scripts/check, whose "; expect: RULE" comments give the findings. */
+class LintInputsTest {
+  private static final Pattern EXPECTED = Pattern.compile("; expect: (\\S+)");
+  private static final Pattern FINDING =
+      Pattern.compile("(?m)^.+?:(\\d+):\\d+: (?:error|warning): .* \\[([a-z-]+)\\]$");
+
+  @TestFactory
+  Stream<DynamicTest> findingsAreThoseExpected() throws IOException {
+    return inputs().stream()
+        .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> verify(file)));
+  }
+
+  @Test
+  void everyRuleHasAnInputAndIsDocumented() throws IOException {
+    StringBuilder inputs = new StringBuilder();
+    for (Path file : inputs()) {
+      inputs.append(Files.readString(file));
+    }
+    String manual = Files.readString(TestCommand.PROJECT.resolve("docs/check.md"));
+    for (Rule rule : Checker.rules()) {
+      assertThat(inputs.toString()).contains("; expect: " + rule.id());
+      assertThat(manual).contains("### " + rule.id());
+    }
+  }
+
+  private static void verify(Path file) throws IOException {
+    List<String> lines = Files.readAllLines(file);
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      int line = i + 1;
+      EXPECTED
+          .matcher(lines.get(i))
+          .results()
+          .forEach(rule -> expected.add(line + " " + rule.group(1)));
+    }
+    TestCommand done = TestCommand.run("check", "--strict", file);
+    assertThat(
+            FINDING
+                .matcher(done.out())
+                .results()
+                .map(found -> found.group(1) + " " + found.group(2)))
+        .as(file + "\n" + done.out())
+        .containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(done.status()).isEqualTo(expected.isEmpty() ? 0 : 1);
+  }
+
+  private static List<Path> inputs() throws IOException {
+    try (Stream<Path> files = Files.list(TestCommand.PROJECT.resolve("test-scripts/check"))) {
+      return files.filter(file -> file.toString().endsWith(".el")).sorted().toList();
+    }
+  }
+}

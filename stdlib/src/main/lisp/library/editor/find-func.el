@@ -1,0 +1,17 @@
+;;; find-func.el --- the patterns by which definitions are found in source  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; Packages register the look of their own defining forms here.  Going to a
+;; definition takes the editor, and is not provided.
+
+;;; Code:
+
+(defvar find-function-space-re "\\(?:\\s-\\|\n\\|;.*\n\\)+"
+  "A regexp for the blanks and comments between two parts of a form.")
+
+(defvar find-function-regexp-alist nil
+  "For each kind of definition, the variable that has its pattern.")
+
+(provide 'find-func)
+;;; find-func.el ends here

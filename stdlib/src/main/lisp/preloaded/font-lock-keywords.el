@@ -1,0 +1,94 @@
+;;; font-lock-keywords.el --- highlighting rules, kept as data  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; Modes state how their text would be highlighted.  The rules are kept and
+;; can be edited, but nothing here applies them.
+
+;;; Code:
+
+(require 'preloaded/custom-groups)
+
+(defcustom font-lock-maximum-decoration t
+  "How rich the highlighting is: a level, t for the most, or levels by mode."
+  :type '(choice (const nil) (const t) integer (alist :key-type symbol))
+  :group 'font-lock)
+
+(defcustom font-lock-verbose nil
+  "Whether, or from what size of buffer, highlighting reports its progress."
+  :type '(choice (const nil) integer (other t))
+  :group 'font-lock)
+
+(defcustom jit-lock-defer-time nil
+  "Idle seconds before new text is highlighted, or nil for at once."
+  :type '(choice (const nil) number)
+  :group 'jit-lock)
+
+(defvar-local font-lock-mode nil
+  "Non-nil if this buffer is highlighted.")
+
+(defvar-local font-lock-defaults nil
+  "The major mode's rules and their settings, as (KEYWORDS KEYWORDS-ONLY ...).")
+
+(defvar font-lock-keywords nil
+  "The rules for this buffer.")
+
+(defvar font-lock-keywords-alist nil
+  "Rules added to major modes, as (MODE (KEYWORDS . HOW)...).")
+
+(defvar font-lock-removed-keywords-alist nil
+  "Rules taken away from major modes, as (MODE RULE...).")
+
+(defvar font-lock-keywords-only nil
+  "Non-nil leaves strings and comments to the rules.")
+
+(defvar-local font-lock-keywords-case-fold-search nil
+  "Non-nil has the rules ignore case.")
+
+(defvar font-lock-multiline nil
+  "Non-nil if matches may span lines.")
+
+(defvar font-lock-extra-managed-props nil
+  "Text properties, besides the face, that the rules set.")
+
+(defvar-local font-lock-extend-region-functions nil
+  "Functions that widen the text to be highlighted.")
+
+(defvar font-lock-syntactic-face-function nil
+  "A function that picks the face of a string or comment.")
+
+(defun font-lock--without (unwanted rules)
+  "Return a copy of RULES that lacks those in UNWANTED."
+  (seq-remove (lambda (rule) (member rule unwanted)) rules))
+
+(defun font-lock-add-keywords (mode keywords &optional how)
+  "Add the rules KEYWORDS to those of MODE, or with nil to this buffer's.
+They go first if HOW is nil, replace the others if it is `set', and
+otherwise go last."
+  (if (null mode)
+      (let ((others (and (not (eq how 'set)) (font-lock--without keywords font-lock-keywords))))
+        (setq-local font-lock-keywords
+                    (if how (append others keywords) (append keywords others))))
+    (setf (alist-get mode font-lock-keywords-alist)
+          (append (and (not (eq how 'set)) (alist-get mode font-lock-keywords-alist))
+                  (list (cons keywords how))))
+    (setf (alist-get mode font-lock-removed-keywords-alist nil 'remove)
+          (and (not (eq how 'set))
+               (font-lock--without keywords (alist-get mode font-lock-removed-keywords-alist))))))
+
+(defun font-lock-remove-keywords (mode keywords)
+  "Take the rules KEYWORDS away from MODE, or with nil from this buffer."
+  (if (null mode)
+      (setq-local font-lock-keywords (font-lock--without keywords font-lock-keywords))
+    (setf (alist-get mode font-lock-keywords-alist nil 'remove)
+          (seq-mapcat (pcase-lambda (`(,rules . ,how))
+                        (let ((kept (font-lock--without keywords rules)))
+                          (and (or kept (eq how 'set)) (list (cons kept how)))))
+                      (alist-get mode font-lock-keywords-alist)))
+    (setf (alist-get mode font-lock-removed-keywords-alist nil 'remove)
+          (seq-union (alist-get mode font-lock-removed-keywords-alist) keywords))))
+
+(provide 'font-lock)
+(provide 'font-core)
+(provide 'preloaded/font-lock-keywords)
+;;; font-lock-keywords.el ends here

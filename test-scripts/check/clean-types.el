@@ -1,0 +1,23 @@
+;;; clean-types.el --- types that only look wrong  -*- lexical-binding: t -*-
+
+(defgroup own nil "The options below." :group 'convenience)
+
+(defcustom own-built 'a "." :type (list 'choice (list 'const 'a)))
+(defcustom own-holds-code '#'car "." :type '(choice (const #'car) (const quote) (const function)))
+(defcustom own-count 1 "." :type 'natnum)
+(defcustom own-key "C-c a" "." :type 'key)
+(defcustom own-buffers t "." :type 'buffer-predicate)
+(defcustom own-word 'bool "." :type '(choice (const bool) (symbol anonymous) (string "initial")))
+(defun own-define-types () (define-widget 'own-made 'string "."))
+(own-define-types)
+(defcustom own-text "" "." :type '(own-made :own-keyword 1 "two" 3))
+(defcustom own-by-args 1 "." :type '(choice :args (integer (const nil))))
+(defcustom own-converted nil "." :type '(choice :convert-widget ignore))
+(defcustom own-bare nil "." :type '(choice alist plist hook (set) (vector)))
+(defcustom own-untagged nil "." :type '(const :tag nil nil))
+(defcustom own-labels nil "." :type '(plist :options ((:label string)) :tag "Labels" :greedy t))
+(defcustom own-sized "" "." :type '(string :size 3 :own-keyword t))
+(defcustom own-overlap 1 "." :type '(choice sexp string (choice (const a)) (choice (const a)) (other t)))
+(defcustom own-computed 1 "." :type (if t 'integer 'string))
+(defcustom own-uncomputed 1 "." :type (own-only-in-the-editor))
+(defvar own-plain 1)
