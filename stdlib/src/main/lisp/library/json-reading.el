@@ -174,4 +174,24 @@ READ-ONE receives the index.  A missing comma signals CONDITION."
     (insert-file-contents file)
     (json-read)))
 
+(defun json-path-to-position (position &optional string)
+  "Return where POSITION is in the JSON at point, or in STRING; nil if in no member.
+The value is a plist with the :path of keys and indexes to the innermost
+member there, and its :match-start and :match-end."
+  (if string
+      (with-temp-buffer
+        (save-excursion (insert string))
+        (json-path-to-position position))
+    (let* ((open nil)
+           (json-pre-element-read-function (lambda (key) (push (cons key (point)) open)))
+           (json-post-element-read-function
+            (lambda ()
+              (when (< (cdar open) position (1+ (point)))
+                (throw 'json--found (list :path (nreverse (mapcar #'car open))
+                                          :match-start (cdar open) :match-end (point))))
+              (pop open))))
+      (catch 'json--found
+        (save-excursion (json-read))
+        nil))))
+
 (provide 'json-reading)

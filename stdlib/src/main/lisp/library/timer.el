@@ -5,7 +5,7 @@
 
 (eval-when-compile (require 'cl-lib))
 
-(cl-defstruct (timer (:type vector) (:constructor timer-create ()) (:copier nil) (:conc-name timer--))
+(cl-defstruct (timer (:type vector) (:constructor timer--make ()) (:copier nil) (:conc-name timer--))
   (triggered t) high-seconds low-seconds usecs repeat-delay function args idle-delay psecs
   integral-multiple)
 
@@ -16,6 +16,16 @@
 ;;;###autoload
 (defvar timer-idle-list nil
   "The active idle timers, shortest delay first.")
+
+;;;###autoload
+(defun timer-create ()
+  "Return a timer that has no time and no function yet."
+  (timer--make))
+
+;;;###autoload
+(defun timer-relative-time (time seconds &optional microseconds)
+  "Return the time value SECONDS and MICROSECONDS after TIME."
+  (time-add (time-add time seconds) (list 0 0 (or microseconds 0))))
 
 ;;;###autoload
 (defun timerp (object)
@@ -31,6 +41,7 @@
   (mapcar (lambda (part) (funcall part timer))
           '(timer--high-seconds timer--low-seconds timer--usecs timer--psecs)))
 
+;;;###autoload
 (defun timer-set-time (timer time &optional delta)
   "Make TIMER due at TIME, and every DELTA seconds from then on; return TIMER."
   (pcase-let ((`(,high ,low ,micro ,pico) (time-convert time 'list)))
@@ -41,6 +52,7 @@
           (timer--repeat-delay timer) (and (numberp delta) (> delta 0) delta)))
   timer)
 
+;;;###autoload
 (defun timer-set-function (timer function &optional args)
   "Make TIMER call FUNCTION with the list ARGS; return TIMER."
   (setf (timer--function (timer--checked timer)) function)
@@ -53,6 +65,7 @@
   (sort (append (remq timer queue) (list timer))
         (lambda (left right) (time-less-p (timer--time left) (timer--time right)))))
 
+;;;###autoload
 (defun timer-activate (timer)
   "Add TIMER to the active timers."
   (setq timer-list (timer--enqueue (timer--checked timer) timer-list))
@@ -77,6 +90,7 @@
     ("day" . 86400) ("week" . 604800) ("month" . 2592000) ("year" . 31557600))
   "The length of each unit of time, by the start of its name.")
 
+;;;###autoload
 (defun timer-duration (text)
   "Return the seconds in TEXT, such as \"1 min 30 sec\", or nil if it is no duration."
   (let ((words (split-string (replace-regexp-in-string "[0-9.]+" " \\& " text)))

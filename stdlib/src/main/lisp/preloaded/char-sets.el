@@ -32,4 +32,7 @@ A TO that an earlier entry translates is translated in turn."
     (dolist (entry (apply #'append args) table)
       (aset table (car entry) (or (aref table (cdr entry)) (cdr entry))))))
 
+(jelisp--defvar-at-startup char-script-table (unicode--script-table)
+  "Char table from each character to a symbol that names its script.")
+
 (provide 'preloaded/char-sets)

@@ -52,6 +52,20 @@ Its function then first takes a function that does so, and whether there is one.
   "Return MODE followed by the modes it derives from."
   (and mode (cons mode (cl--mode-lineage (get mode 'derived-mode-parent)))))
 
+;; A generalizer is a record of a name, a priority, a function from a value to
+;; its tag, and one from a tag to specializers.
+(defvar cl--specializer-generalizers nil
+  "Alist from each specializer that a library defined to its generalizers.")
+
+(defun cl--generalized-rank (specializer generalizers value)
+  "Like `cl--specializer-rank' on SPECIALIZER and VALUE, by asking GENERALIZERS."
+  (seq-some (lambda (generalizer)
+              (let ((tail (member specializer (funcall (aref generalizer 4)
+                                                       (funcall (aref generalizer 3) value)))))
+                ;; Scaled so that priority 80, that of `head', meets its rank.
+                (and tail (+ (* 25 (aref generalizer 2)) (length tail)))))
+            generalizers))
+
 (defun cl--specializer-rank (specializer value)
   "Return nil unless SPECIALIZER accepts VALUE, else a number, higher if more specific."
   (let* ((kind (car-safe specializer))
@@ -59,6 +73,9 @@ Its function then first takes a function that does so, and whether there is one.
          (rank (lambda (base lineage)
                  (and (memq operand lineage) (+ base (length (memq operand lineage)))))))
     (cond ((eq specializer t) 0)
+          ((assoc specializer cl--specializer-generalizers)
+           (cl--generalized-rank specializer (cdr (assoc specializer cl--specializer-generalizers))
+                                 value))
           ((null kind) (funcall rank 0 (cl--value-lineage value)))
           ((eq kind 'eql) (and (eql value operand) 3000))
           ((eq kind 'head) (and (consp value) (eql (car value) operand) 2000))
@@ -71,7 +88,7 @@ Its function then first takes a function that does so, and whether there is one.
   (unless (if (consp specializer)
               (memq (car specializer) '(eql head subclass derived-mode))
             (or (eq specializer t) (cl--builtin-type-p specializer) (cl--find-class specializer)))
-    (error "Unknown specializer %S" specializer)))
+    (push (cons specializer (cl-generic-generalizers specializer)) cl--specializer-generalizers)))
 
 (defun cl--axis-specializer (method axis)
   "Return the specializer of METHOD on AXIS."
@@ -96,6 +113,24 @@ The tag must tell apart all that the specializers of METHODS do."
                  (or (get value 'cl--lineage) (get value 'derived-mode-parent) (fboundp value))
                  (puthash value (list value) values))
             (and value (type-of value)))))))
+
+(defun cl--full-tagger (axis methods)
+  "Like `cl--axis-tagger' on AXIS and METHODS, but mind generalizers as well."
+  (let ((standard (cl--axis-tagger axis methods))
+        generalizers)
+    (dolist (method methods)
+      (dolist (generalizer (cdr (assoc (cl--axis-specializer method axis)
+                                       cl--specializer-generalizers)))
+        (unless (memq generalizer generalizers)
+          (push generalizer generalizers))))
+    (if (null generalizers)
+        standard
+      (let ((known (make-hash-table :test #'equal)))
+        (lambda (value)
+          (let ((tags (cons (if standard (funcall standard value) (and value (type-of value)))
+                            (mapcar (lambda (generalizer) (funcall (aref generalizer 3) value))
+                                    generalizers))))
+            (or (gethash tags known) (puthash tags tags known))))))))
 
 (defun cl--generic-axes (generic)
   "Return the axes of GENERIC, most significant first."
@@ -213,7 +248,7 @@ Its cache is a tree of conses (METHOD . ALIST), with one level for each axis."
   "Return a function, with an empty cache, that dispatches to the methods of GENERIC."
   (let* ((name (cl--generic-name generic))
          (methods (cl--generic-method-table generic))
-         (taggers (mapcar (lambda (axis) (cons axis (cl--axis-tagger axis methods)))
+         (taggers (mapcar (lambda (axis) (cons axis (cl--full-tagger axis methods)))
                           (cl--generic-axes generic))))
     (cond ((equal (mapcar #'car taggers) '(0)) (cl--first-argument-dispatcher name (cdar taggers)))
           ((or taggers (cdr methods) (null methods) (cl-method-qualifiers (car methods)))

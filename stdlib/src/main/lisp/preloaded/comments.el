@@ -131,5 +131,22 @@ ARG is the number of comment characters."
   (forward-line count)
   (back-to-indentation))
 
+(defun comment-beginning ()
+  "If point is in a comment, move to its text and return where it starts."
+  (let ((state (syntax-ppss)))
+    (when (nth 4 state)
+      (comment-normalize-vars)
+      (goto-char (nth 8 state))
+      (when (looking-at comment-start-skip)
+        (goto-char (match-end 0)))
+      (nth 8 state))))
+
+(defun comment-search-forward (limit &optional noerror)
+  "Move to the text of the next comment before LIMIT, and return where it starts.
+If there is none, move to LIMIT and signal an error, or with NOERROR return nil."
+  (cond ((nth 4 (parse-partial-sexp (point) (or limit (point-max)) nil nil (syntax-ppss) t))
+         (comment-beginning))
+        ((not noerror) (error "No comment"))))
+
 (provide 'newcomment)
 (provide 'preloaded/comments)

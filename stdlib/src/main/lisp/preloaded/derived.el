@@ -2,12 +2,24 @@
 
 (defun derived-mode-all-parents (mode)
   "Return MODE and the modes that it derives from, nearest first."
-  (let (modes)
-    (while (and mode (not (memq mode modes)))
-      (push mode modes)
-      (let ((alias (symbol-function mode)))
-        (setq mode (or (get mode 'derived-mode-parent) (and (symbolp alias) alias)))))
+  (let ((pending (list mode))
+        modes)
+    (while pending
+      (let* ((next (pop pending))
+             (alias (symbol-function next)))
+        (when (and next (not (memq next modes)))
+          (push next modes)
+          (setq pending `(,(or (get next 'derived-mode-parent) (and (symbolp alias) alias))
+                          ,@pending ,@(get next 'derived-mode-extra-parents))))))
     (nreverse modes)))
+
+(defun derived-mode-add-parents (mode extra-parents)
+  "Make MODE count as derived from the modes EXTRA-PARENTS as well."
+  (put mode 'derived-mode-extra-parents extra-parents))
+
+(defun derived-mode-set-parent (mode parent)
+  "Make PARENT the mode from which MODE derives."
+  (put mode 'derived-mode-parent parent))
 
 (defun provided-mode-derived-p (mode &rest modes)
   "Return the nearest of MODES that MODE is or derives from.

@@ -181,5 +181,51 @@ or satisfy PREDICATE: a function, or one or more of `executable',
   (interactive "P")
   (if insert (insert default-directory) (message "Directory %s" default-directory)))
 
+(defun directories--existing ()
+  "Return `default-directory' if it exists, or else some directory that does."
+  (seq-find #'file-exists-p
+            (list (or default-directory "/") (expand-file-name "~/") temporary-file-directory)
+            "/"))
+
+(defmacro with-existing-directory (&rest body)
+  "Run BODY with a `default-directory' that exists."
+  (declare (indent 0))
+  `(let ((default-directory (directories--existing))) ,@body))
+
+(defun prune-directory-list (directories &optional keep reject)
+  "Return those of DIRECTORIES that exist or are in KEEP, but none in REJECT."
+  (seq-filter (lambda (directory)
+                (and (not (member directory reject))
+                     (or (member directory keep) (file-directory-p directory))))
+              directories))
+
+(defun normal-top-level-add-to-load-path (directories)
+  "Put DIRECTORIES on `load-path', right after `default-directory' or else last."
+  (let* ((here (directory-file-name default-directory))
+         (split (seq-position load-path here
+                              (lambda (entry _) (and entry (equal (directory-file-name entry) here)))))
+         (count (if split (1+ split) (length load-path))))
+    (setq load-path (append (take count load-path)
+                            (mapcar #'expand-file-name directories)
+                            (nthcdr count load-path)))))
+
+(defun normal-top-level-add-subdirs-to-load-path ()
+  "Put the directories below `default-directory' on `load-path', level by level.
+Leave out those with a file .nosearch, and those not starting with a letter or digit."
+  (let ((level (list default-directory))
+        (seen (list (file-truename (directory-file-name default-directory))))
+        found)
+    (while level
+      (setq level
+            (seq-filter (lambda (file)
+                          (and (file-directory-p file)
+                               (not (member (file-name-nondirectory file) '("RCS" "CVS")))
+                               (not (file-exists-p (expand-file-name ".nosearch" file)))
+                               (not (member (file-truename file) seen))
+                               (push (file-truename file) seen)))
+                        (mapcan (lambda (parent) (directory-files parent t "\\`[[:alnum:]]")) level))
+            found (append found level)))
+    (normal-top-level-add-to-load-path found)))
+
 (provide 'preloaded/directories)
 ;;; directories.el ends here

@@ -169,5 +169,23 @@ SPACE goes after the number and UNIT at the end."
 
 (defalias 'chmod #'set-file-modes)
 
+(defvar file-has-changed-p--seen nil
+  "Alist from (TAG . FILE) to the size and time that `file-has-changed-p' last saw.")
+
+(defun file-has-changed-p (file &optional tag)
+  "Return non-nil if FILE changed since the last call with the same TAG, or is new."
+  (let* ((key (cons tag (directory-file-name (expand-file-name file))))
+         (attributes (file-attributes (cdr key)))
+         (stamp (and attributes (cons (file-attribute-size attributes)
+                                      (file-attribute-modification-time attributes)))))
+    (unless (equal stamp (cdr (assoc key file-has-changed-p--seen)))
+      (setf (alist-get key file-has-changed-p--seen nil nil #'equal) stamp)
+      t)))
+
+(defun file-local-copy (file)
+  "Return the name of a local copy of FILE if a handler makes one, otherwise nil."
+  (when-let* ((handler (find-file-name-handler file 'file-local-copy)))
+    (funcall handler 'file-local-copy file)))
+
 (provide 'preloaded/file-attributes)
 ;;; file-attributes.el ends here

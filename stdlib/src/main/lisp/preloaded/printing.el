@@ -117,4 +117,27 @@
              (with-current-buffer ,buffer (buffer-string)))
          (kill-buffer ,buffer)))))
 
+(defconst print--settings
+  '((length print-length nil) (level print-level nil) (circle print-circle nil)
+    (quoted print-quoted t) (escape-newlines print-escape-newlines nil)
+    (escape-control-characters print-escape-control-characters nil)
+    (escape-nonascii print-escape-nonascii nil) (escape-multibyte print-escape-multibyte nil)
+    (gensym print-gensym nil) (continuous-numbering print-continuous-numbering nil)
+    (number-table print-number-table nil) (float-format float-output-format nil)
+    (charset-text-property print-charset-text-property nil)
+    (integers-as-characters print-integers-as-characters nil))
+  "The settings that a call can override, as (KEY VARIABLE DEFAULT).")
+
+(defun print--with-overrides (overrides function &rest arguments)
+  "Call FUNCTION on ARGUMENTS under OVERRIDES, as `prin1' takes them."
+  (let (bindings)
+    (dolist (override (ensure-list overrides))
+      (if (eq override t)
+          (setq bindings (mapcar #'cdr print--settings))
+        (push (list (or (cadr (assq (car-safe override) print--settings))
+                        (signal 'error (list "Invalid print override" override)))
+                    (macroexp-quote (cdr override)))
+              bindings)))
+    (eval `(let ,(reverse bindings) (apply ',function ',arguments)) t)))
+
 (provide 'preloaded/printing)

@@ -3,6 +3,7 @@
 ;;; Code:
 
 (require 'eieio)
+(require 'eieio-persistent)
 
 (defclass eieio-named ()
   ((object-name :initarg :object-name :initform nil))

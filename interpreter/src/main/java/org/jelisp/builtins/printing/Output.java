@@ -33,10 +33,14 @@ public final class Output {
   /**
    * Write OBJECT to STREAM in a form that `read' can read back, and return it. STREAM is a buffer,
    * a marker, a function that takes each character, t for standard output, or nil for the value of
-   * `standard-output'.
+   * `standard-output'. OVERRIDES replaces printer variables for this call: t stands for their
+   * defaults, and a list holds t and pairs such as (length . 3).
    */
   @Primitive("prin1")
-  Object prin1(Object object, @Opt Object stream) {
+  Object prin1(Object object, @Opt Object stream, Object overrides) {
+    if (overrides != NIL) {
+      return lisp.call("print--with-overrides", overrides, lisp.intern("prin1"), object, stream);
+    }
     printValue(object, resolve(stream), true);
     return object;
   }
@@ -83,10 +87,16 @@ public final class Output {
     return character;
   }
 
-  /** Return what `prin1' would write for OBJECT, or with NOESCAPE what `princ' would. */
+  /**
+   * Return what `prin1' would write for OBJECT under OVERRIDES, or with NOESCAPE what `princ'
+   * would.
+   */
   @Primitive("prin1-to-string")
-  LispString toText(Object object, @Opt boolean noescape) {
-    return variables.toText(object, !noescape);
+  Object toText(Object object, @Opt Object noescape, Object overrides) {
+    return overrides == NIL
+        ? variables.toText(object, noescape == NIL)
+        : lisp.call(
+            "print--with-overrides", overrides, lisp.intern("prin1-to-string"), object, noescape);
   }
 
   /** Notes that the host has started a new line, so that earlier output needs no setting off. */

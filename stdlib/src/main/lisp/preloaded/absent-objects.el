@@ -1,0 +1,70 @@
+;;; absent-objects.el --- questions about windows and processes, of which there are none  -*- lexical-binding: t -*-
+
+;; Libraries ask these before they do anything with such an object.
+
+(defun windowp (_object)
+  "Return nil: no OBJECT is a window here."
+  nil)
+
+(defalias 'window-live-p #'windowp)
+(defalias 'window-valid-p #'windowp)
+
+(defun get-buffer-window (&optional _buffer-or-name _all-frames)
+  "Return nil: no window shows BUFFER-OR-NAME here."
+  nil)
+
+(defun get-buffer-window-list (&optional _buffer-or-name _minibuffer _all-frames)
+  "Return the empty list of the windows that show BUFFER-OR-NAME."
+  nil)
+
+(defun minibufferp (&optional _buffer _live)
+  "Return nil: no BUFFER is a minibuffer here."
+  nil)
+
+(defun active-minibuffer-window ()
+  "Return nil: prompts read standard input, and use no window."
+  nil)
+
+(defun minibuffer-depth ()
+  "Return 0: prompts do not nest."
+  0)
+
+(defmacro save-window-excursion (&rest body)
+  "Run BODY, then go back to the current buffer.  There are no windows to restore."
+  (declare (indent 0))
+  `(save-current-buffer ,@body))
+
+(defalias 'save-selected-window 'save-window-excursion)
+
+(defun processp (_object)
+  "Return nil: programs run synchronously here, so no OBJECT is a process."
+  nil)
+
+(defalias 'process-live-p #'processp)
+
+(defun process-list ()
+  "Return the empty list of the processes that run in the background."
+  nil)
+
+(defun get-buffer-process (_buffer)
+  "Return nil: no process runs in BUFFER in the background."
+  nil)
+
+(defun get-process (_name)
+  "Return nil: no process called NAME runs in the background."
+  nil)
+
+(defun accept-process-output (&optional _process seconds milliseconds _just-this-one)
+  "Run timers for SECONDS plus MILLISECONDS; return nil, as no output can arrive."
+  (sleep-for (+ (or seconds 0) (/ (or milliseconds 0) 1000.0))))
+
+(defun current-idle-time ()
+  "Return nil: with no command loop, the program is never idle."
+  nil)
+
+(defun input-pending-p (&optional _check-timers)
+  "Return t if `unread-command-events' holds input, the only kind that can wait."
+  (and (bound-and-true-p unread-command-events) t))
+
+(provide 'preloaded/absent-objects)
+;;; absent-objects.el ends here
