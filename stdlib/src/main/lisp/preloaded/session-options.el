@@ -99,22 +99,6 @@
   :type '(choice (const nil) function)
   :group 'minibuffer)
 
-(defcustom completion-styles '(basic partial-completion emacs22)
-  "The ways of matching input with candidates, in the order they are tried."
-  :type '(repeat symbol)
-  :group 'minibuffer)
-
-(defvar completion-styles-alist nil
-  "The styles that packages have registered, each (NAME TRY ALL DOC).")
-
-(defvar completion-category-defaults nil
-  "Completion settings that packages suggest, by category of candidate.")
-
-(defcustom completion-category-overrides nil
-  "The user's completion settings, by category of candidate."
-  :type '(alist :key-type symbol :value-type (alist :key-type symbol))
-  :group 'minibuffer)
-
 (defcustom completion-cycle-threshold nil
   "Up to how many candidates are stepped through instead of listed."
   :type '(choice (const nil) (const t) integer)

@@ -215,11 +215,5 @@
   :type 'number
   :group 'isearch)
 
-(defmacro save-window-excursion (&rest body)
-  "Run BODY, and make the same buffer current again.
-There are no windows, so that is all there is to restore."
-  (declare (indent 0) (debug t))
-  `(save-current-buffer ,@body))
-
 (provide 'preloaded/window-options)
 ;;; window-options.el ends here
