@@ -70,7 +70,7 @@ that part alone, or t to get a pair even when there is no such line."
       (concat (string-trim-right text "\n+") "\n\n(fn"
               (mapconcat (lambda (parameter)
                            (let ((name (format "%s" parameter)))
-                             (concat " " (if (string-prefix-p "&" name)
+                             (concat " " (if (or (string-prefix-p "&" name) (equal name "_"))
                                              name
                                            (upcase (string-trim-left name "_"))))))
                          parameters "")

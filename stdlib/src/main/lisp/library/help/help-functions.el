@@ -17,7 +17,8 @@
   "Return FILE:LINE or FILE for the definition of FUNCTION, or nil."
   (let* ((file (and (symbolp function) (symbol-file function 'defun)))
          (parts (jelisp--lambda-parts (advice--cd*r (jelisp--callable function))))
-         (place (seq-some #'help--place parts)))
+         (alias (and (symbolp function) (symbolp (symbol-function function))))
+         (place (and (not alias) (seq-some #'help--place parts))))
     ;; A macro of another file may have supplied the code; "<repl>" is no such file.
     (cond ((and place (or (null file) (equal file (car place)) (string-prefix-p "<" (car place))))
            (cdr place))

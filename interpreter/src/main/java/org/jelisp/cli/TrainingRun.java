@@ -1,7 +1,12 @@
 package org.jelisp.cli;
 
+import static org.jelisp.data.Symbol.T;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -9,7 +14,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.jelisp.data.LispString;
 import org.jelisp.eval.Host;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.image.Interpreters;
+import org.jelisp.repl.Repl;
+import org.jelisp.repl.Terminals;
+import org.jline.terminal.impl.DumbTerminal;
 
 /** Does what users commonly do, so that the launcher learns which classes to put in its archive. */
 public final class TrainingRun {
@@ -28,6 +39,7 @@ public final class TrainingRun {
         Main.run(host, List.of(command, script.toString()));
       }
       Main.run(host, List.of("--help"));
+      trainRepl(host);
     } finally {
       Files.delete(script);
     }
@@ -49,6 +61,24 @@ public final class TrainingRun {
               TrainingRun.class.getClassLoader());
         }
       }
+    }
+  }
+
+  /** Types at a REPL whose history goes to a directory of its own. */
+  private static void trainRepl(Host host) throws IOException {
+    Path state = Files.createTempDirectory("jelisp-training");
+    InputStream keys =
+        new ByteArrayInputStream(
+            "(when t\r(car-s\t 1))\r(car 1)\r:help car\r".getBytes(StandardCharsets.UTF_8));
+    Interpreter lisp = Interpreters.create(host);
+    lisp.call("setenv", LispString.of("XDG_STATE_HOME"), LispString.of(state.toString()));
+    try (var terminal =
+        new DumbTerminal(
+            "training", "xterm", keys, OutputStream.nullOutputStream(), StandardCharsets.UTF_8)) {
+      lisp.part(Terminals.class).use(terminal);
+      Repl.run(lisp, null);
+    } finally {
+      lisp.call("delete-directory", LispString.of(state.toString()), T);
     }
   }
 }

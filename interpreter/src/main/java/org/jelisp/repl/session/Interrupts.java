@@ -1,6 +1,5 @@
 package org.jelisp.repl.session;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jelisp.eval.Budget;
 import org.jelisp.eval.Interpreter;
 
@@ -9,25 +8,40 @@ import org.jelisp.eval.Interpreter;
  * it.
  */
 public final class Interrupts {
+  private enum Stage {
+    IDLE,
+    RUNNING,
+    ASKED_TO_QUIT
+  }
+
   private final Budget budget;
-  private final AtomicInteger presses = new AtomicInteger();
+  private Stage stage = Stage.IDLE;
 
   public Interrupts(Interpreter lisp) {
     this.budget = lisp.budget();
   }
 
-  /** Any thread may call this. */
-  public void press() {
-    if (presses.getAndIncrement() == 0) {
+  /** Any thread may call this. Between evaluations it does nothing. */
+  public synchronized void press() {
+    if (stage == Stage.RUNNING) {
+      stage = Stage.ASKED_TO_QUIT;
       budget.requestQuit();
-    } else {
+    } else if (stage == Stage.ASKED_TO_QUIT) {
       budget.requestStop();
     }
   }
 
-  /** Forgets the presses so far. */
-  void reset() {
-    presses.set(0);
+  void allowDuring(Runnable evaluation) {
+    enter(Stage.RUNNING);
+    try {
+      evaluation.run();
+    } finally {
+      enter(Stage.IDLE);
+    }
+  }
+
+  private synchronized void enter(Stage next) {
+    stage = next;
     budget.limit(Budget.UNLIMITED, Budget.UNLIMITED);
   }
 }

@@ -78,14 +78,12 @@ public final class Session {
   }
 
   private void guard(@Nullable Source entry, Runnable action) {
-    interrupts.reset();
     lisp.part(Output.class).noteFreshLine();
     try {
-      action.run();
+      interrupts.allowDuring(action);
     } catch (Halt.OverBudget stopped) {
       failures.showHalt();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      interrupts.reset();
       failures.show(Exits.asSignal(failure), entry);
     }
     transcript.freshLine();
