@@ -32,5 +32,13 @@ If none is listed, say so, naming SYMBOL, and return nil."
         (< (nth 1 left) (nth 1 right))
       (< (car left) (car right)))))
 
+(defun custom-variable-documentation (option)
+  "Return the documentation of OPTION."
+  (documentation-property option 'variable-documentation))
+
+(defun custom-split-regexp-maybe (regexp)
+  "Return the alternatives of REGEXP if it is a string, else REGEXP itself."
+  (if (stringp regexp) (split-string regexp "\\\\|") regexp))
+
 (provide 'cus-edit)
 ;;; cus-edit.el ends here

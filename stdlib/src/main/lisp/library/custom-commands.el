@@ -187,5 +187,11 @@ That goes by `:version' and `:package-version'.  The default is
        (error "No user options are set but unsaved"))
    "Not saved"))
 
+;;;###autoload
+(define-obsolete-function-alias 'customize-customized #'customize-unsaved "22.1")
+
+;;;###autoload
+(define-obsolete-function-alias 'customize-changed-options #'customize-changed "28.1")
+
 (provide 'custom-commands)
 ;;; custom-commands.el ends here

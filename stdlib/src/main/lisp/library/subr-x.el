@@ -176,5 +176,21 @@ A longer word gets a line of its own."
                                 (save-match-data (string--fill-paragraph paragraph length)))
                               string t t)))
 
+(defun replace-region-contents (start end function &optional max-secs max-costs)
+  "Change the text from START to END into the string or buffer that FUNCTION returns.
+FUNCTION sees only that text.  See `replace-buffer-contents', also for
+MAX-SECS and MAX-COSTS."
+  (save-excursion
+    (save-restriction
+      (narrow-to-region start end)
+      (goto-char start)
+      (let ((new (funcall function))
+            (target (current-buffer)))
+        (with-temp-buffer
+          (if (bufferp new) (insert-buffer-substring new) (insert new))
+          (let ((source (current-buffer)))
+            (with-current-buffer target
+              (replace-buffer-contents source max-secs max-costs))))))))
+
 (provide 'subr-x)
 ;;; subr-x.el ends here

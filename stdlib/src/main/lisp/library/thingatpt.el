@@ -123,9 +123,9 @@ Look no further than DISTANCE characters either way."
     (and range (buffer-substring-no-properties (car range) (cdr range)))))
 
 (defun thing-at-point-bounds-of-list-at-point ()
-  "Return the (START . END) of the list that starts at or surrounds point.
+  "Return the (START . END) of the list around point.
 Outside any list, return those of the expression after point, or nil."
-  (let ((start (if (looking-at-p "\\s(") (point) (nth 1 (save-excursion (syntax-ppss))))))
+  (let ((start (ignore-errors (scan-lists (point) -1 1))))
     (if start
         (ignore-errors (cons start (scan-sexps start 1)))
       (let ((bounds (bounds-of-thing-at-point 'sexp)))

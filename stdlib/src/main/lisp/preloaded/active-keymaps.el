@@ -64,6 +64,21 @@
                   "C-x C-c" save-buffers-kill-terminal "C-x C-e" eval-last-sexp
                   "C-x C-f" find-file "C-x C-s" save-buffer "C-x C-w" write-file
                   "C-x b" switch-to-buffer "C-x k" kill-buffer "C-x o" other-window
+                  "<left>" left-char "<right>" right-char "<up>" previous-line "<down>" next-line
+                  "<home>" move-beginning-of-line "<end>" move-end-of-line
+                  "C-j" electric-newline-and-maybe-indent "C-l" recenter-top-bottom
+                  "C-q" quoted-insert "C-z" suspend-frame "C-_" undo "C-@" set-mark-command
+                  "M-a" backward-sentence "M-e" forward-sentence "M-c" capitalize-word
+                  "M-l" downcase-word "M-u" upcase-word "M-t" transpose-words
+                  "M-m" back-to-indentation "M-v" scroll-down-command "M-;" comment-dwim
+                  "M-DEL" backward-kill-word "M-^" delete-indentation "M-SPC" just-one-space
+                  "M-\\" delete-horizontal-space "M-{" backward-paragraph "M-}" forward-paragraph
+                  "C-M-f" forward-sexp "C-M-b" backward-sexp "C-M-k" kill-sexp
+                  "C-M-a" beginning-of-defun "C-M-e" end-of-defun "C-M-u" backward-up-list
+                  "C-M-d" down-list "C-x h" mark-whole-buffer "C-x u" undo
+                  "C-x C-b" list-buffers "C-x C-x" exchange-point-and-mark
+                  "C-x 0" delete-window "C-x 1" delete-other-windows
+                  "C-x 2" split-window-below "C-x 3" split-window-right
                   "C-h f" describe-function "C-h k" describe-key "C-h v" describe-variable)))
   (while bindings
     (define-key global-map (kbd (pop bindings)) (pop bindings))))

@@ -4,6 +4,8 @@
 ;; (HOW ADVICE INNER PROPERTIES).  Layers never change: adding or removing
 ;; advice builds a new chain.
 
+(defvar jelisp--command-depth)
+
 (defun advice--combination (how advice inner)
   "Return a function of an argument list that joins ADVICE and INNER as HOW says."
   (pcase how
@@ -23,7 +25,12 @@
   "Return INNER advised as LAYER says."
   (let ((combined (advice--combination (car layer) (nth 1 layer) inner))
         (advice--layer (list (car layer) (nth 1 layer) inner (nth 3 layer))))
-    (lambda (&rest args) (funcall combined args))))
+    (lambda (&rest args)
+      (if (and jelisp--command-depth (= jelisp--command-depth (1- (jelisp--call-depth))))
+          ;; What an advised command calls directly counts as the command.
+          (let ((jelisp--command-depth (1+ (jelisp--call-depth))))
+            (funcall combined args))
+        (funcall combined args)))))
 
 (defun advice--p (function)
   "Return the outermost layer of FUNCTION if it is advised."

@@ -32,6 +32,24 @@ An element (VALUE . t) shows an ellipsis for the hidden text.")
     (buffer-file-truename) (buffer-invisibility-spec . t) (buffer-undo-list))
   "Alist of the local variables of a new buffer.")
 
+(dolist (variable (cons 'default-directory (mapcar #'car buffer--initial-locals)))
+  (put variable 'buffer--always-local t))
+
+(defconst buffer--variable-types
+  '((tab-width . integerp) (fill-column . integerp) (left-margin . integerp)
+    (default-directory . stringp) (buffer-file-name . stringp) (buffer-file-truename . stringp)
+    (major-mode . symbolp) (enable-multibyte-characters))
+  "Alist of the test for each built-in variable that has one; nil forbids all values.")
+
+(defun buffer--check-value (variable value)
+  "Signal an error unless a buffer may give VARIABLE this VALUE."
+  (let ((test (cdr (assq variable buffer--variable-types))))
+    (cond ((not test) (signal 'setting-constant (list variable)))
+          ((and value (not (funcall test value))) (signal 'wrong-type-argument (list test value))))))
+
+(dolist (entry buffer--variable-types)
+  (jelisp--make-checked (car entry)))
+
 (defun buffer--reset-mode ()
   "Give the current buffer the mode and syntax of a new one."
   (dolist (entry buffer--initial-locals)

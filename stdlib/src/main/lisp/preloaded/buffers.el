@@ -226,4 +226,35 @@ Text that the two share at the start and at the end is left in place."
   "Return the buffer that logs messages."
   (get-buffer-create "*Messages*"))
 
+(defun buffer-line-statistics (&optional buffer)
+  "Return the number of lines in BUFFER, then their greatest and mean length in bytes."
+  (let* ((text (with-current-buffer (or buffer (current-buffer))
+                 (save-restriction (widen) (buffer-substring-no-properties 1 (point-max)))))
+         (lengths (and (> (length text) 0)
+                       (mapcar #'string-bytes (split-string (string-trim-right text "\n") "\n")))))
+    (list (length lengths) (apply #'max 0 lengths)
+          (/ (float (apply #'+ lengths)) (max 1 (length lengths))))))
+
+(defun clone-buffer (&optional name _display)
+  "Return a new buffer, called NAME or after this one, with this one's text and state."
+  (interactive)
+  (when buffer-file-name
+    (error "Cannot clone a file-visiting buffer"))
+  (let ((text (save-restriction (widen) (buffer-string)))
+        (locals (assq-delete-all 'enable-multibyte-characters (buffer-local-variables)))
+        (state (list (point-min) (point-max) (point) (mark t) (buffer-modified-p) major-mode)))
+    (with-current-buffer (generate-new-buffer (or name (string-trim-right (buffer-name) "<[0-9]+>")))
+      (pcase-let ((`(,start ,end ,position ,mark ,modified ,mode) state))
+        (insert text)
+        (narrow-to-region start end)
+        (goto-char position)
+        (set-marker (mark-marker) mark)
+        (set-buffer-modified-p modified)
+        (funcall mode))
+      (dolist (local locals)
+        (when (consp local)
+          (set (make-local-variable (car local)) (cdr local))))
+      (run-hooks 'clone-buffer-hook)
+      (current-buffer))))
+
 (provide 'preloaded/buffers)

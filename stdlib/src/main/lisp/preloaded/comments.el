@@ -110,6 +110,10 @@ If ARG is a list or negative, uncomment them instead."
   (comment-normalize-vars)
   (funcall uncomment-region-function (min start end) (max start end) arg))
 
+(defun comment-forward (&optional count)
+  "Move over COUNT comments and the blanks before them; return t if there were so many."
+  (forward-comment (or count 1)))
+
 (defun comment-only-p (start end)
   "Return non-nil if the lines from START to END hold nothing but comments."
   (let ((only t))

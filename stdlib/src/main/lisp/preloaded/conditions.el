@@ -60,10 +60,13 @@ is `error'."
            (overflow-error "Arithmetic overflow error" range-error)
            (singularity-error "Arithmetic singularity error" domain-error)
            (underflow-error "Arithmetic underflow error" range-error)
-           (user-search-failed "Search failed" user-error)
+           (user-search-failed "Search failed")
+           (minibuffer-quit "Quit" quit)
            (not-permitted "Not permitted")
            (internal-error "Fault in jelisp")))
   (apply #'define-error entry))
+
+(put 'user-search-failed 'error-conditions '(user-search-failed user-error search-failed error))
 
 (defmacro ignore-errors (&rest body)
   "Evaluate BODY, and return nil if it signals an error."

@@ -122,6 +122,21 @@ Other text in the file stays, and so do settings that were never loaded here."
   (custom--write-settings (custom-file))
   t)
 
+(defun custom--save-in-buffer (faces)
+  "Bring this buffer's form of saved options up to date, or that of FACES."
+  (files--replace-text
+   (custom--text-with-settings (buffer-substring-no-properties (point-min) (point-max))
+                               (or buffer-file-name (buffer-name)) faces))
+  nil)
+
+(defun custom-save-variables ()
+  "Write the saved options into this buffer's `custom-set-variables' form."
+  (custom--save-in-buffer nil))
+
+(defun custom-save-faces ()
+  "Write the saved faces into this buffer's `custom-set-faces' form."
+  (custom--save-in-buffer t))
+
 (defun customize-save-customized ()
   "Save every option and face that has been set but not saved."
   (interactive)

@@ -52,6 +52,13 @@ If INHERIT is non-nil, they inherit from those that the parent mode installed."
       (abbrev-table-put abbrevs :parents (list local-abbrev-table)))
     (setq local-abbrev-table abbrevs)))
 
+(dolist (entry '((derived-mode-hook-name . "hook") (derived-mode-map-name . "map")
+                 (derived-mode-syntax-table-name . "syntax-table")
+                 (derived-mode-abbrev-table-name . "abbrev-table")))
+  (let ((suffix (cdr entry)))
+    (defalias (car entry) (lambda (mode) (intern (format "%s-%s" mode suffix)))
+      (format "Return the symbol MODE-%s." suffix))))
+
 (defmacro define-derived-mode (mode parent name &rest body)
   "Define MODE as a major mode called NAME that starts from PARENT, or from nothing.
 It gets a keymap, a syntax table, an abbrev table and a hook.  BODY runs

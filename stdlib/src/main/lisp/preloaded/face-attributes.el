@@ -156,5 +156,40 @@ A face with neither gets the colors of `default', swapped."
           (setq differences `(,keyword ,value ,@differences)))))
     (and differences (display-supports-face-attributes-p differences frame))))
 
+(defun face-valid-attribute-values (attribute &optional _frame)
+  "Return the values of ATTRIBUTE, as an alist of (NAME . VALUE) or a predicate."
+  (let ((values (pcase attribute
+                  (:weight '(thin ultra-light extra-light light semi-light normal semi-bold bold
+                                  extra-bold ultra-bold))
+                  (:slant '(reverse-oblique reverse-italic normal italic oblique))
+                  (:width '(ultra-condensed extra-condensed condensed semi-condensed normal
+                                            semi-expanded expanded extra-expanded ultra-expanded))
+                  ((or :inverse-video :extend :underline :overline :strike-through) '(t nil))
+                  ((or :foreground :background) (defined-colors))
+                  ((or :box :stipple :family :foundry :height) nil)
+                  (:inherit (face-list))
+                  (_ (error "Internal error")))))
+    (if (eq attribute :height)
+        'integerp
+      (mapcar (lambda (value) (cons (format "%s" value) value)) (cons 'unspecified values)))))
+
+(defun face--color-at-point (attribute)
+  "Return the color ATTRIBUTE of the text at point, or else of the default face."
+  (let ((faces (get-char-property (point) 'face)))
+    (seq-some (lambda (face)
+                (let ((color (if (facep face)
+                                 (face-attribute face attribute nil t)
+                               (plist-get face attribute))))
+                  (and (stringp color) color)))
+              `(,@(if (face-list-p faces) faces (list faces)) default))))
+
+(defun foreground-color-at-point ()
+  "Return the foreground color of the character after point."
+  (face--color-at-point :foreground))
+
+(defun background-color-at-point ()
+  "Return the background color of the character after point."
+  (face--color-at-point :background))
+
 (provide 'preloaded/face-attributes)
 ;;; face-attributes.el ends here

@@ -7,8 +7,11 @@
 (make-variable-buffer-local 'default-directory)
 (put 'default-directory 'permanent-local t)
 
-(jelisp--defvar-at-startup temporary-file-directory
-  (file-name-as-directory (or (environment--setting "TMPDIR") "/tmp"))
+(defun files--temporary-directory ()
+  "Return the directory that the environment names for temporary files."
+  (file-name-as-directory (or (environment--setting "TMPDIR") "/tmp")))
+
+(jelisp--defvar-at-startup temporary-file-directory (files--temporary-directory)
   "The directory for temporary files.")
 
 (defun files--replace-text (text)

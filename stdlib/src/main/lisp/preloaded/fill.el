@@ -1,5 +1,7 @@
 ;;; fill.el --- breaking paragraphs into lines of even length  -*- lexical-binding: t -*-
 
+(require 'preloaded/fill-options)
+
 (defvar fill-paragraph-function nil
   "Function that `fill-paragraph' tries first; a non-nil result ends the work.")
 (defvar fill-forward-paragraph-function #'forward-paragraph
@@ -122,13 +124,16 @@ Return nil, at the end of the line, if it need not or cannot be broken."
 (defun fill--break-lines (prefix justify)
   "Break the rest of this line into lines that start with PREFIX.
 Justify each as JUSTIFY says."
-  (while (fill--find-break (point))
-    (fill--end-line)
+  (let ((align (lambda (last)
+                 (let ((fill-prefix prefix))
+                   (justify-current-line justify last t)))))
+    (while (fill--find-break (point))
+      (fill--end-line)
+      (when justify
+        (save-excursion (forward-line -1) (funcall align nil)))
+      (insert-before-markers-and-inherit prefix))
     (when justify
-      (save-excursion (forward-line -1) (justify-current-line justify nil t)))
-    (insert-before-markers-and-inherit prefix))
-  (when justify
-    (justify-current-line justify t t)))
+      (funcall align t))))
 
 (defun fill-region-as-paragraph (from to &optional justify nosqueeze squeeze-after)
   "Fill the text between FROM and TO as one paragraph, and return its prefix.
@@ -150,6 +155,8 @@ unless NOSQUEEZE, and only after SQUEEZE-AFTER if that is given."
         (save-restriction
           (narrow-to-region (pos-bol) text-end)
           (goto-char start)
+          (when (memq how '(right center))
+            (delete-region (point) (progn (skip-chars-forward " \t") (point))))
           (when (looking-at (fill--prefix-regexp prefix))
             (goto-char (match-end 0)))
           (let ((text-start (point)))
@@ -224,10 +231,10 @@ If REGION is non-nil and the region is active, fill that instead."
   "Spread EXTRA spaces over the gaps between words from point to the line's end."
   (let (gaps)
     (while (re-search-forward " +" (pos-eol) t)
-      (push (point) gaps))
+      (push (point-marker) gaps))
     (let* ((count (length gaps))
            (carry (+ extra (/ count 2))))
-      (dolist (gap gaps)
+      (dolist (gap (nreverse gaps))
         (goto-char gap)
         (insert-char ?\s (/ carry count) t)
         (setq carry (+ extra (% carry count)))))))
@@ -240,21 +247,25 @@ EOP means that it ends a paragraph, so that `full' leaves it alone."
   (save-excursion
     (end-of-line)
     (delete-horizontal-space)
-    (let ((room (- (current-fill-column) (current-column)))
-          (indentation (current-indentation)))
-      (back-to-indentation)
-      (cond ((eolp))
-            ((eq how 'right) (indent-line-to (max 0 (+ indentation room))))
-            ((eq how 'center)
-             (indent-line-to (max 0 (/ (+ indentation room (current-left-margin)) 2))))
-            ((and (eq how 'full) (not eop) (> room 0)) (fill--widen-gaps room)))))
+    (let ((room (- (current-fill-column) (current-column))))
+      (beginning-of-line)
+      (when (and fill-prefix (looking-at-p (regexp-quote fill-prefix)))
+        (forward-char (length fill-prefix)))
+      (let ((margin (point)))
+        (skip-chars-forward " \t")
+        (cond ((eolp))
+              ((memq how '(right center))
+               (let ((free (+ (current-column) room)))
+                 (delete-region margin (point))
+                 (indent-to (if (eq how 'right) free (/ (+ free (current-left-margin)) 2)))))
+              ((and (eq how 'full) (not eop) (> room 0)) (fill--widen-gaps room))))))
   nil)
 
 (defun center-line (&optional count)
   "Centre this line between the margins, or COUNT lines while moving over them."
   (interactive "P")
   (if (null count)
-      (justify-current-line 'center)
+      (let ((fill-prefix nil)) (justify-current-line 'center))
     (motion--repeat (prefix-numeric-value count)
                     (lambda () (center-line) (forward-line 1))
                     (lambda () (center-line) (forward-line -1)))))

@@ -91,7 +91,7 @@ that part alone, or t to get a pair even when there is no such line."
   "Return how to type COMMAND, looking in KEYMAP if that is non-nil."
   (let ((key (where-is-internal command keymap t)))
     (propertize (if key (key-description key) (format "M-x %s" command))
-                'font-lock-face 'help-key-binding 'face 'help-key-binding)))
+                'face 'help-key-binding 'font-lock-face 'help-key-binding)))
 
 (defun jelisp--keymap-text (keymap)
   "Return a table of the bindings in KEYMAP."

@@ -183,6 +183,9 @@ If REMOVE is non-nil, drop the entry instead, so that a parent's shows."
   (pcase-let ((`(,map . ,event) (jelisp--prefix-keymap keymap key)))
     (unless (or (symbolp event) (integerp event) (consp event))
       (error "Key sequence contains invalid event %s" event))
+    (when (memq event '(RET TAB SPC ESC DEL))
+      (error "To bind the key %s, use [?%s], not [%s]" event
+             (pcase event ('RET "\\r") ('TAB "\\t") ('SPC " ") ('ESC "\\e") ('DEL "\\d")) event))
     (when (> (length key) 0)
       (if remove (jelisp--remove-binding map event) (jelisp--store-binding map event binding))
       binding)))

@@ -58,14 +58,50 @@
   :type 'hook :options '(eldoc-mode imenu-add-menubar-index checkdoc-minor-mode) :group 'lisp)
 
 (define-derived-mode emacs-lisp-mode lisp-data-mode "ELisp"
-  "The major mode for Emacs Lisp.")
+  "The major mode for Emacs Lisp."
+  :group 'lisp)
+
+(defcustom lisp-interaction-mode-hook nil
+  "Hook run on entering `lisp-interaction-mode'."
+  :type 'hook :group 'lisp)
 
 (define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
   "The major mode for trying out Emacs Lisp."
   (setq-local lexical-binding t))
 
+(defcustom lisp-mode-hook nil
+  "Hook run on entering `lisp-mode'."
+  :type 'hook :group 'lisp)
+
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"
   "The major mode for Common Lisp.")
+
+(defvar-local major-mode--suspended nil
+  "The major mode that `major-mode-restore' goes back to.")
+(put 'major-mode--suspended 'permanent-local t)
+
+(defun major-mode-suspend ()
+  "Leave the major mode, and remember it for `major-mode-restore'."
+  (let ((mode (or major-mode--suspended (and (not (eq major-mode 'fundamental-mode)) major-mode))))
+    (kill-all-local-variables)
+    (setq major-mode--suspended mode)))
+
+(defun major-mode-restore (&optional avoided-modes)
+  "Enter the suspended major mode, or else a suitable one not in AVOIDED-MODES."
+  (let ((mode major-mode--suspended))
+    (kill-local-variable 'major-mode--suspended)
+    (if mode
+        (funcall mode)
+      (let ((auto-mode-alist (seq-remove (lambda (entry) (memq (cdr entry) avoided-modes))
+                                         auto-mode-alist)))
+        (normal-mode)))))
+
+(defun set-buffer-major-mode (buffer)
+  "Put BUFFER in the mode that the default value of `major-mode' names."
+  (let ((mode (or (default-value 'major-mode) (and (not (get major-mode 'mode-class)) major-mode))))
+    (with-current-buffer buffer
+      (funcall (or mode #'fundamental-mode))
+      nil)))
 
 (defvar auto-mode-alist
   '(("\\.el\\'" . emacs-lisp-mode) ("\\.eld\\'" . lisp-data-mode)

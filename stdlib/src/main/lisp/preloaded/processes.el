@@ -2,12 +2,19 @@
 
 ;;; Code:
 
-(jelisp--defvar-at-startup exec-path
+(defun processes--search-path ()
+  "Return the directories that PATH names."
   (mapcar (lambda (entry) (if (equal entry "") "." (directory-file-name entry)))
-          (split-string (or (environment--setting "PATH") "/usr/bin:/bin") path-separator))
+          (split-string (or (environment--setting "PATH") "/usr/bin:/bin") path-separator)))
+
+(jelisp--defvar-at-startup exec-path (processes--search-path)
   "The directories in which programs are looked for.")
 
-(jelisp--defvar-at-startup shell-file-name (or (environment--setting "SHELL") "/bin/sh")
+(defun processes--shell ()
+  "Return the shell that the environment names."
+  (or (environment--setting "SHELL") "/bin/sh"))
+
+(jelisp--defvar-at-startup shell-file-name (processes--shell)
   "The shell that runs shell commands.")
 
 (defvar exec-suffixes '("")

@@ -11,6 +11,9 @@
   "Non-nil means that searches and matches take no notice of case.")
 (make-variable-buffer-local 'case-fold-search)
 
+(defvar search-spaces-regexp nil
+  "A regexp that stands for each run of spaces in a regexp search, or nil.")
+
 (defvar search-upper-case 'not-yanks
   "Non-nil means that a capital in a command's pattern makes case matter.")
 

@@ -31,12 +31,18 @@
   (or (environment--setting "LOGNAME") (environment--setting "USER") (user-real-login-name))
   "The login name of the user, as the environment gives it.")
 
-(jelisp--defvar-at-startup user-full-name
-  (or (environment--setting "NAME") (user-full-name user-login-name) "unknown")
+(defun system--full-name ()
+  "Return the user's name, from the environment or the system."
+  (or (environment--setting "NAME") (user-full-name user-login-name) "unknown"))
+
+(jelisp--defvar-at-startup user-full-name (system--full-name)
   "The full name of the user.")
 
-(jelisp--defvar-at-startup user-mail-address
-  (or (environment--setting "EMAIL") (concat user-login-name "@" (system-name)))
+(defun system--mail-address ()
+  "Return the user's address, from the environment or by guessing."
+  (or (environment--setting "EMAIL") (concat user-login-name "@" (system-name))))
+
+(jelisp--defvar-at-startup user-mail-address (system--mail-address)
   "The mail address of the user.")
 
 (defvar user-emacs-directory "~/.emacs.d/"

@@ -86,6 +86,38 @@ public final class Buffer implements Opaque, Text {
     widen();
   }
 
+  /** Trades text, point, narrowing, markers and overlays with a buffer. Neither shares its text. */
+  public void swapText(Buffer other) {
+    Runnable mine = contentsInto(other);
+    other.contentsInto(this).run();
+    mine.run();
+  }
+
+  /** Returns an action that gives {@code target} what this buffer holds now. */
+  private Runnable contentsInto(Buffer target) {
+    BufferText heldText = text;
+    Marker heldMark = mark;
+    int[] places = {min, max, point};
+    List<Runnable> moves = new ArrayList<>();
+    for (Marker marker : anchors.markersIn(0, Integer.MAX_VALUE)) {
+      int position = marker.position();
+      moves.add(() -> marker.set(target, position));
+    }
+    for (Overlay overlay : overlays.all()) {
+      int start = overlay.start();
+      int end = overlay.end();
+      moves.add(() -> overlay.move(target, start, end));
+    }
+    return () -> {
+      heldText.buffers.set(0, target);
+      target.text = heldText;
+      target.mark = heldMark;
+      target.narrow(places[0], places[1]);
+      target.setPoint(places[2]);
+      moves.forEach(Runnable::run);
+    };
+  }
+
   /** Returns the local variables, oldest first; {@code eval.Variables} manages them. */
   public Map<Symbol, Object> locals() {
     return locals;

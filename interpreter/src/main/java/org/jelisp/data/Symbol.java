@@ -40,6 +40,9 @@ public final class Symbol {
   /** Its function was replaced or advised, so analysis no longer applies its compiler macro. */
   public static final int REDEFINED = 1024;
 
+  /** Lisp code may give it only the values that {@code buffer--check-value} accepts. */
+  public static final int CHECKED = 2048;
+
   public static final Symbol NIL = constant("nil");
   public static final Symbol T = constant("t");
 

@@ -49,6 +49,9 @@ public final class Backquote {
   private @Nullable Object build(Object template, int level) {
     if (template instanceof LispVector vector) {
       Object form = buildList(Lists.of(vector.items), level, false);
+      if (form instanceof Cons made && made.car == lisp.intern("list")) {
+        return new Cons(lisp.intern("vector"), made.cdr);
+      }
       return form == null ? null : call("vconcat", form);
     }
     if (!(template instanceof Cons list)) {
@@ -60,9 +63,6 @@ public final class Backquote {
     if (list.car == backquote || level > 0) {
       Object rest = buildList(list.cdr, list.car == backquote ? level + 1 : level - 1, true);
       return rest == null ? null : prepend(lisp.names().quoted(list.car), rest, false);
-    }
-    if (list.car == splice) {
-      throw Signals.error(",@ after `");
     }
     return operand(list);
   }
@@ -99,8 +99,8 @@ public final class Backquote {
           && marked.car == splice
           && isMarked(marked)) {
         boolean last = form == null && cell.cdr == NIL;
-        form = last ? operand(marked) : call("append", operand(marked), orQuoted(form, cell.cdr));
-        formIsOurs = false;
+        form = last ? operand(marked) : join(operand(marked), orQuoted(form, cell.cdr), formIsOurs);
+        formIsOurs = !last;
         continue;
       }
       Object element = build(cell.car, level);
@@ -120,6 +120,13 @@ public final class Backquote {
       return new Cons(made.car, new Cons(element, made.cdr));
     }
     return call("cons", element, rest);
+  }
+
+  private Object join(Object list, Object rest, boolean restIsOurs) {
+    if (restIsOurs && rest instanceof Cons made && made.car == lisp.intern("append")) {
+      return new Cons(made.car, new Cons(list, made.cdr));
+    }
+    return call("append", list, rest);
   }
 
   private Object call(String function, Object... arguments) {

@@ -30,7 +30,7 @@ public record Parameters(List<Symbol> symbols, int required, int positional) {
         throw Signals.invalidFunction(function);
       }
     }
-    if (walk.rest() != NIL || positional == symbols.size()) {
+    if (walk.rest() != NIL || (positional >= 0 && positional != symbols.size() - 1)) {
       throw Signals.invalidFunction(function);
     }
     int count = symbols.size();

@@ -120,11 +120,18 @@ public final class Variables {
   }
 
   private void setTrapped(Symbol symbol, @Nullable Object value) {
+    check(symbol, value);
     Buffer buffer = lisp.currentBuffer();
     boolean local =
         isLocal(symbol, buffer)
             || (symbol.has(Symbol.LOCAL_WHEN_SET) && !isLetBoundIn(symbol, buffer));
     change(symbol, local ? buffer : null, value, value == null ? "makunbound" : "set");
+  }
+
+  private void check(Symbol symbol, @Nullable Object value) {
+    if (symbol.has(Symbol.CHECKED) && value != null) {
+      lisp.call("buffer--check-value", symbol, value);
+    }
   }
 
   public void setDefault(Symbol symbol, @Nullable Object value) {
@@ -268,6 +275,7 @@ public final class Variables {
       change(symbol, null, value, "let");
       return;
     }
+    check(symbol, value);
     Buffer buffer = lisp.currentBuffer();
     boolean local = isLocal(symbol, buffer);
     push(symbol, findIn(symbol, buffer), symbol.has(Symbol.LOCAL) ? buffer : null, local);

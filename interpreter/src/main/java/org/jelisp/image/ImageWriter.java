@@ -41,7 +41,8 @@ final class ImageWriter {
           | Symbol.ALIAS
           | Symbol.LOCAL
           | Symbol.LOCAL_WHEN_SET
-          | Symbol.WATCHED;
+          | Symbol.WATCHED
+          | Symbol.CHECKED;
 
   private final Interpreter lisp;
   private final ByteSink out = new ByteSink();

@@ -51,6 +51,24 @@ public final class Buffers {
     return buffer;
   }
 
+  /** Trade text, point, markers, overlays and undo list between this buffer and OTHER. */
+  @Primitive("buffer-swap-text")
+  void swapText(Buffer other) {
+    Buffer current = lisp.currentBuffer();
+    if (!other.isLive()) {
+      throw Signals.error("Cannot swap a dead buffer's text");
+    } else if (current.family().size() > 1 || other.family().size() > 1) {
+      throw Signals.error("Cannot swap indirect buffers's text");
+    }
+    current.swapText(other);
+    for (Symbol variable :
+        List.of(undoList, lisp.intern("enable-multibyte-characters"), lisp.intern("mark-active"))) {
+      Object mine = lisp.valueOrNil(variable);
+      lisp.variables().setLocal(variable, current, other.locals().getOrDefault(variable, NIL));
+      lisp.variables().setLocal(variable, other, mine);
+    }
+  }
+
   /** Like {@link #require}, and signals too if the buffer has been killed. */
   public Buffer requireLive(Object bufferOrName) {
     Buffer buffer = require(bufferOrName);

@@ -50,7 +50,9 @@ public final class LocalVariablePrimitives {
   /** Drop the current buffer's own value of VARIABLE, and return VARIABLE. */
   @Primitive("kill-local-variable")
   Symbol killLocal(Symbol variable) {
-    variables.killLocal(variable, lisp.currentBuffer());
+    if (lisp.get(variable, lisp.intern("buffer--always-local")) == NIL) {
+      variables.killLocal(variable, lisp.currentBuffer());
+    }
     return variable;
   }
 

@@ -11,4 +11,10 @@ public final class Storage {
   static void collect() {
     System.gc();
   }
+
+  /** Return the size of the heap that the JVM has claimed, in kilobytes. */
+  @Primitive("memory-limit")
+  static long limit() {
+    return Runtime.getRuntime().totalMemory() / 1024;
+  }
 }

@@ -115,6 +115,12 @@ public final class VariablePrimitives {
     symbol.addFlags(Symbol.CONSTANT);
   }
 
+  /** Have `buffer--check-value' see each value that a buffer is about to give SYMBOL. */
+  @Primitive("jelisp--make-checked")
+  static void makeChecked(Symbol symbol) {
+    symbol.addFlags(Symbol.LOCAL | Symbol.CHECKED);
+  }
+
   /** Make ALIAS another name for the variable BASE, with DOCSTRING, and return BASE. */
   @Primitive("defvaralias")
   Symbol defvaralias(Symbol alias, Symbol base, @Opt Object docstring) {

@@ -25,6 +25,7 @@ public final class Searcher implements MatchContext {
   private final CharSyntax syntax;
   private final Symbol inhibitChanges;
   private final Symbol lookUpProperties;
+  private final Symbol spacesRegexp;
   private final RegexCache cache = new RegexCache();
   private final Matcher matcher = new Matcher();
   private Match last = Match.NONE;
@@ -34,6 +35,7 @@ public final class Searcher implements MatchContext {
     this.caseTables = lisp.part(CaseTables.class);
     this.syntax = lisp.part(CharSyntax.class);
     this.inhibitChanges = lisp.intern("inhibit-changing-match-data");
+    this.spacesRegexp = lisp.intern("search-spaces-regexp");
     this.lookUpProperties = lisp.intern("parse-sexp-lookup-properties");
   }
 
@@ -43,7 +45,11 @@ public final class Searcher implements MatchContext {
   }
 
   public Regex compile(LispString pattern, Regex.Dialect dialect, boolean folding) {
-    return cache.get(pattern, dialect, caseTables.current(), folding);
+    LispString source =
+        dialect != Regex.Dialect.LITERAL && lisp.valueOrNil(spacesRegexp) instanceof LispString gap
+            ? Spaces.replaceIn(pattern, gap)
+            : pattern;
+    return cache.get(source, dialect, caseTables.current(), folding);
   }
 
   public Regex compile(LispString pattern) {

@@ -143,11 +143,28 @@ public final class FacePrimitives {
   @Primitive("face-spec-recalc")
   void recalculate(Symbol face, Object frame) {
     Symbol name = Symbol.from(table.resolve(face));
+    Object modified = lisp.get(name, lisp.intern("face-modified"));
     if (name == table.defaultFace) {
       // Its spec is not to depend on the background that it gave the frame before.
       reset(name, frame);
     }
     install(name, frame, layers.attributes(name, Display.ofFrame(lisp)));
+    if (frame != NIL && frame != Symbol.T) {
+      lisp.put(name, lisp.intern("face-modified"), modified);
+    }
+  }
+
+  /** Put the attributes that FACE has for new frames on top of those that it has on the frame. */
+  @Primitive("face--apply-frame-defaults")
+  void applyFrameDefaults(Symbol face) {
+    Object[] defaults = table.attributes(face, true);
+    Object[] merged = table.attributes(face, false).clone();
+    for (int i = 0; i < merged.length; i++) {
+      if (defaults[i] != vectors.unspecified) {
+        merged[i] = defaults[i];
+      }
+    }
+    replace(face, false, merged);
   }
 
   /** Return t if FACE has just the attributes that its specs ask for. */

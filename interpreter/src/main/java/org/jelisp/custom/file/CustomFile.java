@@ -1,6 +1,7 @@
 package org.jelisp.custom.file;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -89,6 +90,14 @@ public final class CustomFile {
     write(decided, lisp.obarray().all());
   }
 
+  /** Returns {@code text}, taken for this file's, with all saved settings of one kind in it. */
+  public String withSettings(SettingKind kind, String text) {
+    Changes changes = new Changes(lisp, kind, path, ledger.decided(kind), lisp.obarray().all());
+    // The byte-order mark outranks any coding cookie in the text.
+    byte[] content = ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8);
+    return edit(new FileText(path, content), List.of(changes));
+  }
+
   private Object[] evaluate(Object arguments) {
     List<Object> entries = new ArrayList<>();
     for (Object argument : Lists.elements(arguments)) {
@@ -109,14 +118,19 @@ public final class CustomFile {
       changes.add(new Changes(lisp, kind, path, decided.getOrDefault(kind, Set.of()), others));
     }
     try {
-      DurableFile.update(path, content -> edit(new FileText(path, content), changes));
+      DurableFile.update(
+          path,
+          content -> {
+            FileText file = new FileText(path, content);
+            return file.encode(edit(file, changes));
+          });
     } catch (IOException failure) {
       throw FileErrors.signal("Cannot save settings", failure, name);
     }
     changes.forEach(Changes::noteSaved);
   }
 
-  private byte[] edit(FileText file, List<Changes> allChanges) {
+  private String edit(FileText file, List<Changes> allChanges) {
     SettingsText settings = new SettingsText(lisp, file);
     EntryPrinter printer = new EntryPrinter(lisp, file);
     Map<SettingKind, String> newForms = new HashMap<>();
@@ -133,6 +147,6 @@ public final class CustomFile {
         newForms.put(kind, Argument.formText(kind, merge.result()));
       }
     }
-    return file.encode(Rewrite.of(settings, newForms));
+    return Rewrite.of(settings, newForms);
   }
 }

@@ -53,7 +53,9 @@ public final class OptionValues {
   /** Give OPTION the default value VALUE, or set it in `custom-local-buffer' if there is one. */
   @Primitive("custom-set-default")
   Object setDefault(Symbol option, Object value) {
-    if (lisp.valueOrNil(localBuffer) instanceof Buffer buffer) {
+    if (lisp.valueOrNil(localBuffer) instanceof Buffer buffer
+        && (lisp.variables().base(option).has(Symbol.LOCAL_WHEN_SET)
+            || lisp.variables().isLocal(option, buffer))) {
       lisp.variables().setLocal(option, buffer, value);
     } else {
       lisp.variables().setDefault(option, value);

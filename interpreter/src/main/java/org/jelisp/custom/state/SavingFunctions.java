@@ -2,12 +2,14 @@ package org.jelisp.custom.state;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
+import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -68,6 +70,14 @@ public final class SavingFunctions {
   @Primitive("custom--write-settings")
   void write(Object file) {
     writable(lisp, file).saveAll(Map.of());
+  }
+
+  /** Return TEXT, which is called NAME, with the saved options in it, or the faces if FACES. */
+  @Primitive("custom--text-with-settings")
+  LispString textWithSettings(LispString text, LispString name, boolean faces) {
+    CustomFile file = new CustomFile(lisp, Path.of(name.toString()));
+    return LispString.of(
+        file.withSettings(faces ? SettingKind.FACE : SettingKind.OPTION, text.toString()));
   }
 
   /**

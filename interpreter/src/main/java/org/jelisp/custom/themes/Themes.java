@@ -80,6 +80,9 @@ public final class Themes {
         lisp.put(symbol, property == names.themeValue ? names.savedValue : names.savedFace, NIL);
       }
       recalculate(property, symbol);
+      if (property == names.themeFace && lisp.call("facep", symbol) != NIL) {
+        lisp.call("face--apply-frame-defaults", symbol);
+      }
     }
     Object remaining = enabledExcept(theme);
     lisp.set(names.enabledThemes, remaining);
@@ -107,7 +110,7 @@ public final class Themes {
   void recalculateFace(Symbol face) {
     Symbol target = SettingKind.FACE.resolve(lisp, face);
     if (lisp.call("facep", target) != NIL) {
-      lisp.call("face-spec-recalc", target, NIL);
+      lisp.call("face-spec-recalc", target, lisp.call("selected-frame"));
     }
   }
 
