@@ -15,7 +15,10 @@
   (let ((open (list (pp-fit--item "" 0 0)))
         (position 0))
     (while (string-match pp--token-regexp text position)
-      (setq position (match-end 0))
+      ;; An unreadable object, such as #<buffer x>, is one atom despite its blanks.
+      (setq position (if (string-prefix-p "#<" (substring text (match-end 1) (match-end 0)))
+                         (1+ (or (string-search ">" text (match-end 1)) (1- (length text))))
+                       (match-end 0)))
       (let ((item (pp-fit--item (substring text (match-end 1) position) (match-end 1) position)))
         (if (and (match-beginning 3) (cdr open))
             (let ((closed (pop open)))

@@ -70,6 +70,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLogicOfTheReplNeedsNoTerminal() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.jelisp.repl.session")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.jline..", "org.jelisp.repl")
+        .check(PRODUCT);
+  }
+
+  @Test
   void noStaticFieldIsAssignable() {
     // ANTLR generates two such fields, which nothing assigns.
     fields()

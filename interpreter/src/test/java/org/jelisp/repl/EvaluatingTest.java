@@ -10,6 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class EvaluatingTest {
+  private static final String CLEAR_FIELD = "\025";
+  private static final String SET = "\024";
+  private static final String LEAVE_SCREEN = "\021";
+  private static final String LEAVE_UNSAVED = "l\r";
+
   @TempDir Path state;
 
   @Test
@@ -28,6 +33,7 @@ class EvaluatingTest {
           "(list :name \"a name\" :sizes (number-sequence 1 20) :on t)",
           "(let ((l (list 1 2))) (nconc l l))",
           "(make-list 2 \"shared\")",
+          "(make-list 4 (current-buffer))",
           "(setq jelisp-repl-result-limit 60)",
           "(number-sequence 1 1000)",
           "(length *)",
@@ -119,6 +125,23 @@ class EvaluatingTest {
           ":apropos ^ping$",
           "*");
       repl.assertScreen("help");
+    }
+  }
+
+  @Test
+  void theCustomizeScreenOpensAndGivesTheTerminalBack() throws IOException {
+    String library = "(defcustom retries 3 \"How often to try.\" :type 'integer :group 'comm)";
+    try (var repl = new ReplDriver(state, 80, library)) {
+      repl.enter("(customize-option 'retries)");
+      assertThat(repl.terminal.screen.isAlternate()).isTrue();
+      assertThat(repl.screen()).contains("Retries: [Hide] 3").doesNotContain("elisp>");
+      repl.type(CLEAR_FIELD + "7" + SET + LEAVE_SCREEN);
+      repl.type(LEAVE_UNSAVED);
+      assertThat(repl.terminal.screen.isAlternate()).isFalse();
+      repl.terminal.send("(progn (message \"now %d\" retries) (while t))\r");
+      repl.terminal.awaitText("now 7\n");
+      repl.type(CTRL_C);
+      repl.assertScreen("customize");
     }
   }
 
