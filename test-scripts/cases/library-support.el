@@ -76,3 +76,22 @@
                  (let ((default-directory "/no/such/"))
                    (with-existing-directory (file-exists-p default-directory))))
       (delete-directory root t))))
+
+(example "evaluating-buffer-text"
+  (with-temp-buffer
+    (insert "(defvar evaluated (list 1))\n'(a b)")
+    (setq evaluated 0)
+    (list (eval-last-sexp t) (progn (goto-char 3) (eval-defun nil) (terpri) evaluated) (buffer-string)
+          (eval '(backquote (1 (\, (+ 1 1))))))))
+
+(example "search-defaults"
+  (with-temp-buffer
+    (insert "a*b c")
+    (goto-char 2)
+    (list (find-tag-default) (find-tag-default-as-symbol-regexp)
+          (mapcar (lambda (text) (isearch-no-upper-case-p text t)) '("a" "A" "\\W" "[[:upper:]]"))
+          (progn (format-replace-strings '(("a" . "x") ("c" . "y"))) (buffer-string)))))
+
+(example "keys-as-text"
+  (require 'edmacro)
+  (list (format-kbd-macro (kbd "C-x <f1> RET")) (edmacro-parse-keys "C-c a" t)))

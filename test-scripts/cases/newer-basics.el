@@ -59,3 +59,10 @@
     (cl-letf (((symbol-function 'message) (lambda (_ text) (push text said))))
       (list (with-delayed-message (9 "quick") 1) (with-delayed-message (0 "slow") (sleep-for 0.01) 2)
             said))))
+
+(example "choices-from-lines"
+  (let ((lines '("?" "b" "n" "what" "y" "" "")))
+    (cl-letf (((symbol-function 'read-from-minibuffer) (lambda (&rest _) (pop lines))))
+      (list (read-char-choice "Pick: " '(?a ?b)) (read-multiple-choice "Go" '((?y "yes") (?n "no")))
+            (read-answer "Sure? " '(("yes" ?y "do it"))) (read-regexp "Match" "a+")
+            (read-buffer "Buffer: " "notes")))))

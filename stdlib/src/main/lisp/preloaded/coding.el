@@ -110,6 +110,32 @@ DESTINATION is as for `decode-coding-region'."
   "Call `detect-coding-string' on the text from START to END, with HIGHEST."
   (detect-coding-string (buffer-substring-no-properties start end) highest))
 
+(defun get-byte (&optional position string)
+  "Return the byte at POSITION of STRING, or of this buffer; by default the first or next."
+  (let ((char (if string
+                  (aref string (or position 0))
+                (or (char-after position)
+                    (signal 'args-out-of-range (list position (point-min) (point-max)))))))
+    (cond ((or (< char #x80) (not (if string (multibyte-string-p string) enable-multibyte-characters))) char)
+          ((>= char #x3fff80) (- char #x3fff00))
+          (t (error "Not an ASCII nor an 8-bit character: %d" char)))))
+
+(defun zlib-available-p ()
+  "Return t, as `zlib-decompress-region' always works."
+  t)
+
+(defun zlib-decompress-region (start end &optional _allow-partial)
+  "Replace the gzip or zlib data from START to END with what it holds.
+Return t, or nil if the data is damaged, which leaves it in place."
+  (when enable-multibyte-characters
+    (error "This function can be called only in unibyte buffers"))
+  (when-let* ((bytes (zlib--inflate (buffer-substring-no-properties start end))))
+    (save-excursion
+      (goto-char (min start end))
+      (delete-region start end)
+      (insert bytes))
+    t))
+
 (provide 'mule)
 (provide 'preloaded/coding)
 ;;; coding.el ends here

@@ -66,16 +66,22 @@ A first line with just a name between its marks sets `mode'."
           (t (let ((binding (assq 'lexical-binding safe))) (and binding (list binding)))))))
 
 (defun hack-local-variables (&optional _handle-mode)
-  "Give this buffer the variables that its first line and its last page set.
+  "Give this buffer the variables that its directory and its own text set.
 There is nobody to ask, so see `enable-local-variables' for which count."
-  (setq file-local-variables-alist (local-variables--permitted (local-variables--declared)))
+  (setq file-local-variables-alist
+        (append (and buffer-file-name (hack-dir-local-variables))
+                (local-variables--permitted (local-variables--declared))))
+  (hack-local-variables-apply)
+  (run-hooks 'hack-local-variables-hook))
+
+(defun hack-local-variables-apply ()
+  "Make the settings in `file-local-variables-alist' take effect."
   (when file-local-variables-alist
     (run-hooks 'before-hack-local-variables-hook))
   (dolist (setting file-local-variables-alist)
     (if (eq (car setting) 'eval)
         (save-excursion (eval (cdr setting) t))
-      (set (make-local-variable (car setting)) (cdr setting))))
-  (run-hooks 'hack-local-variables-hook))
+      (set (make-local-variable (car setting)) (cdr setting)))))
 
 (defun normal-mode (&optional _find-file)
   "Choose the major mode of this buffer afresh, and apply the settings in its text."

@@ -155,4 +155,31 @@ They lie between RSTART and REND, by default point and the end of the buffer."
                      (lambda (end) (save-excursion (search--delete-unmatched-lines regexp end))))
   nil)
 
+(defun isearch-no-upper-case-p (string regexp-flag)
+  "Return t if a search for STRING may ignore case, as it has no upper case.
+With REGEXP-FLAG, letters after a backslash do not count, and case classes do."
+  (let ((case-fold-search nil))
+    (not (if regexp-flag
+             (string-match-p "[[:upper:]]\\|\\[:\\(?:upper\\|lower\\):]"
+                             (replace-regexp-in-string "\\\\." "" string))
+           (string-match-p "[[:upper:]]" string)))))
+
+(defun find-tag-default ()
+  "Return the symbol at point as a string, or nil."
+  (thing-at-point 'symbol t))
+
+(defun find-tag-default-bounds ()
+  "Return (START . END) of the symbol at point, or nil."
+  (bounds-of-thing-at-point 'symbol))
+
+(defun find-tag-default-as-regexp ()
+  "Return a regexp for the text of the symbol at point, or nil."
+  (when-let* ((name (find-tag-default)))
+    (regexp-quote name)))
+
+(defun find-tag-default-as-symbol-regexp ()
+  "Return a regexp for the symbol at point as a whole symbol, or nil."
+  (when-let* ((regexp (find-tag-default-as-regexp)))
+    (concat "\\_<" regexp "\\_>")))
+
 (provide 'preloaded/search)

@@ -13,5 +13,11 @@
 (defvar find-function-regexp-alist nil
   "For each kind of definition, the variable that has its pattern.")
 
+;;;###autoload
+(defun find-library-name (library)
+  "Return the name of the source file of LIBRARY, a string, on `load-path'."
+  (or (locate-file (replace-regexp-in-string "\\.elc\\'" "" library) load-path '(".el" ""))
+      (signal 'file-error (list "Can't find library" library))))
+
 (provide 'find-func)
 ;;; find-func.el ends here

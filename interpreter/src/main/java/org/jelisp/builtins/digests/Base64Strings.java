@@ -53,7 +53,7 @@ public final class Base64Strings {
     return Signals.error("Invalid base64 data");
   }
 
-  private static byte[] bytes(LispString string) {
+  static byte[] bytes(LispString string) {
     byte[] bytes = new byte[string.length()];
     for (int i = 0; i < bytes.length; i++) {
       int character = string.charAt(i);
