@@ -4,3 +4,7 @@
 
 (defface own-face nil "." :group 'faces :group 'own)
 (defcustom own-a nil "." :type 'boolean :group 'org :group 'comint)
+(defgroup own-root nil "A group whose parent is nil." :group nil)
+(with-eval-after-load 'clean-groups
+  (defcustom own-late nil "Declared after the file has ended." :type 'boolean))
+(provide 'clean-groups)

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jelisp.builtins.diagnostics.BriefPrinting;
+import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.check.Inspection.Skip;
 import org.jelisp.check.Interceptor.Call;
 import org.jelisp.data.Buffer;
@@ -23,6 +24,8 @@ final class Session {
   interface Observer {
     Object observe(TopForm form, Call call);
   }
+
+  private static final int LONGEST_REASON = 200;
 
   final Interpreter lisp;
   final Inspection facts;
@@ -105,7 +108,9 @@ final class Session {
 
   String describe(LispSignal signal) {
     try {
-      return containment.run(() -> BriefPrinting.message(lisp, signal.error(lisp.obarray())));
+      return TerminalText.shortened(
+          containment.run(() -> BriefPrinting.message(lisp, signal.error(lisp.obarray()))),
+          LONGEST_REASON);
     } catch (Halt.OverBudget stopped) {
       return signal.name();
     }

@@ -1,5 +1,6 @@
 package org.jelisp.cli;
 
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.BriefPrinting;
 import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.check.Inspector;
 import org.jelisp.data.LispSignal;
 import org.jelisp.eval.Interpreter;
@@ -45,7 +47,15 @@ final class InspectedFiles {
       }
       files.keySet().forEach(file -> homes.add(file.substring(0, file.lastIndexOf('/') + 1)));
       BatchActions actions = new BatchActions(lisp);
-      libraryDirectories.forEach(actions::addDirectory);
+      for (String directory : libraryDirectories) {
+        if (!Files.isDirectory(
+            lisp.part(FileAccess.class).forReading(directory.replaceFirst("^:", "")))) {
+          lisp.host()
+              .printError(
+                  "jelisp: warning: -L " + TerminalText.harmless(directory) + " is no directory\n");
+        }
+        actions.addDirectory(directory);
+      }
       homes.forEach(home -> actions.addDirectory(":" + home));
       inspectInTurn(lisp);
       return true;

@@ -46,6 +46,12 @@ final class SetqBypassesSetter extends Rule {
   }
 
   private static boolean isRefreshed(Subject subject, Assignment assignment) {
+    if (subject.facts.syntaxFaults().stream()
+        .anyMatch(fault -> fault.place().source().name().equals(assignment.form().file()))) {
+      // The call may be in the text that could not be read.
+      return true;
+    }
+
     List<Object> all = subject.facts.statements();
     List<Object> later = new ArrayList<>(all.subList(assignment.next(), all.size()));
     later.addAll(assignment.enclosing());

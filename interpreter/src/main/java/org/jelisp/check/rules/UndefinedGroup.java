@@ -9,9 +9,7 @@ import java.util.Set;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.check.Declared;
 import org.jelisp.check.Forms;
-import org.jelisp.check.Inspection;
 import org.jelisp.check.TopForm;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +42,7 @@ final class UndefinedGroup extends Rule {
     for (Declared member : members) {
       for (Object named : member.all(":group")) {
         if (named instanceof Symbol group
+            && group != NIL
             && !own.contains(group.name())
             && !isStandard(subject.lisp, group)
             && !subject.facts.isIncomplete(member.form().file())) {
@@ -69,13 +68,14 @@ final class UndefinedGroup extends Rule {
     return member instanceof Declared.Option option
         && (option.unknownKeywords().contains(":group")
             || option.last(":set") == lisp.intern("custom-set-minor-mode")
-            || Lists.memq(option.name(), lisp.valueOrNil(lisp.intern("minor-mode-list"))) != NIL);
+            || Forms.find(
+                    lisp.valueOrNil(lisp.intern("minor-mode-list")), mode -> mode == option.name())
+                != null);
   }
 
-  /** A {@code defgroup} that was skipped here has made no group current. */
+  /** No group is current after a skipped {@code defgroup}, or in code that runs after its file. */
   private static boolean followsDefgroup(Subject subject, TopForm form) {
-    return subject.facts.skips().stream()
-        .map(Inspection.Skip::form)
+    return subject.facts.forms().stream()
         .anyMatch(
             other ->
                 Forms.head(other.code()).equals("defgroup")
