@@ -66,3 +66,10 @@
       (list (read-char-choice "Pick: " '(?a ?b)) (read-multiple-choice "Go" '((?y "yes") (?n "no")))
             (read-answer "Sure? " '(("yes" ?y "do it"))) (read-regexp "Match" "a+")
             (read-buffer "Buffer: " "notes")))))
+
+(example "small-additions"
+  (with-temp-buffer
+    (insert "One.  Two?  Three\n")
+    (list (count-sentences 1 (point-max)) (funcall (cl-constantly 1) 2) (make-lock-file-name "/a/b")
+          (let ((load-file-name (make-temp-file "lib" nil nil ";; Version: 3.1\n")))
+            (prog1 (package-get-version) (delete-file load-file-name))))))

@@ -11,7 +11,7 @@
             (let (l) (princ "é\351" (lambda (c) (push c l))) (princ "\351" (lambda (c) (push c l))) l)
             (with-temp-buffer (princ "\351" (current-buffer)) (prin1 "\351" (current-buffer))(princ (propertize "a" 'k 1) (current-buffer)) (append (buffer-string) nil))
             (with-temp-buffer (set-buffer-multibyte nil) (prin1 "é" (current-buffer)) (buffer-string))
-            (func-arity 'prin1)))
+            (func-arity 'princ)))
 
 (example "print-properties"
   (outcomes (text-properties-at 0 (propertize "a" 'a 1 'b 2)) (propertize "a" 'a 1 'b 2)
@@ -50,3 +50,7 @@
 
 (example "prin1-char"
   (mapcar #'prin1-char '(?a ?\( ?\C-a ?\M-a ?\C-\M-x 127 ?é ?\n a)))
+
+(example "circle-shared-strings"
+  (let ((print-circle t) (text (string ?a)))
+    (mapcar #'prin1-to-string (list (list text text) (list (list text text))))))

@@ -75,3 +75,13 @@
     (tabulated-list-print)
     (tabulated-list-put-tag "D" t)
     (list (tabulated-list-get-id) (tabulated-list-get-entry))))
+
+(example "perform-replace"
+  (outcomes (edited "ab a.b Ab" (perform-replace "ab" "x" nil nil nil) t)
+            (edited "ab aab" (perform-replace "a\\(b\\)" "<\\1>" nil t nil) t)))
+
+(example "expand-abbrev"
+  (define-abbrev-table 'sample-abbrev-table '(("tx" "thanks a lot") ("ok" "okay")))
+  (mapcar (lambda (text)
+            (edited text (setq local-abbrev-table sample-abbrev-table) (end-of-line) (expand-abbrev)))
+          '("so tx" "Tx" "TX" "OK" "other")))

@@ -150,5 +150,12 @@ Do so again only if FORCE.  Return nil if it, or one it needs, is not installed.
   "Activate all installed packages."
   (package-initialize))
 
+;;;###autoload
+(defun package-get-version ()
+  "Return the version in the headers of the file being loaded, or nil."
+  (when-let* ((file (or load-file-name buffer-file-name)))
+    (require 'lisp-mnt)
+    (lm-package-version file)))
+
 (provide 'package)
 ;;; package.el ends here

@@ -72,6 +72,27 @@ Each of DEFINITIONS is a list of arguments for `define-abbrev'."
   "Return what NAME stands for in TABLE, or in the active tables."
   (symbol-value (abbrev-symbol name table)))
 
+(defun expand-abbrev ()
+  "Replace the word before point with its expansion, if it is an abbrev.
+Keep the word's capitals, run the abbrev's hook, and return its symbol."
+  (interactive)
+  (let* ((start (save-excursion (skip-syntax-backward "w") (point)))
+         (word (buffer-substring-no-properties start (point)))
+         (symbol (and (< start (point)) (abbrev-symbol word))))
+    (when symbol
+      (let ((text (symbol-value symbol)))
+        (delete-region start (point))
+        (insert (cond ((member text '(nil "")) "")
+                      ((equal word (symbol-name symbol)) text)
+                      ((not (equal word (upcase word)))
+                       (concat (upcase (substring text 0 1)) (substring text 1)))
+                      ((string-match-p "\\w\\W+\\w" text) (upcase-initials text))
+                      (t (upcase text)))))
+      (abbrev-put symbol :count (1+ (or (abbrev-get symbol :count) 0)))
+      (when (symbol-function symbol)
+        (funcall symbol))
+      symbol)))
+
 (provide 'preloaded/abbrev)
 (provide 'abbrev)
 ;;; abbrev.el ends here

@@ -20,7 +20,7 @@ A `defvar' or `defcustom' gives its variable the initial value again."
   (interactive "P")
   (let ((form (save-excursion (end-of-defun) (beginning-of-defun) (read (current-buffer)))))
     (pcase form
-      (`(,(or 'defvar 'defcustom) ,name ,_ . ,_) (makunbound name)))
+      (`(,(or 'defvar 'defcustom) ,name ,_ . ,_) (setq form `(progn (makunbound ',name) ,form ,name))))
     (prin1 (eval form lexical-binding) t)))
 
 (defun eval-expression (expression &optional insert-value _no-truncate _char-print-limit)

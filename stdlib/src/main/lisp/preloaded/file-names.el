@@ -181,5 +181,10 @@ In an absolute directory the name spells out where FILE is, with ! for /."
            wildcard t t)
           "\\'"))
 
+(defun make-lock-file-name (filename)
+  "Return the name of the file by which Emacs locks FILENAME."
+  (let ((full (expand-file-name filename)))
+    (concat (file-name-directory full) ".#" (file-name-nondirectory full))))
+
 (provide 'preloaded/file-names)
 ;;; file-names.el ends here

@@ -143,4 +143,16 @@ An empty line just before the paragraph counts as its start."
   (interactive "p")
   (forward-page (- (or count 1))))
 
+(defun count-sentences (start end)
+  "Return the number of sentences between START and END."
+  (save-excursion
+    (save-restriction
+      (narrow-to-region start end)
+      (goto-char (point-min))
+      (let ((total 0))
+        (while (progn (skip-chars-forward " \t\n") (not (eobp)))
+          (forward-sentence)
+          (setq total (1+ total)))
+        total))))
+
 (provide 'preloaded/paragraphs)

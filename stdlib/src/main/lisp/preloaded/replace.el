@@ -55,6 +55,15 @@ LITERAL is as in `replace-match'."
     (message "Replaced %d occurrence%s" total (if (= total 1) "" "s"))
     nil))
 
+(defun perform-replace (from to query regexp-flag delimited &optional _repeat-count _map start end)
+  "Replace FROM, a regexp if REGEXP-FLAG, with the string TO.
+DELIMITED, START and END are as in `replace-regexp'.  QUERY must be nil, as
+asking about each match takes a window."
+  (when query
+    (error "Cannot ask about each replacement without a window"))
+  (replace--command (if regexp-flag from (regexp-quote from)) to (not regexp-flag) delimited start end)
+  t)
+
 (defun replace-regexp (regexp to-string &optional delimited start end)
   "Replace the matches for REGEXP with TO-STRING, and say how many there were.
 TO-STRING is as in `replace-match'.  With DELIMITED, only whole words match.

@@ -48,8 +48,8 @@
             (cl-concatenate cl-fill cl-merge cl-reduce cl-replace cl-sort cl-stable-sort cl-subseq))
            ("cl-mapping"
             ()
-            (cl-every cl-map cl-mapc cl-mapcan cl-mapcar cl-mapcon cl-mapl cl-maplist cl-notany
-             cl-notevery cl-some))
+            (cl-constantly cl-every cl-map cl-mapc cl-mapcan cl-mapcar cl-mapcon cl-mapl cl-maplist
+             cl-notany cl-notevery cl-some))
            ("cl-sets"
             ()
             (cl-intersection cl-nintersection cl-nset-difference cl-nset-exclusive-or cl-nunion

@@ -90,5 +90,9 @@ If TYPE is nil, return nil."
   "Return t if PREDICATE fails for some corresponding elements of SEQUENCE and OTHERS."
   (not (apply #'cl-every predicate sequence others)))
 
+(defun cl-constantly (value)
+  "Return a function that returns VALUE, whatever its arguments."
+  (lambda (&rest _) value))
+
 (provide 'cl-mapping)
 ;;; cl-mapping.el ends here

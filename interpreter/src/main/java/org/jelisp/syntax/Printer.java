@@ -56,7 +56,10 @@ public final class Printer {
       settings.onEachValue.run();
     }
     if (value instanceof LispString string && !showsProperties(string)) {
-      atoms.print(string);
+      // Emacs labels a shared string without properties only below the outermost container.
+      if (shared == null || enclosing.size() < 2 || !printsAsReference(string)) {
+        atoms.print(string);
+      }
       return;
     }
     if (printsAsReference(value)) {
