@@ -1,11 +1,9 @@
 package org.jelisp.repl;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import org.jelisp.data.LispString;
 import org.jelisp.eval.Interpreter;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the user's terminal, or lends the one that is open already. */
@@ -59,15 +57,7 @@ public final class Terminals {
       return null;
     }
     try {
-      current =
-          TerminalBuilder.builder()
-              .system(true)
-              .type(type)
-              .encoding(StandardCharsets.UTF_8)
-              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
-              .providers("jni,exec")
-              .dumb(false)
-              .build();
+      current = SystemTerminal.open(type);
       return new Lease(current, true);
     } catch (IOException | IllegalStateException unusable) {
       return null;
