@@ -12,10 +12,10 @@ final class StructureComparison {
   /** Most data is no deeper, and is compared without bookkeeping. */
   private static final int UNTRACKED_DEPTH = 12;
 
-  /** Shallow data can still share its parts so widely that walking them all would never end. */
-  private static final int UNTRACKED_STRUCTURES = 1 << 20;
+  /** A pair that took more comparisons is noted too, since shallow data may share it very often. */
+  private static final int UNTRACKED_COMPARISONS = 1 << 12;
 
-  private long structures;
+  private long comparisons;
   private @Nullable IdentityHashMap<Object, Set<Object>> partners;
 
   static boolean isStructure(Object value) {
@@ -26,6 +26,7 @@ final class StructureComparison {
   }
 
   boolean equal(Object a, Object b, int depth) {
+    long earlier = comparisons++;
     if (a == b) {
       return true;
     }
@@ -36,9 +37,17 @@ final class StructureComparison {
       throw Signals.error("Stack overflow in equal");
     }
     // If this pair differs, the comparison of it that is already under way finds out.
-    if ((depth > UNTRACKED_DEPTH || ++structures > UNTRACKED_STRUCTURES) && !isFirstMeeting(a, b)) {
+    if (depth > UNTRACKED_DEPTH ? !partnersOf(a).add(b) : haveMet(a, b)) {
       return true;
     }
+    boolean same = equalParts(a, b, depth);
+    if (comparisons - earlier > UNTRACKED_COMPARISONS) {
+      partnersOf(a).add(b);
+    }
+    return same;
+  }
+
+  private boolean equalParts(Object a, Object b, int depth) {
     if (a instanceof Cons) {
       return equalLists(a, b, depth + 1);
     }
@@ -52,7 +61,12 @@ final class StructureComparison {
         && equal(((CharTable) a).contents(), other.contents(), depth + 1);
   }
 
-  private boolean isFirstMeeting(Object a, Object b) {
+  private boolean haveMet(Object a, Object b) {
+    Set<Object> met = partners == null ? null : partners.get(a);
+    return met != null && met.contains(b);
+  }
+
+  private Set<Object> partnersOf(Object a) {
     if (partners == null) {
       partners = new IdentityHashMap<>();
     }
@@ -61,7 +75,7 @@ final class StructureComparison {
       met = Collections.newSetFromMap(new IdentityHashMap<>(1));
       partners.put(a, met);
     }
-    return met.add(b);
+    return met;
   }
 
   private boolean equalLists(Object a, Object b, int depth) {

@@ -47,6 +47,7 @@ public final class Backquote {
 
   /** Returns the form that builds a template, or null if it is constant. */
   private @Nullable Object build(Object template, int level) {
+    lisp.budget().step();
     if (template instanceof LispVector vector) {
       Object form = buildList(Lists.of(vector.items), level, false);
       if (form instanceof Cons made && made.car == lisp.intern("list")) {

@@ -6,6 +6,7 @@ public enum Capability {
   WRITE_FILES("Writing files"),
   ENVIRONMENT("Reading the environment"),
   PROCESSES("Starting processes"),
+  TERMINAL("Taking over the terminal"),
   EXIT("Ending the program");
 
   private final String activity;

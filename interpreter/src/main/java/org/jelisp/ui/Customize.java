@@ -23,8 +23,8 @@ public final class Customize {
 
   /** Starts at the page that {@code opening} opens, with a notice unless that is empty. */
   public void show(Consumer<Visit> opening, String notice) {
-    boolean mayHaveTerminal = lisp.host().allows(Capability.ENVIRONMENT) && hasJLine();
-    if (!mayHaveTerminal
+    // A program that embeds the interpreter keeps its terminal, and need not have JLine.
+    if (!lisp.host().allows(Capability.TERMINAL)
         || !TerminalScreen.run(lisp, display -> screen(opening, notice, display))) {
       lisp.host().print(screen(opening, notice, USUAL_DISPLAY).text());
     }
@@ -36,10 +36,5 @@ public final class Customize {
     Screen screen = new Screen(visit);
     screen.tell(notice);
     return screen;
-  }
-
-  /** A program that embeds the interpreter need not have it. */
-  private static boolean hasJLine() {
-    return Customize.class.getResource("/org/jline/terminal/Terminal.class") != null;
   }
 }

@@ -41,6 +41,8 @@ class BudgetTest {
         "(mapc #'reverse (make-list 150000 (make-list 150000 0)))",
         "(let ((tree 0)) (dotimes (_ 60) (setq tree (list tree tree))) (copy-tree tree))",
         "(let ((tree 0)) (dotimes (_ 60) (setq tree (list tree tree))) (prin1 tree #'ignore))",
+        "(let ((tree 0)) (dotimes (_ 60) (setq tree (list tree tree))) (eval (list '\\` tree)))",
+        "(let ((a 0) (b 0)) (dotimes (_ 60) (setq a (list a a) b (list b b))) (value< a b))",
         "(add-variable-watcher 'fill-column (lambda (_ _ how _) (while (eq how 'unlet)))) (let ((fill-column 1)) (while t))");
   }
 
@@ -62,6 +64,26 @@ class BudgetTest {
   void timeCannotBeOutlasted(String program) {
     Elisp timed = Elisp.builder().grant(Grant.PROCESSES).timeLimit(Duration.ofMillis(100)).build();
     assertThat(stopOf(() -> timed.eval(program))).isEqualTo(TIME_LIMIT);
+    // The program has ended, and has not just been left behind, once another gets its turn.
+    while (catchThrowable(() -> timed.eval("1")) != null) {
+      assertThat(Thread.interrupted()).isFalse();
+    }
+  }
+
+  @Test
+  void aLibraryThatWasStoppedHalfWayLoadsAgain() {
+    for (int left = 1; left < 20_000; left = left * 3 / 2 + 1) {
+      Elisp elisp = Elisp.builder().stepLimit(100_000).build();
+      elisp.set("burn", 100_000 - left);
+      catchThrowable(
+          () -> elisp.eval("(make-vector burn 0) (require 'cl-lib) (cl-defstruct point x)"));
+      assertThat(
+              elisp
+                  .eval(
+                      "(require 'cl-lib) (cl-defstruct point x) (cl-incf (point-x (make-point :x 1)))")
+                  .asInt())
+          .isEqualTo(2);
+    }
   }
 
   @ParameterizedTest
@@ -72,6 +94,10 @@ class BudgetTest {
         "(number-sequence 1 10000000)",
         "(make-string 50000000 ?a)",
         "(insert-char ?a 50000000)",
+        "(indent-to 50000000)",
+        "(format \"%50000000d\" 1)",
+        "(string-replace \"a\" (make-string 7000 ?a) (make-string 7000 ?a))",
+        "(replace-regexp-in-string \"a\" (make-string 7000 ?a) (make-string 7000 ?a))",
         "(let ((s \"a\")) (dotimes (_ 26) (setq s (concat s s))))",
         "(let ((l '(1))) (dotimes (_ 24) (setq l (append l l))))",
         "(let ((integer-width 4000000)) (dotimes (_ 99) (expt 7 1000000)))",

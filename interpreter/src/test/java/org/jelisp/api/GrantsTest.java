@@ -152,6 +152,15 @@ class GrantsTest {
   }
 
   @Test
+  void theCustomizeScreenIsPrintedInsteadOfOpened() {
+    StringBuilder out = new StringBuilder();
+    Elisp elisp = builder().output(out).grant(Grant.values()).build();
+    elisp.declareOption("depth", "integer", 4711, "How deep.");
+    elisp.eval("(customize-option 'depth)");
+    assertThat(out).contains("4711", "How deep.");
+  }
+
+  @Test
   void killEmacsNeverEndsTheHost() {
     Elisp elisp = builder().grant(Grant.values()).build();
     elisp.eval("(add-hook 'kill-emacs-hook (lambda () (setq ended t)))");

@@ -87,7 +87,7 @@ public final class Columns {
     if (force != NIL && walk.column > goal && buffer.charAfter(walk.position - 1) == '\t') {
       Edits edits = lisp.part(Edits.class);
       buffer.setPoint(walk.position - 1);
-      edits.insert(Insertion.repeated(' ', goal - walk.previousColumn), true, false);
+      edits.insert(Insertion.repeated(lisp, ' ', goal - walk.previousColumn), true, false);
       int reached = buffer.point();
       edits.delete(reached, reached + 1);
       indentTo(walk.column, NIL);
@@ -109,10 +109,10 @@ public final class Columns {
     int tab = widths.tabWidth();
     Edits edits = lisp.part(Edits.class);
     if (lisp.valueOrNil(useTabs) != NIL && goal / tab > from / tab) {
-      edits.insert(Insertion.repeated('\t', goal / tab - from / tab), true, false);
+      edits.insert(Insertion.repeated(lisp, '\t', goal / tab - from / tab), true, false);
       from = goal - goal % tab;
     }
-    edits.insert(Insertion.repeated(' ', goal - from), true, false);
+    edits.insert(Insertion.repeated(lisp, ' ', goal - from), true, false);
     return goal;
   }
 }

@@ -22,8 +22,10 @@ public final class Insertion {
   }
 
   /** Returns a string of one character repeated, empty if the count is not positive. */
-  static LispString repeated(int character, long count) {
-    int[] codes = new int[Heap.fitting(Math.max(0, count), Heap.SLOT_BYTES)];
+  static LispString repeated(Interpreter lisp, int character, long count) {
+    int length = Heap.fitting(Math.max(0, count), Heap.SLOT_BYTES);
+    lisp.budget().spendOnText(length);
+    int[] codes = new int[length];
     Arrays.fill(codes, character);
     return LispString.ofChars(codes, 0, codes.length, character >= 0x80);
   }
@@ -33,7 +35,7 @@ public final class Insertion {
       if (piece instanceof LispString string) {
         edits.insert(string, inherit, beforeMarkers);
       } else if (Chars.isCharacter(piece)) {
-        edits.insert(repeated(Expect.character(piece), 1), inherit, beforeMarkers);
+        edits.insert(repeated(lisp, Expect.character(piece), 1), inherit, beforeMarkers);
       } else {
         throw Signals.wrongType("char-or-string-p", piece);
       }
@@ -67,7 +69,7 @@ public final class Insertion {
   /** Insert COUNT copies of CHARACTER, with the sticky properties around if INHERIT. */
   @Primitive("insert-char")
   void insertChar(int character, @Opt Object count, boolean inherit) {
-    edits.insert(repeated(character, Region.count(count)), inherit, false);
+    edits.insert(repeated(lisp, character, Region.count(count)), inherit, false);
   }
 
   /** Insert COUNT copies of the byte VALUE, with the sticky properties around if INHERIT. */

@@ -47,6 +47,7 @@ public final class StandardOrder {
     if (a instanceof Number && b instanceof Number) {
       return lisp.call("<", a, b) != NIL ? -1 : lisp.call("<", b, a) != NIL ? 1 : 0;
     }
+    lisp.budget().step();
     if (depth > MAX_DEPTH) {
       throw Signals.error("Maximum depth exceeded in comparison");
     }

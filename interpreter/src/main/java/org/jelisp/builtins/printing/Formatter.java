@@ -56,6 +56,7 @@ final class Formatter {
       out.append('%');
       return;
     }
+    lisp.budget().spendOnText(Math.max(directive.width, directive.precision));
     Object argument = argument(directive);
     switch (directive.conversion) {
       case 's' -> text(directive, plainText(argument));

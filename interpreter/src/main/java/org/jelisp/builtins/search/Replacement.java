@@ -149,6 +149,7 @@ public final class Replacement {
       int from = match.start(0);
       // An empty match carries the next character along, so that the search moves on.
       int to = Math.min(length, Math.max(match.end(0), from + 1));
+      int lengthBefore = result.length();
       result.append(text, copied, from);
       if (rep instanceof LispString template) {
         Request request = new Request(template, fixedcase, literal, subexp);
@@ -164,6 +165,7 @@ public final class Replacement {
           searcher.setLast(outer);
         }
       }
+      lisp.budget().spendOnText(result.length() - lengthBefore);
       copied = to;
     }
     result.append(text, copied, length);

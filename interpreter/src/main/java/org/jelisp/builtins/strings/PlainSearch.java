@@ -40,6 +40,7 @@ public final class PlainSearch {
     int copied = 0;
     for (int found; (found = indexOf(fromString, inString, copied)) >= 0; ) {
       result.append(inString, copied, found);
+      budget.spendOnText(toString instanceof LispString text ? text.length() : 0);
       StringConstruction.append(result, toString);
       copied = found + fromString.length();
     }
