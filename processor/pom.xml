@@ -12,4 +12,14 @@
 
   <artifactId>jelisp-processor</artifactId>
   <description>Writes the table of primitives while the interpreter is compiled</description>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <properties>
+        <!-- With no processor path, javac would try to run the processor that it is compiling. -->
+        <maven.compiler.proc>none</maven.compiler.proc>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -72,11 +72,14 @@ class BudgetTest {
 
   @Test
   void aLibraryThatWasStoppedHalfWayLoadsAgain() {
-    for (int left = 1; left < 20_000; left = left * 3 / 2 + 1) {
+    boolean stopped = true;
+    for (int left = 1; stopped; left = left * 3 / 2 + 1) {
       Elisp elisp = Elisp.builder().stepLimit(100_000).build();
       elisp.set("burn", 100_000 - left);
-      catchThrowable(
-          () -> elisp.eval("(make-vector burn 0) (require 'cl-lib) (cl-defstruct point x)"));
+      stopped =
+          catchThrowable(
+                  () -> elisp.eval("(make-vector burn 0) (require 'cl-lib) (cl-defstruct point x)"))
+              instanceof StoppedException;
       assertThat(
               elisp
                   .eval(
