@@ -63,3 +63,8 @@
                line column)
              (own-spot-at '(1 . 2)))
           t)))
+
+(example "more-defaults-that-packages-copy"
+  (list query-replace-from-history-variable next-error-highlight undo-limit dired-listing-switches
+        browse-url-browser-function electric-indent-chars (fontp "Mono")
+        (image-type-available-p 'no-such-type) (require 'simple)))

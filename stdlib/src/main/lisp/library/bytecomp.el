@@ -6,9 +6,6 @@
 (defvar byte-compile-current-file nil
   "The file being compiled; always nil here.")
 
-(defvar byte-compile-root-dir nil
-  "The directory from which a compilation began: never any.")
-
 (defvar byte-compile-warnings t
   "The kinds of warnings that a compiler should give.  It has no effect here.")
 
