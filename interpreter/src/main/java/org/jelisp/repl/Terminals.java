@@ -31,11 +31,13 @@ public final class Terminals {
         } catch (IOException expected) {
           // A terminal that has hung up cannot be restored.
         }
+        lineSettings.restore();
       }
     }
   }
 
   private final Interpreter lisp;
+  private final LineSettings lineSettings = new LineSettings();
   private @Nullable Terminal current;
 
   public Terminals(Interpreter lisp) {
@@ -56,6 +58,7 @@ public final class Terminals {
     if (!isAttached() || isDumb(type)) {
       return null;
     }
+    lineSettings.save();
     try {
       current = SystemTerminal.open(type);
       return new Lease(current, true);

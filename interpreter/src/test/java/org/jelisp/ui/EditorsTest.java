@@ -165,6 +165,13 @@ class EditorsTest {
   }
 
   @Test
+  void tickingABoxKeepsTheOrderOfTheOthers() {
+    try (User user = User.editing(directory, "(hook :options (car cdr list))", "(cdr car)")) {
+      assertThat(user.click("[ ] list").press(SET).eval("demo")).isEqualTo("(cdr car list)");
+    }
+  }
+
+  @Test
   void inlineTypesAreSplicedIntoTheirList() {
     try (User user =
         User.editing(

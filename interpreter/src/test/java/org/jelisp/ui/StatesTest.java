@@ -9,6 +9,7 @@ import static org.jelisp.ui.User.END;
 import static org.jelisp.ui.User.ENTER;
 import static org.jelisp.ui.User.ESC;
 import static org.jelisp.ui.User.LEAVE;
+import static org.jelisp.ui.User.LEFT;
 import static org.jelisp.ui.User.SAVE;
 import static org.jelisp.ui.User.SET;
 
@@ -69,6 +70,18 @@ class StatesTest {
               "MISMATCH");
       user.click("\"x\"").press(END, CLEAR, "4", SET);
       assertThat(user.eval("pair-three")).isEqualTo("4");
+    }
+  }
+
+  @Test
+  void aFaultyDeclarationDoesNotLockItsOption() throws IOException {
+    try (User user = User.editing(directory, "function", "nil")) {
+      assertThat(user.pick("[State]", "Set").screen())
+          .contains("Set Demo for this run.", "MISMATCH", "The declared type is at fault");
+      assertThat(user.press(BACK_TAB, CLEAR, "5", SET).eval("demo")).isEqualTo("nil");
+    }
+    try (User user = User.editing(directory, "list", "(1)")) {
+      assertThat(user.press(LEFT, " 2", SAVE).savedText()).contains("(demo '(1 2))");
     }
   }
 
@@ -155,6 +168,20 @@ class StatesTest {
       assertThat(user.screen())
           .contains("SAVED", "Its setter cannot run here", "redraw-everything");
       assertThat(user.savedText()).contains("(demo 12)");
+    }
+  }
+
+  @Test
+  void anOptionWhoseStandardValueCannotBeComputedCanBeSet() {
+    try (User user =
+        new User(
+                directory,
+                """
+        (defcustom demo (width-of-the-editor) "Needs more." :type 'integer :initialize #'ignore)
+        """)
+            .run("(customize-option 'demo)")) {
+      assertThat(user.screen()).contains("[State]: UNKNOWN", "width-of-the-editor");
+      assertState(user.press(CLEAR, "8", SET), "SET", "8");
     }
   }
 

@@ -7,6 +7,7 @@ import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Cons;
+import org.jelisp.data.Equality;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -44,6 +45,21 @@ final class OptionSetting extends Setting {
     Mismatch mismatch =
         types.explainLeniently(types.compile(lisp.call("custom-variable-type", symbol())), value);
     return mismatch == null ? null : mismatch.message();
+  }
+
+  /**
+   * Forgives two common slips in declarations, which would leave an option with no way to be set.
+   */
+  @Override
+  public @Nullable String refusal(Object value) {
+    String mismatch = mismatch(value);
+    if (mismatch == null || values.yields(get(names.standardValue), value)) {
+      return null;
+    }
+    // The bare type `list' fits nothing, though its author means any list.
+    boolean bareList =
+        Equality.equal(lisp.call("custom-variable-type", symbol()), Lists.of(lisp.intern("list")));
+    return bareList && Lists.isList(value) ? null : mismatch;
   }
 
   @Override

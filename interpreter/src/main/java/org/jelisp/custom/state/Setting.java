@@ -69,6 +69,11 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   /** Explains why a value does not fit, or returns null if it does. */
   public abstract @Nullable String mismatch(Object value);
 
+  /** Explains why a value cannot be set, or returns null if it can. */
+  public @Nullable String refusal(Object value) {
+    return mismatch(value);
+  }
+
   public State state() {
     Object value = value();
     return mismatch(value) != null ? State.MISMATCH : origin(value);
@@ -173,9 +178,9 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   abstract void recalculate();
 
   void requireFit(Object value) {
-    String mismatch = mismatch(value);
-    if (mismatch != null) {
-      throw Signals.of("user-error", symbol + ": " + mismatch);
+    String refusal = refusal(value);
+    if (refusal != null) {
+      throw Signals.of("user-error", symbol + ": " + refusal);
     }
   }
 

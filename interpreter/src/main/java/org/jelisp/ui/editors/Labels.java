@@ -79,7 +79,7 @@ final class Labels {
     }
   }
 
-  private static boolean hasNoTagOfItsOwn(Type.Sequence sequence) {
+  static boolean hasNoTagOfItsOwn(Type.Sequence sequence) {
     String tag = sequence.declaration().menuTag();
     return tag == null || Set.of("List", "Cons-cell", "Vector").contains(tag);
   }

@@ -1,10 +1,12 @@
 package org.jelisp.ui.editors;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jelisp.custom.types.Part;
 import org.jelisp.custom.types.Type;
 import org.jelisp.ui.layout.Button;
@@ -13,6 +15,10 @@ import org.jelisp.ui.layout.Sheet;
 /** Edits a set, or the suggested part of a hook or table, with a check box for each member. */
 final class MembersEditor extends Editor {
   private final List<Type> members;
+
+  /** The members as listed. Those in the value keep its order, which matters in a hook. */
+  private final List<Integer> order = new ArrayList<>();
+
   private final Set<Integer> initial;
   private final Set<Integer> ticked;
 
@@ -26,7 +32,11 @@ final class MembersEditor extends Editor {
     members = type.members();
     present.forEach(editor -> opened.put(editor.origin.index(), editor));
     initial = Set.copyOf(opened.keySet());
-    ticked = new TreeSet<>(initial);
+    ticked = new HashSet<>(initial);
+    Iterator<Editor> inValue = present.iterator();
+    for (int i = 0; i < members.size(); i++) {
+      order.add(initial.contains(i) ? inValue.next().origin.index() : i);
+    }
     showsAll = !type.declaration().isA("custom-face-edit");
   }
 
@@ -37,7 +47,7 @@ final class MembersEditor extends Editor {
 
   @Override
   List<Editor> children() {
-    return ticked.stream().map(this::editorOf).toList();
+    return order.stream().filter(ticked::contains).map(this::editorOf).toList();
   }
 
   @Override
@@ -52,9 +62,9 @@ final class MembersEditor extends Editor {
 
   @Override
   void renderValue(Sheet sheet) {
-    for (int i = 0; i < members.size(); i++) {
-      if (showsAll || opened.containsKey(i)) {
-        renderMember(sheet, i);
+    for (int index : order) {
+      if (showsAll || opened.containsKey(index)) {
+        renderMember(sheet, index);
       }
     }
     if (!showsAll) {

@@ -43,6 +43,9 @@ final class RepeatEditor extends Editor {
 
   @Override
   void renderValue(Sheet sheet) {
+    // A line that says "Cons-cell" on each element would only be noise.
+    boolean labelled =
+        !(element instanceof Type.Sequence sequence && Labels.hasNoTagOfItsOwn(sequence));
     for (Editor entry : entries) {
       sheet.button(
           "INS",
@@ -57,7 +60,7 @@ final class RepeatEditor extends Editor {
               "DEL",
               new Button(
                   entry, "delete", "Delete this element.", dialogs -> entries.remove(entry)));
-      sheet.gap().hanging(() -> entry.render(sheet, true));
+      sheet.gap().hanging(() -> entry.render(sheet, labelled));
       sheet.endLine();
     }
     sheet.button(

@@ -1,12 +1,13 @@
 package org.jelisp.ui.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.data.CharWidths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One character as it is shown. Cells are made only here, so none holds a control character.
+ * One character as it is shown. Text becomes cells only here, so none holds a control character.
  *
  * @param control what the character is a part of, if that can have the focus
  * @param offset its place in the text that it came from
@@ -18,10 +19,22 @@ public record Cell(int character, Look look, @Nullable Control control, int offs
   }
 
   static List<Cell> of(String text, Look look, @Nullable Control control, int offset) {
-    return TerminalText.harmless(text)
-        .codePoints()
-        .mapToObj(character -> new Cell(character, look, control, offset))
-        .toList();
+    String shown = isPlainAscii(text) ? text : TerminalText.harmless(text);
+    List<Cell> cells = new ArrayList<>(shown.length());
+    for (int i = 0; i < shown.length(); i += Character.charCount(shown.codePointAt(i))) {
+      cells.add(new Cell(shown.codePointAt(i), look, control, offset));
+    }
+    return cells;
+  }
+
+  /** A shortcut that counts: each key lays out the whole page, which may have thousands of rows. */
+  private static boolean isPlainAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static int width(List<Cell> cells) {

@@ -1,7 +1,9 @@
 package org.jelisp.ui.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,12 @@ public final class Sheet {
   /** Where a control starts. */
   public record Spot(Control control, int row, int column) {}
 
+  private static final Pattern AROUND_SPACE = Pattern.compile("(?<= )|(?= )");
+  private static final Cell SPACE = new Cell(' ', Look.PLAIN, null, 0);
   private static final int MIN_FIELD_WIDTH = 12;
+
+  /** A long field starts a new line unless it has this many columns to wrap in. */
+  private static final int WIDE_FIELD = 48;
 
   /** The columns that indentation leaves free, however deep the nesting. */
   private static final int MIN_ROOM = 28;
@@ -56,7 +63,7 @@ public final class Sheet {
 
   /** Adds text that may wrap at its spaces. */
   public Sheet text(String text, Look look) {
-    for (String word : text.split("(?<= )|(?= )", -1)) {
+    for (String word : AROUND_SPACE.split(text, -1)) {
       if (word.equals(" ")) {
         pendingSpaces++;
       } else {
@@ -115,7 +122,8 @@ public final class Sheet {
 
   public Sheet field(Field field, Look look) {
     String text = field.text();
-    makeRoom(text.contains("\n") || text.length() >= MIN_ROOM ? MIN_ROOM : MIN_FIELD_WIDTH);
+    int wanted = text.contains("\n") ? WIDE_FIELD : Math.max(MIN_FIELD_WIDTH, text.length() + 1);
+    makeRoom(Math.min(wanted, WIDE_FIELD));
     spots.add(new Spot(field, rows.size() - 1, column));
     int start = column;
     int firstRow = rows.size();
@@ -196,13 +204,13 @@ public final class Sheet {
     if (line == null || (nextColumn() + columns > width && column > indent)) {
       startLine();
     } else if (!atLineStart) {
-      Cell.of(" ".repeat(pendingSpaces), Look.PLAIN).forEach(this::place);
+      Collections.nCopies(pendingSpaces, SPACE).forEach(this::place);
     }
     pendingSpaces = 0;
   }
 
   private List<Cell> startLine() {
-    List<Cell> cells = new ArrayList<>(Cell.of(" ".repeat(indent), Look.PLAIN));
+    List<Cell> cells = new ArrayList<>(Collections.nCopies(indent, SPACE));
     rows.add(new Row(cells));
     line = cells;
     column = indent;

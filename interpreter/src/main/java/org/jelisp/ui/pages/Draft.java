@@ -184,6 +184,12 @@ final class Draft {
     visit.catalog.load(setting.symbol());
     try {
       Status status = Status.of(setting.state());
+      if (status == Status.MISMATCH && setting.refusal(setting.value()) == null) {
+        return new Snapshot(
+            setting.value(),
+            status,
+            "The declared type is at fault; this value can be set and saved.");
+      }
       // Going back to the standard value is a change too, while another one is saved.
       boolean overridesSaved =
           status == Status.STANDARD && setting.isUnsaved() && setting.isSaved();

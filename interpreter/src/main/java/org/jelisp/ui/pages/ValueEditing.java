@@ -75,8 +75,8 @@ final class ValueEditing {
       return inField;
     }
     Object value = knownValue();
-    String mismatch = value == null ? null : setting.mismatch(value);
-    return mismatch == null ? null : new Problem(Messages.sentence(mismatch), null);
+    String refusal = value == null ? null : setting.refusal(value);
+    return refusal == null ? null : new Problem(Messages.sentence(refusal), null);
   }
 
   private Editor faceEditor(Editors editors) {
