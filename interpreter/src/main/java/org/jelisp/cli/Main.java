@@ -63,6 +63,10 @@ public final class Main {
         return CLOSED_PIPE;
       }
       return reportUnwritable(host, failure);
+    } catch (OutOfMemoryError noRoomForAReport) {
+      // The interpreter is garbage by now, so there is room for this much.
+      host.printError("jelisp: Memory exhausted\n");
+      return BatchRun.UNCAUGHT_ERROR;
     }
   }
 

@@ -6,6 +6,7 @@ import static org.jelisp.data.Symbol.T;
 import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.ListBuilder;
+import org.jelisp.data.ListWalker;
 import org.jelisp.data.Lists;
 import org.jelisp.data.NonLocalExit;
 import org.jelisp.data.Overlay;
@@ -140,8 +141,8 @@ public final class ChangeHooks {
   }
 
   private static void add(ListBuilder watchers, Object functions, Object overlay) {
-    for (Object rest = functions; rest instanceof Cons cell; rest = cell.cdr) {
-      watchers.add(new Cons(cell.car, overlay));
+    for (var walk = new ListWalker(functions); walk.nextCons(); ) {
+      watchers.add(new Cons(walk.car(), overlay));
     }
   }
 }

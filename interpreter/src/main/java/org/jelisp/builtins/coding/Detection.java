@@ -20,11 +20,7 @@ public final class Detection {
    * Returns UTF-8 if any of the bytes form a character in it, Latin-1 if none do, null if ASCII.
    */
   public static @Nullable Encoding byContent(byte[] bytes) {
-    boolean ascii = true;
-    for (int i = 0; ascii && i < bytes.length; i++) {
-      ascii = bytes[i] >= 0;
-    }
-    if (ascii) {
+    if (isAscii(bytes)) {
       return null;
     }
     // Latin-1 text can form a UTF-8 sequence by chance, so the first non-ASCII byte decides.
@@ -34,6 +30,33 @@ public final class Detection {
       first++;
     }
     return Transcoder.isEscapedByte(text.charAt(first)) ? Encoding.LATIN_1 : Encoding.UTF_8;
+  }
+
+  /**
+   * Tells whether UTF-8 finds at least as many characters beyond ASCII as bytes that are invalid.
+   */
+  public static boolean isMostlyUtf8(byte[] bytes) {
+    if (isAscii(bytes)) {
+      return true;
+    }
+    String text = Utf8.decode(bytes);
+    int lead = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int codePoint = text.codePointAt(at);
+      if (codePoint >= 0x80) {
+        lead += Transcoder.isEscapedByte(codePoint) ? -1 : 1;
+      }
+    }
+    return lead >= 0;
+  }
+
+  private static boolean isAscii(byte[] bytes) {
+    for (byte value : bytes) {
+      if (value < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the encoding to decode with when {@code asked} leaves a choice. */

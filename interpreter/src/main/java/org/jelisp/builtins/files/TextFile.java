@@ -38,6 +38,8 @@ public record TextFile(String text, CodingSystem coding) {
       return read(input, name);
     } catch (IOException e) {
       throw FileErrors.signal("Opening input file", e, name);
+    } catch (OutOfMemoryError e) {
+      throw Signals.of("file-error", "Cannot read file", "It needs a larger heap", name);
     }
   }
 
@@ -108,7 +110,7 @@ public record TextFile(String text, CodingSystem coding) {
     CodingSystem declared = cookie == null ? null : CodingSystem.named(cookie);
     if (declared != null && declared.isReadableAsAscii()) {
       return declared.encoding() == Encoding.BINARY ? Encoding.RAW_TEXT : declared.encoding();
-    } else if (Detection.byContent(bytes) != Encoding.LATIN_1) {
+    } else if (Detection.isMostlyUtf8(bytes)) {
       return Encoding.UTF_8;
     } else if (cookie != null && declared == null) {
       throw undecodable("It is not UTF-8, and its coding system ‘" + cookie + "’ is unknown", name);

@@ -89,7 +89,7 @@ public final class Associations {
     if (predicate == NIL) {
       return Lists.plistGet(plist, property);
     }
-    Object pairs = Conses.take(Lengths.safeLength(plist) & ~1L, plist);
+    Object pairs = Conses.take(lisp, Lengths.safeLength(plist) & ~1L, plist);
     return Lists.nth(1, plistMember(pairs, property, predicate));
   }
 

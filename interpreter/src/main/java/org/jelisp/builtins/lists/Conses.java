@@ -7,6 +7,7 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.ListBuilder;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Signals;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 
@@ -130,9 +131,9 @@ public final class Conses {
 
   /** Return a copy of LIST without its last element, or its last N. */
   @Primitive("butlast")
-  static Object butlast(Object list, @Opt Object n) {
+  static Object butlast(Interpreter lisp, Object list, @Opt Object n) {
     long dropped = n == NIL ? 1 : count(n);
-    return dropped <= 0 ? list : take(Lists.length(list) - dropped, list);
+    return dropped <= 0 ? list : take(lisp, Lists.length(list) - dropped, list);
   }
 
   /** Cut the last element, or the last N, off LIST, and return what is left. */
@@ -151,10 +152,11 @@ public final class Conses {
 
   /** Return a new list of the first N elements of LIST, or of all if it has fewer. */
   @Primitive("take")
-  static Object take(Object n, Object list) {
+  static Object take(Interpreter lisp, Object n, Object list) {
     ListBuilder taken = new ListBuilder();
     Object rest = list;
     for (long left = clampedInteger(n); left > 0 && rest != NIL; left--) {
+      lisp.budget().step();
       taken.add(Lists.car(rest));
       rest = Lists.cdr(rest);
     }

@@ -9,8 +9,10 @@ import org.jelisp.custom.options.SettingKind;
 
 /** Replaces the saving forms in a text, and copies all the rest. */
 final class Rewrite {
+  /** Only a line feed ends a comment, though Java would take other characters for line ends. */
   private static final Pattern LOCAL_VARIABLES =
-      Pattern.compile("^.*Local Variables:", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "^.*Local Variables:", Pattern.MULTILINE | Pattern.UNIX_LINES | Pattern.CASE_INSENSITIVE);
 
   private Rewrite() {}
 

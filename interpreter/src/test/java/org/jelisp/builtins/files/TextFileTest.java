@@ -61,6 +61,13 @@ class TextFileTest {
   }
 
   @Test
+  void oneStrayByteDoesNotDecideTheEncoding() throws IOException {
+    assertThat(run("; Zo\353\n(princ \"\303\251\")".getBytes(ISO_8859_1)).out()).isEqualTo("é");
+    assertThat(run("; \303\251 Zo\353\n(princ \"\351\")".getBytes(ISO_8859_1)).out())
+        .isEqualTo("é");
+  }
+
+  @Test
   void knowsWhatItCannotEncode() {
     TextFile latin = TextFile.decode("é".getBytes(ISO_8859_1), "f");
     assertThat(latin.canEncode("ü")).isTrue();
