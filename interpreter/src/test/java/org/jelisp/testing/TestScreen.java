@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.utils.AttributedString;
@@ -24,8 +26,10 @@ public final class TestScreen {
 
   private record Saved(List<List<Cell>> rows, int row, int column) {}
 
-  private final int width;
-  private final int height;
+  private int width;
+  private int height;
+  private int cursorJumps;
+  private final Set<String> modes = new TreeSet<>(Set.of("25"));
   private final StringBuilder pending = new StringBuilder();
   private List<List<Cell>> rows = new ArrayList<>();
   private Saved mainScreen;
@@ -52,6 +56,29 @@ public final class TestScreen {
 
   public synchronized boolean isAlternate() {
     return mainScreen != null;
+  }
+
+  /** Returns the private modes that are on, such as "25" for a visible cursor. */
+  public synchronized Set<String> modes() {
+    return Set.copyOf(modes);
+  }
+
+  public synchronized String cursor() {
+    return "row " + row + ", column " + column;
+  }
+
+  /** Returns how often the cursor has been sent to a row and column. */
+  public synchronized int cursorJumps() {
+    return cursorJumps;
+  }
+
+  /** Changes the size, and loses the text. */
+  synchronized void resize(int columns, int rowCount) {
+    width = columns;
+    height = rowCount;
+    row = 0;
+    column = 0;
+    clearFrom(0);
   }
 
   synchronized void write(String output) {
@@ -112,6 +139,11 @@ public final class TestScreen {
     int first = numbers[0].isEmpty() ? 0 : Integer.parseInt(numbers[0]);
     int count = Math.max(1, first);
     if (isPrivate) {
+      if (command == 'h') {
+        modes.addAll(List.of(numbers));
+      } else {
+        modes.removeAll(List.of(numbers));
+      }
       if (first == ALTERNATE_SCREEN) {
         switchScreen(command == 'h');
       }
@@ -131,6 +163,7 @@ public final class TestScreen {
       case 'D' -> column = Math.max(0, column - count);
       case 'G' -> column = count - 1;
       case 'H' -> {
+        cursorJumps++;
         row = count - 1;
         column = numbers.length > 1 ? Integer.parseInt(numbers[1]) - 1 : 0;
       }

@@ -34,6 +34,7 @@ public final class TestTerminal extends DumbTerminal {
   private final NonBlockingReader keyboard = new Keyboard();
   private final PrintWriter display = new PrintWriter(new Display());
   private boolean wantsKey;
+  private boolean wakeUp;
   private boolean hungUp;
   private boolean ended;
   private Throwable failure;
@@ -50,7 +51,10 @@ public final class TestTerminal extends DumbTerminal {
     Attributes cooked = getAttributes();
     cooked.setLocalFlags(
         EnumSet.of(
-            Attributes.LocalFlag.ECHO, Attributes.LocalFlag.ECHOCTL, Attributes.LocalFlag.ICANON));
+            Attributes.LocalFlag.ISIG,
+            Attributes.LocalFlag.ECHO,
+            Attributes.LocalFlag.ECHOCTL,
+            Attributes.LocalFlag.ICANON));
     cooked.setControlChar(Attributes.ControlChar.VINTR, 3);
     cooked.setControlChar(Attributes.ControlChar.VEOF, 4);
     setAttributes(cooked);
@@ -58,6 +62,10 @@ public final class TestTerminal extends DumbTerminal {
 
   /** Starts a program, and waits until it wants a key or has ended. */
   public void start(Runnable program) {
+    synchronized (monitor) {
+      ended = false;
+      wantsKey = false;
+    }
     Runnable watched =
         () -> {
           Throwable thrown = null;
@@ -90,7 +98,7 @@ public final class TestTerminal extends DumbTerminal {
   public void send(String sequence) {
     synchronized (monitor) {
       wantsKey = false;
-      if (!sequence.equals("\3")) {
+      if (!sequence.equals("\3") || !getAttributes().getLocalFlag(Attributes.LocalFlag.ISIG)) {
         sequence.chars().forEach(key -> keys.add((char) key));
         monitor.notifyAll();
         return;
@@ -100,6 +108,22 @@ public final class TestTerminal extends DumbTerminal {
       screen.write("^C");
     }
     raise(Signal.INT);
+  }
+
+  /**
+   * Resizes the window, lets the wait for a key expire, and waits until the program wants one
+   * again.
+   */
+  public void resize(int columns, int rows) {
+    screen.resize(columns, rows);
+    setSize(new Size(columns, rows));
+    raise(Signal.WINCH);
+    synchronized (monitor) {
+      wantsKey = false;
+      wakeUp = true;
+      monitor.notifyAll();
+    }
+    awaitRest();
   }
 
   /** Waits until the screen shows a text, for when the program is busy. */
@@ -165,6 +189,10 @@ public final class TestTerminal extends DumbTerminal {
         wantsKey = keys.isEmpty();
         monitor.notifyAll();
         while (keys.isEmpty() && !hungUp) {
+          if (wakeUp) {
+            wakeUp = false;
+            return READ_EXPIRED;
+          }
           try {
             monitor.wait();
           } catch (InterruptedException e) {

@@ -64,7 +64,7 @@ class EditorsTest {
       integer               | 1     | 1.5      | Expected an integer, found 1.5
       integer               | 1     | 1 2      | Expected one expression, found more after 1
       sexp                  | 1     | (a       | The expression is not complete
-      symbol                | a     | ``       | This field cannot be empty
+      symbol                | a     | ` `      | This field cannot be empty
       regexp                | "a"   | [a       | Invalid regexp: "Unmatched [ or [^"
       color                 | "red" | redd     | No color has this name
       character             | ?a    | ab       | Expected one character
@@ -257,11 +257,11 @@ class EditorsTest {
         new User(directory, "(defface demo '((t :foreground \"red\")) \"A face.\")")
             .run("(customize-face 'demo)")) {
       user.click("red").press(END, CLEAR, "#123456");
-      assertThat(user.display.textIn("38=18,52,86")).isEqualTo("Sample: the quick brown fox");
-      assertThat(user.display.textIn("48=18,52,86")).isEqualTo("sample");
+      assertThat(user.textIn("38;2;18;52;86")).isEqualTo("Sample: the quick brown fox");
+      assertThat(user.textIn("48;2;18;52;86")).isEqualTo("sample");
       assertThat(user.eval("(face-foreground 'demo)")).isEqualTo("\"red\"");
       user.click("[Show All").click("[ ] Slant").pick("[Value Menu]", "italic");
-      assertThat(user.display.textIn("3")).isEqualTo("Sample: the quick brown fox");
+      assertThat(user.textIn("3")).isEqualTo("Sample: the quick brown fox");
       user.press(SAVE);
       assertThat(user.savedText()).contains("(demo ((t (:slant italic :foreground \"#123456\"))))");
     }

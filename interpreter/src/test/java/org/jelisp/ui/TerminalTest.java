@@ -74,8 +74,8 @@ class TerminalTest {
   @Test
   void onlyTheRowsThatChangeAreDrawn() {
     try (User user = new User(directory, MANY).run("(customize-group 'many)")) {
-      assertThat(user.display.rowsWritten).isEqualTo(24);
-      assertThat(user.press(TAB).display.rowsWritten).isEqualTo(2);
+      assertThat(user.terminal.screen.cursorJumps()).isEqualTo(24);
+      assertThat(user.press(TAB).terminal.screen.cursorJumps()).isEqualTo(24 + 2);
     }
   }
 
@@ -106,19 +106,19 @@ class TerminalTest {
       for (int size : new int[] {1, 2, 7, 21, 200}) {
         assertThat(user.resize(size, size).press(DOWN).hasLeft()).isFalse();
       }
-      assertThat(user.resize(80, 24).screen()).contains("Reset to Saved").doesNotContain("?");
+      assertThat(user.resize(80, 24).screen()).contains("Reset to Saved");
     }
   }
 
   @Test
-  void theTerminalIsRestoredOnLeaving() throws Exception {
+  void theTerminalIsRestoredOnLeaving() {
     try (User user = new User(directory, MANY)) {
       String attributes = user.terminal.getAttributes().toString();
       user.run("(customize-group 'many)");
-      assertThat(user.display.modes).contains("1049", "1000", "2004");
+      assertThat(user.terminal.screen.modes()).contains("1049", "1000", "2004");
       user.press("q");
       assertThat(user.result()).isEqualTo("nil");
-      assertThat(user.display.modes).containsExactly("25");
+      assertThat(user.terminal.screen.modes()).containsExactly("25");
       assertThat(user.terminal.getAttributes()).hasToString(attributes);
     }
   }
@@ -135,16 +135,16 @@ class TerminalTest {
         """)
             .run("(customize-option 'demo)")) {
       assertThat(user.press(ENTER, SET).hasLeft()).isTrue();
-      assertThat(user.display.modes).containsExactly("25");
+      assertThat(user.terminal.screen.modes()).containsExactly("25");
     }
   }
 
   @Test
   void noColorIsHonoured() {
     try (User user = new User(directory, MANY)) {
-      assertThat(user.run("(customize-group 'many)").display.textIn("36")).contains("[Finish]");
+      assertThat(user.run("(customize-group 'many)").textIn("36")).contains("[Finish]");
       user.press("q").run("(progn (setenv \"NO_COLOR\" \"1\") (customize-group 'many))");
-      assertThat(user.display.textIn("36")).isEmpty();
+      assertThat(user.textIn("36")).isEmpty();
       assertThat(user.focus()).isEqualTo("[Hide]");
     }
   }

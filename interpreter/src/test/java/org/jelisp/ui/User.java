@@ -3,24 +3,19 @@ package org.jelisp.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jelisp.data.CharWidths;
 import org.jelisp.data.LispString;
-import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.Halt;
 import org.jelisp.repl.Terminals;
 import org.jelisp.testing.TestLisp;
-import org.jline.terminal.Size;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.impl.DumbTerminal;
-import org.jline.utils.NonBlockingReader;
+import org.jelisp.testing.TestTerminal;
 
 /** Somebody at a JLine terminal of 80 by 24, who opens the screen from Lisp and presses keys. */
 final class User implements AutoCloseable {
@@ -42,34 +37,21 @@ final class User implements AutoCloseable {
   static final String SAVE = "\023";
   static final String LEAVE = "\021";
 
+  private static final Pattern STYLED_RUN = Pattern.compile("«([^|]*)\\|([^»]*)»");
   private static final Path GOLDEN = Path.of("src/test/resources/org/jelisp/ui");
 
   final TestLisp lisp = new TestLisp();
-  final Emulator display = new Emulator();
-  final Terminal terminal;
-  private final Keyboard keyboard = new Keyboard();
+  final TestTerminal terminal;
   private final StringBuilder album = new StringBuilder();
   private final Path customFile;
-  private FutureTask<String> command;
+  private String result;
 
   User(Path directory, String declarations) {
     try {
-      terminal =
-          new DumbTerminal(
-              "test",
-              "xterm-256color",
-              InputStream.nullInputStream(),
-              display,
-              StandardCharsets.UTF_8) {
-            @Override
-            public NonBlockingReader reader() {
-              return keyboard;
-            }
-          };
+      terminal = new TestTerminal(80, 24);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    setSize(80, 24);
     customFile = directory.resolve("custom.el");
     lisp.lisp.part(Terminals.class).use(terminal);
     lisp.lisp.set(lisp.lisp.intern("custom-file"), LispString.of(customFile.toString()));
@@ -84,24 +66,21 @@ final class User implements AutoCloseable {
   }
 
   User run(String form) {
-    command =
-        new FutureTask<>(() -> lisp.show(form)) {
-          @Override
-          protected void done() {
-            keyboard.idle.release();
+    terminal.start(
+        () -> {
+          try {
+            result = lisp.show(form);
+          } catch (Halt.Exit exit) {
+            result = exit.getMessage();
           }
-        };
-    Thread thread = new Thread(null, command, "screen", Interpreter.STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    return awaitIdle();
+        });
+    return this;
   }
 
   User press(String... keys) {
     for (String key : keys) {
       assertThat(hasLeft()).as("the screen has closed").isFalse();
-      keyboard.send(key);
-      awaitIdle();
+      terminal.type(key);
     }
     return this;
   }
@@ -113,7 +92,7 @@ final class User implements AutoCloseable {
 
   /** Clicks on a text, passing over that many rows which have it. */
   User click(String text, int skipped) {
-    List<String> lines = display.lines();
+    List<String> lines = screen().lines().toList();
     int row =
         IntStream.range(1, lines.size())
             .filter(i -> lines.get(i).contains(text))
@@ -140,18 +119,29 @@ final class User implements AutoCloseable {
   }
 
   User resize(int columns, int rows) {
-    setSize(columns, rows);
-    terminal.raise(Terminal.Signal.WINCH);
-    return press("");
+    terminal.resize(columns, rows);
+    return this;
   }
 
   String screen() {
-    return String.join("\n", display.lines());
+    return terminal.screen.text();
+  }
+
+  /** Returns the text below the title that is drawn with a rendition, such as "3" for italics. */
+  String textIn(String rendition) {
+    String styled = terminal.screen.styledText();
+    return STYLED_RUN
+        .matcher(styled.substring(styled.indexOf('\n')))
+        .results()
+        .filter(run -> (";" + run.group(1) + ";").contains(";" + rendition + ";"))
+        .map(run -> run.group(2))
+        .collect(Collectors.joining())
+        .strip();
   }
 
   /** Returns the button or menu item that shows the focus. */
   String focus() {
-    return display.textIn("7");
+    return textIn("7");
   }
 
   String eval(String form) {
@@ -163,27 +153,20 @@ final class User implements AutoCloseable {
   }
 
   boolean hasLeft() {
-    return command.isDone();
+    return terminal.hasEnded();
   }
 
-  String result() throws Exception {
-    return command.get();
+  String result() {
+    return result;
   }
 
   /** Keeps the screen as it is now, to be compared by {@link #assertCaptures}. */
   User capture(String caption) {
     String focus =
-        display.modes.contains("25")
-            ? "cursor at row " + display.row + ", column " + display.column
+        terminal.screen.modes().contains("25")
+            ? "cursor at " + terminal.screen.cursor()
             : "focus on " + focus();
-    album
-        .append("=== ")
-        .append(caption)
-        .append(" (")
-        .append(focus)
-        .append(")\n")
-        .append(screen())
-        .append('\n');
+    album.append("=== ").append(caption).append(" (").append(focus).append(")\n").append(screen());
     return this;
   }
 
@@ -198,24 +181,6 @@ final class User implements AutoCloseable {
 
   @Override
   public void close() {
-    if (command != null && !hasLeft()) {
-      keyboard.close();
-      awaitIdle();
-    }
-  }
-
-  private void setSize(int columns, int rows) {
-    terminal.setSize(new Size(columns, rows));
-    display.resize(columns, rows);
-  }
-
-  private User awaitIdle() {
-    try {
-      assertThat(keyboard.idle.tryAcquire(5, TimeUnit.MINUTES)).as("the screen answers").isTrue();
-    } catch (InterruptedException interrupted) {
-      throw new AssertionError(interrupted);
-    }
-    display.catchUp();
-    return this;
+    terminal.hangUp();
   }
 }
