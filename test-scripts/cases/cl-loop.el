@@ -78,3 +78,6 @@
    (with-temp-buffer (insert "abc") (make-overlay 1 2)
                      (cl-loop for o being the overlays collect (overlay-end o)))
    (cl-loop for c being the elements of "ab" using (index i) collect (cons i c))))
+
+(example "and-outside-a-conditional"
+  (cl-loop for x in '(1 2) collect x into seen and sum x into total finally return (cons total seen)))

@@ -76,3 +76,14 @@
     (list (evr-hot 50000) (cl-letf (((symbol-function 'abs) #'-)) (evr-hot 3)) (evr-hot 2.5) (condition-case e (evr-hot 'x) (error e)))))
 (example "cyclic-aliases-can-be-undone"
   (fset 'evr-a 'evr-b) (fset 'evr-b 'evr-a) (fset 'evr-a (lambda () 1)) (evr-b))
+
+(example "one-empty-string-and-vector"
+  (let ((table (make-hash-table :test 'eq)))
+    (puthash "" 1 table)
+    (list (eq "" (substring "a" 1)) (eql [] (vector)) (eq "" []) (gethash (string) table))))
+
+(example "alias-of-a-special-form-made-nearby"
+  (funcall (lambda () (defalias 'evaluator-if 'if) (evaluator-if nil (error "Reached") 2))))
+
+(example "backquote-expansions"
+  (mapcar #'macroexpand '(`(,@a ,@b c) `[a ,b] `,@a)))

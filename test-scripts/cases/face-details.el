@@ -114,3 +114,12 @@
       (face-remap-remove-relative bold)
       (face-remap-reset-base 'default)
       (list seen face-remapping-alist (default-value 'face-remapping-alist)))))
+
+(example "valid-attribute-values"
+  (mapcar #'face-valid-attribute-values '(:weight :underline :box :height)))
+
+(example "colors-at-point"
+  (with-temp-buffer
+    (insert (propertize "a" 'face '(:foreground "red")))
+    (goto-char (point-min))
+    (list (foreground-color-at-point) (background-color-at-point))))

@@ -137,3 +137,18 @@
           (progn (pop (cdr (get 'user 'theme-settings))) (funcall set 'te16-d))
           (progn (pop (get 'user 'theme-settings)) (funcall set 'te16-c 'te16-d))
           (progn (custom-reset-variables '(te16-c nil) '(te16-d nil)) (funcall set)))))
+
+(example "themed-face-is-not-changed"
+  (defface te-calm '((t :weight bold)) "Doc.")
+  (deftheme te-calm)
+  (custom-theme-set-faces 'te-calm '(te-calm ((t :slant italic))))
+  (mapcar (lambda (switch) (funcall switch 'te-calm) (custom-face-state 'te-calm))
+          '(enable-theme disable-theme)))
+
+(example "attribute-set-by-hand-comes-back"
+  (defface te-hand '((t :weight bold)) "Doc.")
+  (set-face-attribute 'te-hand nil :slant 'italic)
+  (deftheme te-hand)
+  (custom-theme-set-faces 'te-hand '(te-hand ((t :underline t))))
+  (mapcar (lambda (switch) (funcall switch 'te-hand) (face-attribute 'te-hand :slant))
+          '(enable-theme disable-theme)))

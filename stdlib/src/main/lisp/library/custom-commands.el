@@ -169,6 +169,36 @@ That goes by `:version' and `:package-version'.  The default is
      (format "Changed since %s" since))))
 
 ;;;###autoload
+(defun customize-rogue ()
+  "Open the Customize screen at the options that were changed outside Customize."
+  (interactive)
+  (custom--show-members
+   (or (custom-commands--members
+        (lambda (symbol kind)
+          (and (eq kind 'custom-variable) (default-boundp symbol)
+               (eq (custom-variable-state symbol (default-value symbol)) 'changed))))
+       (user-error "No rogue user options"))
+   "Changed outside Customize"))
+
+;;;###autoload
+(defun customize-mode (mode)
+  "Open the Customize screen at the group of the major or minor MODE."
+  (interactive (list major-mode))
+  (customize-group (custom-group-of-mode mode)))
+
+;;;###autoload
+(defalias 'customize-group-other-window #'customize-group)
+
+;;;###autoload
+(defalias 'customize-option-other-window #'customize-option)
+
+;;;###autoload
+(defalias 'customize-variable-other-window #'customize-option)
+
+;;;###autoload
+(defalias 'customize-face-other-window #'customize-face)
+
+;;;###autoload
 (defun customize-saved ()
   "Open the Customize screen at all that has a saved value or comment."
   (interactive)

@@ -1,4 +1,4 @@
-;;; abbrev.el --- abbrev tables as data  -*- lexical-binding: t -*-
+;;; abbrev.el --- words that expand into longer text  -*- lexical-binding: t -*-
 
 ;; A table is an obarray.  An abbrev is a symbol in it whose value is the
 ;; expansion; the symbol with the empty name holds the table's properties.
@@ -72,26 +72,46 @@ Each of DEFINITIONS is a list of arguments for `define-abbrev'."
   "Return what NAME stands for in TABLE, or in the active tables."
   (symbol-value (abbrev-symbol name table)))
 
+(defun clear-abbrev-table (table)
+  "Remove all abbrevs from TABLE."
+  (mapatoms (lambda (abbrev) (unless (equal (symbol-name abbrev) "") (set abbrev nil))) table))
+
+(defun define-global-abbrev (name expansion)
+  "Make NAME stand for EXPANSION in all buffers."
+  (interactive "sDefine global abbrev: \nsExpansion for %s: ")
+  (define-abbrev global-abbrev-table (downcase name) expansion))
+
+(define-minor-mode abbrev-mode
+  "Expand an abbrev when a character that is no part of a word is typed after it."
+  :lighter " Abbrev")
+
+(defun abbrev--in-case-of (typed expansion)
+  "Return EXPANSION with capitals that follow those of the TYPED abbrev."
+  (cond ((or (equal typed (downcase typed)) (equal expansion "")) expansion)
+        ((not (equal typed (upcase typed)))
+         (concat (upcase (substring expansion 0 1)) (substring expansion 1)))
+        ((string-match-p "\\w\\W+\\w" expansion) (upcase-initials expansion))
+        (t (upcase expansion))))
+
 (defun expand-abbrev ()
-  "Replace the word before point with its expansion, if it is an abbrev.
-Keep the word's capitals, run the abbrev's hook, and return its symbol."
+  "Replace the word before point by its expansion, and return the abbrev if it is one."
   (interactive)
-  (let* ((start (save-excursion (skip-syntax-backward "w") (point)))
-         (word (buffer-substring-no-properties start (point)))
-         (symbol (and (< start (point)) (abbrev-symbol word))))
-    (when symbol
-      (let ((text (symbol-value symbol)))
-        (delete-region start (point))
-        (insert (cond ((member text '(nil "")) "")
-                      ((equal word (symbol-name symbol)) text)
-                      ((not (equal word (upcase word)))
-                       (concat (upcase (substring text 0 1)) (substring text 1)))
-                      ((string-match-p "\\w\\W+\\w" text) (upcase-initials text))
-                      (t (upcase text)))))
-      (abbrev-put symbol :count (1+ (or (abbrev-get symbol :count) 0)))
-      (when (symbol-function symbol)
-        (funcall symbol))
-      symbol)))
+  (let* ((start (save-excursion (backward-word) (point)))
+         (end (min (point) (save-excursion (goto-char start) (forward-word) (point))))
+         (typed (buffer-substring-no-properties start end))
+         (abbrev (and (< start end) (abbrev-symbol typed)))
+         (following (- (point) end)))
+    (when (and abbrev (funcall (or (get abbrev :enable-function) #'always)))
+      (put abbrev :count (1+ (or (get abbrev :count) 0)))
+      (delete-region start end)
+      (goto-char start)
+      (insert (if (equal typed (symbol-name abbrev))
+                  (symbol-value abbrev)
+                (abbrev--in-case-of typed (symbol-value abbrev))))
+      (when (fboundp abbrev)
+        (funcall abbrev))
+      (goto-char (+ (point) following))
+      abbrev)))
 
 (provide 'preloaded/abbrev)
 (provide 'abbrev)

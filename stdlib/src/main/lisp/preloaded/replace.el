@@ -3,6 +3,9 @@
 (defvar case-replace t
   "Non-nil means that replacing commands adapt to the case of what they replace.")
 
+(defvar replace--asking nil
+  "Non-nil while each replacement needs the user's consent.")
+
 (defun replace--matches (regexp replacement fixedcase literal end)
   "Put REPLACEMENT for each match of REGEXP from point to END; return how many.
 FIXEDCASE and LITERAL are as in `replace-match'.  Leave point after the last."
@@ -12,9 +15,12 @@ FIXEDCASE and LITERAL are as in `replace-match'.  Leave point after the last."
     (while (and (<= from limit)
                 (save-excursion (goto-char from) (re-search-forward regexp limit t)))
       (let ((empty (= (match-beginning 0) (match-end 0))))
-        (replace-match replacement fixedcase literal)
-        (setq total (1+ total)
-              from (if empty (1+ (point)) (point)))))
+        (if (and replace--asking
+                 (not (save-match-data (y-or-n-p (format "Replace %s? " (match-string 0))))))
+            (goto-char (match-end 0))
+          (replace-match replacement fixedcase literal)
+          (setq total (1+ total)))
+        (setq from (if empty (1+ (point)) (point)))))
     (set-marker limit nil)
     total))
 
@@ -55,15 +61,6 @@ LITERAL is as in `replace-match'."
     (message "Replaced %d occurrence%s" total (if (= total 1) "" "s"))
     nil))
 
-(defun perform-replace (from to query regexp-flag delimited &optional _repeat-count _map start end)
-  "Replace FROM, a regexp if REGEXP-FLAG, with the string TO.
-DELIMITED, START and END are as in `replace-regexp'.  QUERY must be nil, as
-asking about each match takes a window."
-  (when query
-    (error "Cannot ask about each replacement without a window"))
-  (replace--command (if regexp-flag from (regexp-quote from)) to (not regexp-flag) delimited start end)
-  t)
-
 (defun replace-regexp (regexp to-string &optional delimited start end)
   "Replace the matches for REGEXP with TO-STRING, and say how many there were.
 TO-STRING is as in `replace-match'.  With DELIMITED, only whole words match.
@@ -77,6 +74,13 @@ left at the old point, and point after the last replacement."
 DELIMITED, START and END are as in `replace-regexp'."
   (interactive "sReplace string: \nsWith: ")
   (replace--command (regexp-quote from-string) to-string t delimited start end))
+
+(defun perform-replace (from to query regexp delimited &optional _repeat _map start end)
+  "Replace FROM with TO, both strings; FROM is a regexp if REGEXP is non-nil.
+With QUERY, ask about each match.  DELIMITED, START and END are as in
+`replace-regexp'."
+  (let ((replace--asking query))
+    (replace--command (if regexp from (regexp-quote from)) to (not regexp) delimited start end)))
 
 (provide 'replace)
 (provide 'preloaded/replace)

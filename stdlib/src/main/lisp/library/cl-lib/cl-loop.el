@@ -225,7 +225,7 @@ it is dropped when the loop can see the variable, which must then be up to date.
         cl--loop-name cl--loop-initially cl--loop-finally cl--loop-returned cl--loop-result
         cl--loop-accumulators cl--loop-exit actions)
     (while cl--loop-words
-      (setq actions (append actions (cl--loop-clause))))
+      (setq actions (append actions (cl--loop-branch))))
     (let ((body `(,@(reverse cl--loop-initially) ,(cl--loop-iteration actions) ,(cl--loop-epilogue))))
       `(cl-block ,cl--loop-name
          (let* ,(reverse cl--loop-bindings)

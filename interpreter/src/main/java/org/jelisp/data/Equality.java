@@ -11,11 +11,29 @@ public final class Equality {
   private Equality() {}
 
   public static boolean eq(Object a, Object b) {
-    return a == b || (a instanceof Long x && b instanceof Long y && x.longValue() == y.longValue());
+    if (a == b || a instanceof Symbol) {
+      return a == b;
+    }
+    return a instanceof Long x
+        ? b instanceof Long y && x.longValue() == y.longValue()
+        : areSameEmpty(a, b);
   }
 
   public static boolean eql(Object a, Object b) {
-    return a == b || (a instanceof Number && a.equals(b));
+    return a == b || (a instanceof Number ? a.equals(b) : areSameEmpty(a, b));
+  }
+
+  /** To Lisp there is just one empty string, and one empty vector. */
+  private static boolean areSameEmpty(Object a, Object b) {
+    return isEmptyArray(a)
+        && isEmptyArray(b)
+        && (a instanceof LispString) == (b instanceof LispString);
+  }
+
+  private static boolean isEmptyArray(Object value) {
+    return value instanceof LispString string
+        ? string.length() == 0
+        : value instanceof LispVector vector && vector.items.length == 0;
   }
 
   public static boolean equal(Object a, Object b) {
@@ -47,7 +65,7 @@ public final class Equality {
     // Long's own hash code confuses numbers that pack two small ones, such as coordinates.
     return value instanceof Long number
         ? (int) (number + (number >>> Integer.SIZE) * HASH_MULTIPLIER)
-        : value.hashCode();
+        : isEmptyArray(value) ? 0 : value.hashCode();
   }
 
   public static int hashEqual(Object value) {

@@ -93,7 +93,7 @@ final class CallNodes {
     }
 
     private Object callOther(Symbol symbol, Object[] frame) {
-      if (asMacro != null && site.macros.isMacro(symbol)) {
+      if (asMacro != null && site.macros.takesForms(symbol)) {
         return asMacro.exec(frame);
       }
       if (symbol.functionCell() == NIL) {

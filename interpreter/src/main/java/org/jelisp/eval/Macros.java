@@ -95,6 +95,12 @@ public final class Macros {
     return isMacro(name) || isInlined(name);
   }
 
+  /** Tells whether a name stands for a macro or a special form. */
+  boolean takesForms(Symbol name) {
+    return isMacro(name)
+        || (lisp.calls().indirect(name) instanceof Subr subr && subr.isSpecialForm());
+  }
+
   private boolean isInlined(Symbol name) {
     return !name.has(Symbol.REDEFINED) && compilerMacro(name) != NIL;
   }

@@ -275,9 +275,11 @@ public final class Variables {
       change(symbol, null, value, "let");
       return;
     }
-    check(symbol, value);
     Buffer buffer = lisp.currentBuffer();
     boolean local = isLocal(symbol, buffer);
+    if (local) {
+      check(symbol, value);
+    }
     push(symbol, findIn(symbol, buffer), symbol.has(Symbol.LOCAL) ? buffer : null, local);
     change(symbol, local ? buffer : null, value, "let");
   }
