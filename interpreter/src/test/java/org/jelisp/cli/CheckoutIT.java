@@ -10,12 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jelisp.testing.TestShell;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds a fresh clone, and then uses it as a command and as a library. */
 class CheckoutIT {
   @TempDir Path folder;
+
+  /** JUnit would warn of each link that it deletes. */
+  @AfterEach
+  void removeLinks() throws Exception {
+    TestShell.in(folder).succeed("rm -rf repository");
+  }
 
   @Test
   void aCloneRunsAndInstallsALibraryThatAnotherProjectCanUse() throws Exception {
