@@ -85,6 +85,11 @@
     (match-data)
     (replace-match "row")))
 
+(scaling-case delete-past-markers 30000
+  (scaling--insert-lines size)
+  (goto-char (point-max))
+  (dotimes (_ size) (point-marker) (delete-char -5)))
+
 (scaling-case edit-at-markers 20000
   (scaling--insert-lines size)
   (let (markers)

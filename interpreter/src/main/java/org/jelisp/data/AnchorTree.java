@@ -73,8 +73,12 @@ final class AnchorTree {
 
   /** Returns in order the anchors from {@code start} to {@code end}, both included. */
   List<Anchor> between(int start, int end) {
+    return betweenKeys(key(start, false), key(end, true));
+  }
+
+  List<Anchor> betweenKeys(long first, long last) {
     List<Anchor> found = new ArrayList<>();
-    collect(root, 0, start, end, found);
+    collect(root, 0, first, last, found);
     return found;
   }
 
@@ -94,19 +98,20 @@ final class AnchorTree {
   }
 
   private static void collect(
-      @Nullable Anchor top, int base, int start, int end, List<Anchor> found) {
+      @Nullable Anchor top, int base, long first, long last, List<Anchor> found) {
     if (top == null) {
       return;
     }
     int position = base + top.offset;
-    if (position >= start) {
-      collect(top.left, position, start, end, found);
+    long key = key(position, top.advances);
+    if (key >= first) {
+      collect(top.left, position, first, last, found);
     }
-    if (position >= start && position <= end) {
+    if (key >= first && key <= last) {
       found.add(top);
     }
-    if (position <= end) {
-      collect(top.right, position, start, end, found);
+    if (key <= last) {
+      collect(top.right, position, first, last, found);
     }
   }
 

@@ -55,8 +55,9 @@ public final class Anchors {
       tree.shift(AnchorTree.key(start, !allAdvance), length);
       return;
     }
-    // With nothing put in, those at the end have to find their order among those at the start.
-    List<Anchor> inside = tree.between(start + 1, length == 0 ? end : end - 1);
+    // Those that advance at the start may have to go behind those that arrive from the end.
+    List<Anchor> inside =
+        tree.betweenKeys(AnchorTree.key(start, true), AnchorTree.key(end - 1, true));
     for (Anchor anchor : inside) {
       tree.remove(anchor);
     }

@@ -1,8 +1,10 @@
 package org.jelisp.data;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +13,45 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceMap {
   /** A text that was read, whose first {@code char} has the position {@code base}. */
-  public record Source(String name, String text, int base, int firstLine) {
+  public static final class Source {
+    private final String name;
+    private final String text;
+    private final int base;
+    private final int firstLine;
+
+    /** The offset of each line feed, found when a line number is first needed. */
+    private int @Nullable [] lineEnds;
+
+    public Source(String name, String text, int base, int firstLine) {
+      this.name = name;
+      this.text = text;
+      this.base = base;
+      this.firstLine = firstLine;
+    }
+
     public Source(String name, String text, int base) {
       this(name, text, base, 1);
+    }
+
+    public String name() {
+      return name;
+    }
+
+    public String text() {
+      return text;
+    }
+
+    public int base() {
+      return base;
+    }
+
+    private int lineAt(int offset) {
+      if (lineEnds == null) {
+        lineEnds =
+            IntStream.range(0, text.length()).filter(at -> text.charAt(at) == '\n').toArray();
+      }
+      int found = Arrays.binarySearch(lineEnds, offset);
+      return firstLine + (found >= 0 ? found : -found - 1);
     }
   }
 
@@ -21,12 +59,7 @@ public final class SourceMap {
   public record Place(Source source, int offset) {
     /** Returns the line, counted from 1. */
     public int line() {
-      int line = source.firstLine;
-      String text = source.text;
-      for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
-        line++;
-      }
-      return line;
+      return source.lineAt(offset);
     }
 
     /** Returns the column in characters, counted from 1. */

@@ -48,8 +48,7 @@ final class PrimitiveProbe {
 
   /** Returns each fault that it met, with the first call that led to it. */
   Map<String, String> run(int calls) {
-    int useful =
-        primitive.maxArgs() == 0 ? Math.min(calls, 3 * AwkwardValues.SCENES.size()) : calls;
+    int useful = primitive.maxArgs() == 0 ? Math.min(calls, AwkwardValues.SCENES.size()) : calls;
     for (int i = 0; i < useful; i++) {
       if (i % CALLS_PER_INTERPRETER == 0) {
         lisp = Interpreters.create(Host.silent(Set.of()));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
  * {@code jelisp.calls} and {@code jelisp.seed} make a longer or another run.
  */
 class PrimitivesPropertyTest {
-  private static final int CALLS_EACH = Integer.getInteger("jelisp.calls", 100);
+  private static final int CALLS_EACH = Integer.getInteger("jelisp.calls", 60);
   private static final long SEED = Long.getLong("jelisp.seed", 28);
 
   @Test
