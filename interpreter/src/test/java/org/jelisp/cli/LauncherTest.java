@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -34,6 +35,10 @@ class LauncherTest {
     Path launcher = Files.createDirectories(root.resolve("bin")).resolve("jelisp");
     Files.copy(
         TestCommand.PROJECT.resolve("bin/jelisp"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+    Path settings = Files.createDirectories(root.resolve("etc"));
+    for (String name : List.of("jvm.options", "jit-directives.json")) {
+      Files.copy(TestCommand.PROJECT.resolve("etc").resolve(name), settings.resolve(name));
+    }
     Files.createSymbolicLink(folder.resolve("jelisp"), folder.relativize(launcher));
   }
 
