@@ -16,6 +16,7 @@ import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
@@ -147,6 +148,19 @@ public final class CustomFile {
         newForms.put(kind, Argument.formText(kind, merge.result()));
       }
     }
-    return Rewrite.of(settings, newForms);
+    String text = Rewrite.of(settings, newForms);
+    if (newForms.keySet().stream().anyMatch(kind -> settings.forms(kind).isEmpty())) {
+      requireReadable(file.encode(text), newForms.keySet());
+    }
+    return text;
+  }
+
+  /** A form that is added at the end can fall into text that the reader skips, as after #@00. */
+  private void requireReadable(byte[] content, Set<SettingKind> kinds) {
+    SettingsText saved = new SettingsText(lisp, new FileText(path, content));
+    if (kinds.stream().anyMatch(kind -> saved.forms(kind).isEmpty())) {
+      throw Signals.error(
+          name + ": Its end is skipped by ‘#@’, so settings saved there would be lost");
+    }
   }
 }
