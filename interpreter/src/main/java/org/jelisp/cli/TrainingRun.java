@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jelisp.data.LispString;
+import org.jelisp.data.Resources;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.image.Interpreters;
@@ -26,6 +27,7 @@ import org.jline.terminal.impl.DumbTerminal;
 public final class TrainingRun {
   private TrainingRun() {}
 
+  /** Takes the folder into which to unpack resources. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     Path script = Files.createTempFile("jelisp-training", ".el");
     try (InputStream source =
@@ -43,22 +45,27 @@ public final class TrainingRun {
     } finally {
       Files.delete(script);
     }
-    loadAllClasses();
+    goThroughJar(Path.of(args[0]));
     Main.main(new String[] {"--eval", "nil"});
   }
 
   /**
-   * A class costs little in the archive, and half a millisecond when it has to come from the jar.
+   * Loads every class of the product, since one costs little in the archive and half a millisecond
+   * from the jar, and unpacks the files that {@link Resources} reads.
    */
-  private static void loadAllClasses() throws IOException, ClassNotFoundException {
+  private static void goThroughJar(Path folder) throws IOException, ClassNotFoundException {
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
-        if (name.startsWith("org/jelisp/") && name.endsWith(".class")) {
+        if (name.matches("org/jelisp/.*\\.class")) {
           Class.forName(
               name.replace(".class", "").replace('/', '.'),
               false,
               TrainingRun.class.getClassLoader());
+        }
+        if (name.matches("org/jelisp/.*(\\.image|\\.table|/HotRoot\\.class)")) {
+          Files.createDirectories(folder.resolve(name).getParent());
+          Files.write(folder.resolve(name), Resources.read(name));
         }
       }
     }

@@ -8,6 +8,11 @@ import java.util.List;
 
 /** List operations for Java code. */
 public final class Lists {
+  /**
+   * So many cells are searched by a bare loop, which is much faster in code that is not yet hot.
+   */
+  private static final int SHORT = 64;
+
   private Lists() {}
 
   public static Object of(Object... elements) {
@@ -66,6 +71,15 @@ public final class Lists {
 
   public static int length(Object list) {
     int length = 0;
+    Object rest = list;
+    for (; length < SHORT && rest instanceof Cons cell; rest = cell.cdr) {
+      length++;
+    }
+    return rest == NIL ? length : checkedLength(list);
+  }
+
+  private static int checkedLength(Object list) {
+    int length = 0;
     var walk = new ListWalker(list);
     while (walk.nextCons()) {
       length++;
@@ -90,6 +104,19 @@ public final class Lists {
   }
 
   public static Object memq(Object element, Object list) {
+    Object rest = list;
+    for (int left = element instanceof Symbol ? SHORT : 0;
+        left > 0 && rest instanceof Cons cell;
+        left--) {
+      if (cell.car == element) {
+        return cell;
+      }
+      rest = cell.cdr;
+    }
+    return rest == NIL ? NIL : checkedMemq(element, list);
+  }
+
+  private static Object checkedMemq(Object element, Object list) {
     for (var walk = new ListWalker(list); walk.next(); ) {
       if (Equality.eq(element, walk.car())) {
         return walk.cell();
@@ -108,6 +135,19 @@ public final class Lists {
   }
 
   public static Object assq(Object key, Object alist) {
+    Object rest = alist;
+    for (int left = key instanceof Symbol ? SHORT : 0;
+        left > 0 && rest instanceof Cons cell;
+        left--) {
+      if (cell.car instanceof Cons entry && entry.car == key) {
+        return entry;
+      }
+      rest = cell.cdr;
+    }
+    return rest == NIL ? NIL : checkedAssq(key, alist);
+  }
+
+  private static Object checkedAssq(Object key, Object alist) {
     for (var walk = new ListWalker(alist); walk.next(); ) {
       if (walk.car() instanceof Cons entry && Equality.eq(key, entry.car)) {
         return entry;
@@ -127,10 +167,11 @@ public final class Lists {
 
   /** Looks a property up, and never signals, however malformed the list. */
   public static Object plistGet(Object plist, Object property) {
+    boolean isSymbol = property instanceof Symbol;
     Object landmark = NIL;
     int steps = 0;
     for (Object rest = plist; rest instanceof Cons key && key.cdr instanceof Cons value; ) {
-      if (Equality.eq(key.car, property)) {
+      if (isSymbol ? key.car == property : Equality.eq(key.car, property)) {
         return value.car;
       }
       rest = value.cdr;
@@ -146,6 +187,24 @@ public final class Lists {
 
   /** Sets a property in place, adding a new one at the end, and returns the list. */
   public static Object plistPut(Object plist, Object property, Object value) {
+    Object rest = plist;
+    for (int left = property instanceof Symbol ? SHORT : 0;
+        left > 0 && rest instanceof Cons key && key.cdr instanceof Cons cell;
+        left--) {
+      if (key.car == property) {
+        cell.car = value;
+        return plist;
+      }
+      rest = cell.cdr;
+      if (rest == NIL) {
+        cell.cdr = new Cons(property, new Cons(value, NIL));
+        return plist;
+      }
+    }
+    return checkedPlistPut(plist, property, value);
+  }
+
+  private static Object checkedPlistPut(Object plist, Object property, Object value) {
     Cons last = null;
     var walk = new ListWalker(plist);
     while (walk.nextCons()) {

@@ -45,7 +45,7 @@ public final class Obarray {
     Symbol symbol = symbols.get(name);
     if (symbol == null) {
       symbol = name.startsWith(":") ? Symbol.constant(name) : new Symbol(name);
-      symbol.addFlags(Symbol.INTERNED);
+      symbol.addFlags(Symbol.INTERNED | Symbol.HASHED_BY_NAME);
       symbols.put(name, symbol);
       if (seeds != null && !uninterned.contains(name)) {
         seeds.initialize(symbol);

@@ -43,6 +43,9 @@ public final class Symbol {
   /** Lisp code may give it only the values that {@code buffer--check-value} accepts. */
   public static final int CHECKED = 2048;
 
+  /** Made by the standard obarray, so that few other symbols have its name. */
+  static final int HASHED_BY_NAME = 1 << 20;
+
   public static final Symbol NIL = constant("nil");
   public static final Symbol T = constant("t");
 
@@ -156,6 +159,17 @@ public final class Symbol {
 
   void setPlist(Object plist) {
     this.plist = plist;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** A name has its hash code already, while an identity hash code takes a call into the JVM. */
+  @Override
+  public int hashCode() {
+    return has(HASHED_BY_NAME) ? name.hashCode() : System.identityHashCode(this);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.jelisp.eval;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
+import org.jelisp.data.Resources;
 
 /**
  * Gives a tree that runs often a class of its own, which holds the tree in a static final field.
@@ -19,17 +19,15 @@ final class HotRoots {
 
   /** Returns a node that does what {@code tree} does. */
   static Node rootOf(Node tree) {
-    try (InputStream template =
-        HotRoots.class.getModule().getResourceAsStream("org/jelisp/eval/HotRoot.class")) {
-      if (template == null) {
-        return tree;
-      }
+    try {
+      byte[] template = Resources.read("org/jelisp/eval/HotRoot.class");
       Class<?> copy =
-          MethodHandles.lookup()
-              .defineHiddenClassWithClassData(template.readAllBytes(), tree, true)
-              .lookupClass();
+          MethodHandles.lookup().defineHiddenClassWithClassData(template, tree, true).lookupClass();
       return (Node) copy.getDeclaredConstructor().newInstance();
-    } catch (IOException | ReflectiveOperationException | LinkageError unavailable) {
+    } catch (UncheckedIOException
+        | IllegalStateException
+        | ReflectiveOperationException
+        | LinkageError unavailable) {
       // The tree gives the same results, only more slowly.
       return tree;
     }

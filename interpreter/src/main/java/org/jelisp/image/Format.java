@@ -4,8 +4,9 @@ package org.jelisp.image;
  * The layout of an image. It is private to one build, and so has no version.
  *
  * <p>Objects come first, each a tag and its parts. The end of the image holds the offsets and sizes
- * of four tables of 32-bit numbers: symbols (name, then flags and three cells), a hash index of the
- * symbols, objects with several references, and forms (the symbol defined, if any, and the form).
+ * of four tables of 32-bit numbers: symbols (name, flags, three cells, hash code), a hash index of
+ * the symbols, objects with several references, and forms (the symbol defined, if any, and the
+ * form).
  */
 final class Format {
   static final String PRELOADED = "preloaded";
@@ -37,7 +38,8 @@ final class Format {
   static final int VALUE = 2;
   static final int FUNCTION = 3;
   static final int PLIST = 4;
-  static final int SYMBOL_FIELDS = 5;
+  static final int HASH = 5;
+  static final int SYMBOL_FIELDS = 6;
 
   /** Among a symbol's flags: its value is a form that computes the value. */
   static final int COMPUTED_VALUE = 1 << 30;

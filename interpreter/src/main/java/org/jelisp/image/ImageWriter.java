@@ -252,6 +252,7 @@ final class ImageWriter {
     for (Symbol symbol : symbolIndexes.keySet()) {
       int[] row = symbolRows.getOrDefault(symbol, new int[Format.SYMBOL_FIELDS]);
       row[Format.NAME] = out.size();
+      row[Format.HASH] = symbol.name().hashCode();
       out.text(symbol.name());
       Arrays.stream(row).forEach(symbolTable::add);
     }

@@ -1,12 +1,10 @@
 package org.jelisp.image;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jelisp.data.Lists;
+import org.jelisp.data.Resources;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
@@ -29,16 +27,7 @@ public final class Interpreters {
   }
 
   private static byte[] resource(String name) {
-    // Asking the module spares a search through all modules of the JDK.
-    try (InputStream in =
-        Interpreters.class.getModule().getResourceAsStream(Format.resourceName(name))) {
-      if (in == null) {
-        throw new IllegalStateException("The build lacks the image of " + name);
-      }
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.read(Format.resourceName(name));
   }
 
   private static final class ResourceLibrary extends ImageLibrary {

@@ -58,7 +58,9 @@ final class PreloadedSymbols implements Obarray.Seeds {
     int size = image.size(Format.HASH_INDEX);
     for (int at = Math.floorMod(name.hashCode(), size); ; at = (at + 1) % size) {
       int index = image.entry(Format.HASH_INDEX, at) - 1;
-      if (index < 0 || image.symbolName(index).equals(name)) {
+      if (index < 0
+          || (image.symbolField(index, Format.HASH) == name.hashCode()
+              && image.symbolName(index).equals(name))) {
         return index;
       }
     }

@@ -1,10 +1,7 @@
 package org.jelisp.syntax;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 import org.antlr.v4.runtime.Token;
+import org.jelisp.data.Resources;
 
 /**
  * The automaton of the grammar's lexer rules, as {@link TokenTableCompiler} wrote it. Each state
@@ -24,7 +21,7 @@ final class TokenTable {
   /** The grammar treats all other characters beyond ASCII as it does this one. */
   private static final int ORDINARY = 'z';
 
-  private static final byte[] ROWS = load();
+  private static final byte[] ROWS = Resources.read(RESOURCE);
 
   private TokenTable() {}
 
@@ -47,13 +44,5 @@ final class TokenTable {
       }
     }
     return new SourceToken(type, input, start, end);
-  }
-
-  private static byte[] load() {
-    try (InputStream table = TokenTable.class.getModule().getResourceAsStream(RESOURCE)) {
-      return Objects.requireNonNull(table, RESOURCE + " was not built").readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -87,6 +87,14 @@ class LauncherTest {
   }
 
   @Test
+  void refusedJavaFlagsAreExplained() throws Exception {
+    makeRelease();
+    TestCommand result = shell("JELISP_JAVA_OPTS=-Xmx1k ./jelisp --eval 1");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("JELISP_JAVA_OPTS", "heap");
+  }
+
+  @Test
   void closedPipeEndsQuietly() throws Exception {
     makeRelease();
     assertThat(shell("./jelisp --eval '(while t (princ \"y\\n\"))' | head -n 1"))
@@ -103,6 +111,7 @@ class LauncherTest {
         """
         for last; do case $last in -XX:SharedArchiveFile=*) archive=${last#*=} ;; esac; done
         case $* in
+          *cli.TrainingRun*) mkdir "$last" ;;
           *-Xshare:dump*) touch "$archive"; echo dumped >> dumps ;;
           *cli.Main*) [ -f "$archive" ] && echo "$last with archive" ;;
         esac

@@ -34,7 +34,9 @@ final class Formatter {
     out.append(template, 0, 0);
     for (int start = 0, end; start < template.length(); start = end) {
       int character = template.multibyteCharAt(start);
-      if (character == '%') {
+      if (character == '%' && writePlainly(start + 1)) {
+        end = start + 2;
+      } else if (character == '%') {
         Directive directive = new Directive(template, start);
         convert(directive);
         end = directive.end;
@@ -49,6 +51,21 @@ final class Formatter {
     LispString result = out.build();
     result.setProperties(properties == null ? null : properties.build());
     return result;
+  }
+
+  /**
+   * Writes the next argument if it is a small integer and the conversion at an index is a bare d.
+   */
+  private boolean writePlainly(int index) {
+    if (index < template.length()
+        && template.charAt(index) == 'd'
+        && lastField < arguments.length
+        && arguments[lastField] instanceof Long number) {
+      out.append(LispString.ofCompact(number.toString(), false));
+      lastField++;
+      return true;
+    }
+    return false;
   }
 
   private void convert(Directive directive) {

@@ -31,9 +31,10 @@ final class MemberIndex {
 
   /** Appends {@code entry}, unless an equal one is there. Tells whether it did. */
   boolean append(Cons members, Object entry) {
+    Object name = Lists.car(entry);
     Cons cell = members;
     for (int seen = 0; indexed != members && seen < SHORT; seen++) {
-      if (isSame(cell.car, entry)) {
+      if (cell.car instanceof Cons member && member.car == name && isSame(member, entry)) {
         return false;
       }
       if (!(cell.cdr instanceof Cons next)) {

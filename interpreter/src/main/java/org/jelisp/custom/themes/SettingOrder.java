@@ -39,12 +39,17 @@ final class SettingOrder {
   }
 
   private Collection<Object> sort(Object[] given) {
+    boolean anyLoadsCode = false;
     for (Object entry : given) {
       Symbol option = Symbol.from(Lists.car(entry));
       entries.put(option, entry);
       for (var walk = new ListWalker(dependencies(option)); walk.next(); ) {
         awaited.add(walk.car());
       }
+      anyLoadsCode |= option == names.enabledThemes || Lists.nth(3, entry) != NIL;
+    }
+    if (awaited.isEmpty() && !anyLoadsCode) {
+      return entries.values();
     }
     List<Symbol> postponed = new ArrayList<>();
     for (Map.Entry<Symbol, Object> entry : entries.entrySet()) {
