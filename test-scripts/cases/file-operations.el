@@ -120,3 +120,11 @@
                 (with-temp-buffer (insert "<abc>") (shell-command-on-region 2 5 "tr a-z A-Z" nil t) (buffer-string))
                 (with-temp-buffer (shell-command "echo a" t) (list (buffer-string) (point)))
                 (split-string-shell-command "a 'b c' d\\ e")))
+
+(example "link-target-with-a-raw-byte"
+  (let* ((folder (make-temp-file "links" t))
+         (link (expand-file-name "link" folder)))
+    (unwind-protect
+        (progn (make-symbolic-link "../a\377" link)
+               (and (file-symlink-p link) t))
+      (delete-directory folder t))))

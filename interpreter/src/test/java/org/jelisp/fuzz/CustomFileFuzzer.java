@@ -55,7 +55,7 @@ public final class CustomFileFuzzer {
         .isNotEmpty();
     assertThat(others(after)).containsExactlyInAnyOrderElementsOf(others(before));
     // A comment inside the entry that is replaced goes with it.
-    if (!before.contains("fuzzed")) {
+    if (others(before).equals(contents(before))) {
       assertThat(comments(after)).containsAll(comments(before));
     }
     save();

@@ -56,6 +56,15 @@ public final class FileAccess {
     return Path.of(URI.create(uri.toString()));
   }
 
+  /** Returns the path for a name that stays relative if it is, as the target of a link does. */
+  static Path pathAsWritten(String name) {
+    if (isAscii(name)) {
+      return Path.of(name);
+    }
+    Path rooted = pathOf(name.startsWith("/") ? name : "/" + name);
+    return name.startsWith("/") ? rooted : rooted.subpath(0, rooted.getNameCount());
+  }
+
   /** Returns the absolute name of a path. */
   public static String nameOf(Path path) {
     String plain = path.toAbsolutePath().toString();

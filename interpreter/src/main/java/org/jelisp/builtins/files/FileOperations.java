@@ -149,7 +149,7 @@ public final class FileOperations {
       delete(name, NIL);
     }
     try {
-      Files.createSymbolicLink(link, Path.of(target));
+      Files.createSymbolicLink(link, FileAccess.pathAsWritten(target));
     } catch (IOException e) {
       throw FileErrors.signal("Making symbolic link", e, target, name);
     }

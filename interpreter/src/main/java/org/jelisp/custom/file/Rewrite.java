@@ -25,7 +25,8 @@ final class Rewrite {
     for (SettingsText.Form form : settings.forms()) {
       if (newForms.containsKey(form.kind())) {
         result.append(text, copied, form.start());
-        result.append(Objects.requireNonNullElse(unplaced.remove(form.kind()), ""));
+        result.append(
+            Objects.requireNonNullElse(unplaced.remove(form.kind()), gapAfter(form, text)));
         copied = form.end();
       }
     }
@@ -38,6 +39,11 @@ final class Rewrite {
       result.append(form).append('\n');
     }
     return result.append(text, end, text.length()).toString();
+  }
+
+  /** Returns what must stay of a dropped form, so that its neighbours do not run together. */
+  private static String gapAfter(SettingsText.Form form, String text) {
+    return form.end() < text.length() && text.charAt(form.end()) != '\n' ? " " : "";
   }
 
   /** Emacs looks for a Local Variables block only near the end of a file. */

@@ -2,7 +2,6 @@ package org.jelisp.custom.state;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jelisp.builtins.files.FileAccess;
@@ -75,7 +74,8 @@ public final class SavingFunctions {
   /** Return TEXT, which is called NAME, with the saved options in it, or the faces if FACES. */
   @Primitive("custom--text-with-settings")
   LispString textWithSettings(LispString text, LispString name, boolean faces) {
-    CustomFile file = new CustomFile(lisp, Path.of(name.toString()));
+    String absolute = lisp.part(FileAccess.class).absolute(name.toString());
+    CustomFile file = new CustomFile(lisp, FileAccess.pathOf(absolute));
     return LispString.of(
         file.withSettings(faces ? SettingKind.FACE : SettingKind.OPTION, text.toString()));
   }
