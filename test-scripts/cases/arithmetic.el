@@ -1,10 +1,5 @@
 ;;; arithmetic.el --- the edges of arithmetic  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "operations"
   (outcomes (% 1.0 2) (% 1 'a) (mod 'a 1) (abs 'a) (float 'a) (/ 0.0 0) (- 0.0e+NaN) (mod 1.0 0)
             (mod 1.0e+INF 1) (mod -0.0 1) (mod -4.0 2) (- 0.0) (+ -0.0) (random (- (expt 2 70)))

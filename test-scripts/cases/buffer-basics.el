@@ -1,18 +1,6 @@
 ;;; buffer-basics.el --- buffers, markers, lines, columns, hooks and undo  -*- lexical-binding: t -*-
 
 ;; Each step runs in a fresh buffer of TEXT, with point at its ¦, and yields its value and the text.
-(defmacro steps (text &rest forms)
-  `(list ,@(mapcar (lambda (form)
-                     `(with-temp-buffer
-                        (insert ,text)
-                        (when (search-backward "¦" nil t) (delete-char 1))
-                        (let ((value (condition-case e (let ((inhibit-message t)) ,form) (error e))))
-                          (list (format "%S" value)
-                                (concat (buffer-substring (point-min) (point))
-                                        "¦"
-                                        (buffer-substring (point) (point-max)))))))
-                   forms)))
-
 (example "ranges"
   (steps "ab¦cde"
     (buffer-substring 0 2)

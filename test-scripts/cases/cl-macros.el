@@ -2,10 +2,6 @@
 
 (require 'cl-lib)
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case problem (eval form t) (t problem))) ',forms))
-
 (example "argument-errors"
   (cl-defun clm-keys (a &optional (b 1) &key c ((x y) 2)) "Doc." (list a b c y))
   (cl-defun clm-opt (a &optional b (c 1)) (list a b c))

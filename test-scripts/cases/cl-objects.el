@@ -4,10 +4,6 @@
 (require 'eieio)
 (require 'eieio-base)
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case problem (eval form t) (t problem))) ',forms))
-
 (example "structure-errors"
   (cl-defstruct clo-point x (y 1 :type integer :read-only t))
   (outcomes

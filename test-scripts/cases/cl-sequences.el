@@ -2,10 +2,6 @@
 
 (require 'cl-lib)
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case problem (eval form t) (t problem))) ',forms))
-
 (example "searching"
   (outcomes
    (cl-find 1 '(1) :foo 1)

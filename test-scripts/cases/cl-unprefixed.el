@@ -2,10 +2,6 @@
 
 (require 'cl)
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case problem (eval form t) (t problem))) ',forms))
-
 (example "aliases"
   (defstruct old-box item)
   (defun* old-keys (&key (a 1)) (return-from old-keys a))

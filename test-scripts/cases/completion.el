@@ -1,10 +1,5 @@
 ;;; completion.el --- collections and styles of completion  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (defun answers (table input)
   "Return the three answers of TABLE for INPUT."
   (list (try-completion input table) (all-completions input table) (test-completion input table)))

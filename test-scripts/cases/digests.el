@@ -2,11 +2,6 @@
 
 (setq print-escape-nonascii t)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "hashes"
   (outcomes (md5 1) (md5 "a" 2) (md5 "é") (md5 "é" nil nil 'latin-1) (md5 "é" nil nil 'foo)
             (md5 "é" nil nil 'foo t) (md5 "éa" 1) (secure-hash 'foo "a") (secure-hash 1 "a")

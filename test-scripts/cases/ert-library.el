@@ -3,10 +3,6 @@
 (require 'ert)
 (require 'ert-x)
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case problem (eval form t) (t problem))) ',forms))
-
 (example "explanations"
   (defun ert-why (a b) (funcall (get 'equal 'ert-explainer) a b))
   (outcomes

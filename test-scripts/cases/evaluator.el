@@ -1,9 +1,5 @@
 ;;; evaluator.el --- what analysis into nodes must not change  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Evaluate each of FORMS, and list their values or errors."
-  `(mapcar (lambda (form) (condition-case err (eval form t) (error err))) ',forms))
-
 (example "closures-print-their-environment"
   (let ((a 1) (b 2)) (defvar evr-local) (let* ((c 3)) (lambda (x) (+ a x)))))
 (example "each-turn-binds-afresh"

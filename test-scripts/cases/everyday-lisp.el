@@ -1,9 +1,5 @@
 ;;; everyday-lisp.el --- preloaded helpers for lists, versions and completion  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case failure (eval form t) (error failure))) ',forms))
-
 (example "add-to-list"
   (outcomes
    (progn (defvar every-list) (setq every-list '(1))

@@ -1,9 +1,5 @@
 ;;; file-names.el --- file names as text  -*- lexical-binding: t -*-
 
-(defmacro each (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(list ,@(mapcar (lambda (form) `(condition-case failure ,form (error failure))) forms)))
-
 (example "expand-above-the-root"
   (each (expand-file-name "/../a") (expand-file-name "//a//b") (expand-file-name "///a")
         (expand-file-name "../../.." "/a") (expand-file-name "/..") (expand-file-name "" "/") (expand-file-name "a/.." "/")))

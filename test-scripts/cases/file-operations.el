@@ -1,31 +1,5 @@
 ;;; file-operations.el --- files, directories and visiting  -*- lexical-binding: t -*-
 
-(defmacro each (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(list ,@(mapcar (lambda (form) `(condition-case failure ,form (error failure))) forms)))
-
-(defun masked (tree directory)
-  "Return TREE with DIRECTORY written as DIR in its strings."
-  (cond ((consp tree) (cons (masked (car tree) directory) (masked (cdr tree) directory)))
-        ((stringp tree) (string-replace directory "DIR" tree))
-        (t tree)))
-
-(defun put-file (name text)
-  "Make the file NAME hold the bytes TEXT."
-  (let ((coding-system-for-write 'binary)) (write-region text nil name nil 'quiet)))
-
-(defun file-bytes (name)
-  "Return the bytes of the file NAME."
-  (with-temp-buffer (set-buffer-multibyte nil) (insert-file-contents-literally name) (buffer-string)))
-
-(defmacro in-directory (&rest forms)
-  "Run FORMS as `each' does in a new directory, which is on `load-path'."
-  `(let* ((directory (file-truename (make-temp-file "case-" t)))
-          (default-directory (file-name-as-directory directory))
-          (load-path (cons directory load-path)))
-     (unwind-protect (masked (each ,@forms) directory)
-       (delete-directory directory t))))
-
 (example "directory-errors"
   (in-directory (put-file "a" "") (delete-file ".") (make-directory "a") (make-directory "a/x" t) (make-directory "q/w") (delete-directory ".")
                 (delete-directory "nope") (delete-directory "nope" t) (delete-directory "a") (directory-files "nope") (directory-files "a")))

@@ -2,11 +2,6 @@
 
 (require 'format-spec)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "format-spec"
   (outcomes (format-spec "%a %b" '((?a . 1)) nil t) (format-spec "x%ay%%z" '((?a . 1)) nil t)
             (format-spec "%" nil) (format-spec "%1" nil) (format-spec "%q" nil)

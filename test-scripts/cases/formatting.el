@@ -2,11 +2,6 @@
 
 (setq print-escape-nonascii t)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "format-text-and-errors"
   (outcomes (format "%") (format "%5") (format "%q" 1) (format "%q") (format "%é" 1) (format "%s")
             (format "%0$s" 1) (format "%3$s" 1) (format "%2$s %s" 1 2 3) (format "%5%|")

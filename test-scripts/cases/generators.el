@@ -3,10 +3,6 @@
 (require 'cl-lib)
 (require 'generator)
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case problem (eval form t) (t problem))) ',forms))
-
 (example "basics"
   (iter-defun gen-count (n) (dotimes (i n) (iter-yield i)) 'done)
   (outcomes

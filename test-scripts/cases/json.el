@@ -4,11 +4,6 @@
 
 (setq print-escape-nonascii t)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "json-encode"
   (outcomes (json-encode 1.0e+INF) (json-encode '((1 . 2))) (json-encode '(((a) . 2)))
             (json-encode '(a . b)) (json-encode '(:a)) (json-encode '((nil . 1) (t . 2) (:k . 3)))

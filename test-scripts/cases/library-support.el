@@ -7,11 +7,6 @@
 (require 'eieio-base)
 (require 'ucs-normalize)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "library-headers"
   (with-temp-buffer
     (insert ";;; x.el --- Do it  -*- lexical-binding: t -*-\n;; Author: A <a@example.org>\n"

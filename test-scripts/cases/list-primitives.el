@@ -1,9 +1,5 @@
 ;;; list-primitives.el --- lists and arrays at their edges  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case failure (eval form t) (error failure))) ',forms))
-
 (example "positions"
   (outcomes
    (nthcdr 2 '(1 . 2)) (nth 1 '(1 . 2)) (nth -1 '(1)) (nth 'a nil) (nth (expt 2 70) '(1))

@@ -3,11 +3,6 @@
 (require 'xml)
 (require 'dom)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (defun parsed (text &rest options)
   "Return the XML TEXT as read with OPTIONS."
   (with-temp-buffer

@@ -7,10 +7,6 @@
 (require 'thunk)
 (require 'cl-lib)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case failure (eval form t) (error failure))) ',forms))
-
 (example "seq-errors"
   (outcomes
    (seq-subseq '(a b) 3) (seq-subseq '(a b) 0 3) (seq-subseq '(a b) -3) (seq-subseq '(a b c) 2 1)

@@ -1,9 +1,5 @@
 ;;; more-patterns.el --- pcase at its edges  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case failure (eval form t) (error failure))) ',forms))
-
 (example "invalid-patterns"
   (outcomes
    (pcase 1.0 (1.0 t)) (pcase 1 ((foo) t)) (pcase 1 ([a] t)) (pcase-exhaustive "a" (1 2))))

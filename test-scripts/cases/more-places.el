@@ -2,10 +2,6 @@
 
 (require 'cl-lib)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case failure (eval form t) (error failure))) ',forms))
-
 (example "control-structures-as-places"
   (outcomes
    (let ((a 1) (b 2)) (setf (if (> a b) a b) 9) (list a b))

@@ -1,10 +1,5 @@
 ;;; newer-basics.el --- additions of Emacs 29 and 30, so beyond the reference  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (require 'cl-lib)
 
 (example "merge-ordered-lists"

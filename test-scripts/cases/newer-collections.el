@@ -1,9 +1,5 @@
 ;;; newer-collections.el --- additions of Emacs 29 and 30 for lists and sequences  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(mapcar (lambda (form) (condition-case failure (eval form t) (error failure))) ',forms))
-
 (example "take"
   (outcomes
    (take 2 '(1 2 3)) (take 5 '(1)) (take -1 '(1)) (take 2 '(1 . 2)) (ntake 1 (list 1 2)) (ntake 0 (list 1))))

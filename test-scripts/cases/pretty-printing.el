@@ -1,10 +1,5 @@
 ;;; pretty-printing.el --- pp  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "pp-layout"
   (outcomes (pp-to-string '((a . 1) (b . 2))) (pp-to-string '(1 (2 3) 4))
             (pp-to-string '((name . "x") (tags a b) (nested (k . [1 (2)]))))

@@ -1,10 +1,5 @@
 ;;; printing.el --- print variables and streams  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "streams"
   (outcomes (terpri #'ignore t) (princ 1 1) (princ 1 "a") (write-char 'a) (princ 1 (make-marker))
             (read (make-marker)) (read 1) (read-from-string "a" 2) (read-from-string 1)

@@ -1,22 +1,18 @@
 ;;; rx-forms.el --- rx and regexp-opt beyond the common forms  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  (cons 'list (mapcar (lambda (form) `(condition-case failure ,form (error failure))) forms)))
-
 (example "rx-forms-errors"
-  (outcomes
-   (mapcar (lambda (form) (outcomes (rx-to-string form))) '(nil 1.5 ("a") foo (foo) (not) (not "ab") (any foo) (any "z-a") (= a) (** 2 1 "a")))
-   (mapcar (lambda (form) (outcomes (rx-to-string form))) '((group-n 0) (backref 0) (syntax foo) (category foo) (literal x) (intersection digit)))))
+  (each
+   (mapcar (lambda (form) (each (rx-to-string form))) '(nil 1.5 ("a") foo (foo) (not) (not "ab") (any foo) (any "z-a") (= a) (** 2 1 "a")))
+   (mapcar (lambda (form) (each (rx-to-string form))) '((group-n 0) (backref 0) (syntax foo) (category foo) (literal x) (intersection digit)))))
 
 (example "rx-forms-brackets"
-  (outcomes
+  (each
    (rx "a" eol "b" bol)
    (rx (* (regexp "\\(a\\)")) (* (regexp "ab")) (* "") (? (= 2 "a")))
    (rx (any ?, ?- ?c) (any (?+ . ?-)) (not (any "^a")) (not "\n") (or (any "a-c") (not (any "b-z"))))))
 
 (example "rx-forms-definitions"
-  (outcomes
+  (each
    (rx-let ((pair (a b) (any (a . b))) (word2 (= 2 word))) (rx (pair ?a ?f) word2))
    (rx-let-eval '((sign (any "+-"))) (rx-to-string '(? sign) t))
    (eval '(rx-let ((one (x) x)) (rx (one))))
@@ -24,14 +20,14 @@
    (progn (require 'rx) (eval '(let ((rx-constituents '((stars . "x*")))) (rx-to-string 'stars))))))
 
 (example "rx-forms-pcase"
-  (outcomes
+  (each
    (pcase "k=12" ((rx (let key alpha) "=" (let value (+ digit))) (list key value)))
    (pcase "aa" ((rx (let x "a") (backref x)) x))
    (let ((wanted ".")) (pcase "a." ((rx (let x (literal wanted))) x)))
    (pcase 1 ((rx "a") 'string) (_ 'other))))
 
 (example "rx-forms-regexp-opt"
-  (outcomes
+  (each
    (regexp-opt '("da" "d" "c" "aa") t)
    (regexp-opt '("cd" "" "dcd" "e" "d") 'words)
    (regexp-opt '("a" "ab" "b" "cb") "\\(?3:")

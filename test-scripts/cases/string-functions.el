@@ -1,11 +1,7 @@
 ;;; string-functions.el --- edge cases of the string primitives  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "List the value of each of FORMS, or the error that it signals."
-  (cons 'list (mapcar (lambda (form) `(condition-case failure ,form (error failure))) forms)))
-
 (example "string-functions-bad-indexes"
-  (outcomes
+  (each
    (substring "abc" 2 1)
    (substring "abc" 'a)
    (substring '(1) 0)
@@ -19,7 +15,7 @@
    (store-substring (copy-sequence "ab") 1 "xy")))
 
 (example "string-functions-bad-types"
-  (outcomes
+  (each
    (string= 1 "a")
    (concat '(97 . 98))
    (concat [1.0])
@@ -34,7 +30,7 @@
    (string-trim nil)))
 
 (example "string-functions-bytes"
-  (outcomes
+  (each
    (string-to-unibyte "a中")
    (unibyte-string 256)
    (mapcar #'multibyte-char-to-unibyte '(233 300))
@@ -48,7 +44,7 @@
    (append (string-as-multibyte "\360\237\230\200\303(\377") nil)))
 
 (example "string-functions-case"
-  (outcomes
+  (each
    (list (upcase ?\M-a) (capitalize ?ǆ) (upcase ?ß) (downcase ?İ))
    (append (upcase "\351") nil)
    (upcase "ǆßŉı")
@@ -60,13 +56,13 @@
    (list (char-equal ?a ?A) (let ((case-fold-search nil)) (char-equal ?a ?A)))))
 
 (example "string-functions-case-tables"
-  (outcomes
+  (each
    (list (case-table-p (standard-case-table)) (case-table-p 1) (aref (current-case-table) ?A))
    (set-case-table 1)
    (let ((table (copy-case-table (standard-case-table)))) (set-case-syntax-pair ?Ⓐ ?☃ table) (list (with-case-table table (list (upcase "☃a") (downcase ?Ⓐ) (string-match "Ⓐ" "x☃"))) (upcase "☃a")))))
 
 (example "string-functions-ordering"
-  (outcomes
+  (each
    (sort (list "a01" "a1" "a001" "a1.0" "a~" "a" "A" "a.b" "a-" "aa" ".a" "" "1" "a1b" "_") #'string-version-lessp)
    (sort (list "foo2.png" "foo12.png" "foo.png" "a.tar.gz" "a1.tar" "." "..") #'string-version-lessp)
    (list (string-collate-lessp "a" "B" "POSIX") (string-collate-lessp "a" "B" "POSIX" t) (string-collate-equalp "a" "A" nil t))
@@ -74,7 +70,7 @@
    (list (assoc-string 'a '("A" (a . 1)) t) (assoc-string "a" '(1 a)))))
 
 (example "string-functions-splitting"
-  (outcomes
+  (each
    (split-string "abc" "")
    (split-string "abc" "b*")
    (split-string "" "")
@@ -87,7 +83,7 @@
    (split-string (propertize "a b" 'k 1))))
 
 (example "string-functions-quoting"
-  (outcomes
+  (each
    (mapcar #'shell-quote-argument '("" "a b" "a\nb" "é/-_.+=:,@%~" "'"))
    (combine-and-quote-strings '("a b" "c\"d" "e\\f" "" "g"))
    (combine-and-quote-strings '("a b" "c,d") ",")
@@ -99,7 +95,7 @@
    (list (subregexp-context-p "[a\\(" 2) (subregexp-context-p "\\(ab" 3) (subregexp-context-p "a\\b" 2))))
 
 (example "string-functions-completion"
-  (outcomes
+  (each
    (list (try-completion "a" '("abc" "abd")) (try-completion "abc" '("abc" "abc")) (try-completion "x" '("a")))
    (let ((completion-ignore-case t)) (mapcar (lambda (words) (try-completion "ab" words)) '(("AB" "Abd") ("AB") ("ABc" "ABd") ("AB" "ab") ("ABc" "abcd") ("ABcd" "aBc" "Abc"))))
    (all-completions "" '(" a" b (c . 1) 2 ("d")) nil t)
@@ -110,7 +106,7 @@
    (list (try-completion "a" #'list 1) (all-completions "a" #'list) (test-completion "a" #'list))))
 
 (example "string-functions-characters"
-  (outcomes
+  (each
    (mapcar #'char-resolve-modifiers (list (+ ?a (ash 1 26)) (+ ?a (ash 1 25)) (+ ?? (ash 1 26)) (+ ?% (ash 1 26)) ?\M-a))
    (mapcar (lambda (c) (get-char-code-property c 'name)) "a中\1")
    (mapcar (lambda (c) (get-char-code-property c 'general-category)) "aA1(_ €«\u0301\u0378")
@@ -121,7 +117,7 @@
    (progn (put-char-code-property ?a 'colour 'red) (get-char-code-property ?a 'colour))))
 
 (example "string-functions-char-tables"
-  (outcomes
+  (each
    (let ((table (make-char-table 'foo)) seen) (set-char-table-range table nil 5) (set-char-table-range table '(?a . ?c) 1) (aset table 300 2) (map-char-table (lambda (key value) (push (cons (copy-tree key) value) seen)) table) seen)
    (let ((table (make-char-table 'foo)) (parent (make-char-table 'foo)) seen) (aset parent ?z 8) (set-char-table-parent table parent) (aset table ?a 1) (map-char-table (lambda (key value) (push (cons key value) seen)) table) seen)
    (let ((table (make-char-table 'foo 3))) (aset table 1 nil) (list (aref table 1) (set-char-table-range table t 4) (aref table 1) (char-table-range table nil)))
@@ -131,14 +127,14 @@
    (progn (put 'slotted 'char-table-extra-slots 1) (char-table-extra-slot (make-char-table 'slotted 4) 0))))
 
 (example "string-functions-categories"
-  (outcomes
+  (each
    (mapcar (lambda (c) (category-set-mnemonics (char-category-set c))) "a 1\n中あアλя")
    (with-category-table (make-category-table) (define-category ?x "Mine") (modify-category-entry '(?a . ?c) ?x) (modify-category-entry ?b ?x nil t) (list (replace-regexp-in-string "\\cx" "_" "abcd") (category-docstring ?x)))
    (modify-category-entry ?a ?x (make-category-table))
    (define-category ?a "Again")))
 
 (example "string-functions-character-sets"
-  (outcomes
+  (each
    (list (decode-char 'ucs #x3bb) (encode-char ?é 'ascii) (encode-char ?é 'iso-8859-1))
    (decode-char 'unheard-of 1)
    (mapcar #'char-displayable-p "a→")

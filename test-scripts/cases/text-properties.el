@@ -1,18 +1,6 @@
 ;;; text-properties.el --- text properties, stickiness, fields, overlays and widths  -*- lexical-binding: t -*-
 
 ;; Each step runs in a fresh buffer of TEXT, with point at its ¦, and yields its value and the text.
-(defmacro steps (text &rest forms)
-  `(list ,@(mapcar (lambda (form)
-                     `(with-temp-buffer
-                        (insert ,text)
-                        (when (search-backward "¦" nil t) (delete-char 1))
-                        (let ((value (condition-case e (let ((inhibit-message t)) ,form) (error e))))
-                          (list (format "%S" value)
-                                (concat (buffer-substring (point-min) (point))
-                                        "¦"
-                                        (buffer-substring (point) (point-max)))))))
-                   forms)))
-
 (example "order"
   (let ((s (propertize "ab" 'a 1 'b 2)))
     (mapcar (lambda (x) (text-properties-at 0 x))

@@ -1,10 +1,5 @@
 ;;; text-tools.el --- registers, rectangles, pairs, alignment, buttons and tables  -*- lexical-binding: t -*-
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (defmacro edited (text &rest body)
   "Return the value of BODY, then the text and point, in a buffer with TEXT."
   `(with-temp-buffer

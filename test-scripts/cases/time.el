@@ -4,11 +4,6 @@
 (require 'iso8601)
 (require 'parse-time)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "time-arithmetic"
   (outcomes (time-add 1 2) (time-add '(0 1) 2) (time-add '(0 1) '(0 2)) (time-add '(0 1 5) 2)
             (time-add '(0 1 5 7) '(0 1)) (time-add 1.5 1) (time-add 1.5 '(0 1 0 0)) (time-add '(1 . 2) 1)

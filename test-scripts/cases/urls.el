@@ -4,11 +4,6 @@
 
 (setq print-escape-nonascii t)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "url-escapes"
   (outcomes (url-hexify-string "a/b" '(?/ ?a)) (url-hexify-string nil)
             (url-unhex-string "a%0Ab%0d%C3%A9%zz%4") (url-unhex-string "a%0Ab" t) (url-unhex-string nil)

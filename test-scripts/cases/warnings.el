@@ -2,11 +2,6 @@
 
 (require 'warnings)
 
-(defmacro outcomes (&rest forms)
-  "Return the value of each of FORMS, or the error that it signals."
-  `(let ((inhibit-message t))
-     (mapcar (lambda (form) (condition-case e (eval form t) (error e))) ',forms)))
-
 (example "display-warning"
   (outcomes (list (display-warning 'a "m") (lwarn '(b c) :error "x%d" 1) (warn "`w'") (display-warning 'a "dbg" :debug) (display-warning 'a "e\nf\n" :emergency) (display-warning 'a "al" 'critical) (let ((warning-suppress-types '((a)))) (display-warning 'a "sup")) (let ((warning-suppress-log-types '((a)))) (display-warning 'a "suplog")) (let ((warning-minimum-log-level :debug)) (display-warning 'a "dbg2" :debug)) (with-current-buffer "*Warnings*" (list major-mode buffer-read-only (buffer-string))))
             (display-warning 'a "x" :foo) (display-warning 'a 1)))

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 class GoldenFilesTest {
   private static final Path SCRIPTS = PROJECT.resolve("test-scripts");
   private static final Path HARNESS = SCRIPTS.resolve("conformance/harness.el");
+  private static final Path SUPPORT = SCRIPTS.resolve("cases/support.el");
 
   @TestFactory
   Stream<DynamicTest> testScripts() throws IOException {
@@ -39,10 +40,7 @@ class GoldenFilesTest {
   }
 
   private static void check(Path script) throws IOException {
-    TestCommand run =
-        isUnder(script, "conformance", "cases")
-            ? TestCommand.run("-Q", "--batch", "-l", HARNESS, "-l", script)
-            : TestCommand.run(script);
+    TestCommand run = run(script);
     assertThat(run.status()).as("status of %s, which reported:%n%s", script, run.err()).isZero();
     if (Boolean.getBoolean("golden.update")) {
       Files.write(goldenFile(script), Utf8.encode(run.out()));
@@ -54,6 +52,15 @@ class GoldenFilesTest {
       assertThat(actual.get(i)).as("%s:%d", goldenFile(script), i + 1).isEqualTo(expected.get(i));
     }
     assertThat(actual.size()).as("lines printed by %s", script).isEqualTo(expected.size());
+  }
+
+  private static TestCommand run(Path script) {
+    if (isUnder(script, "cases")) {
+      return TestCommand.run("-Q", "--batch", "-l", HARNESS, "-l", SUPPORT, "-l", script);
+    }
+    return isUnder(script, "conformance")
+        ? TestCommand.run("-Q", "--batch", "-l", HARNESS, "-l", script)
+        : TestCommand.run(script);
   }
 
   private static List<String> lines(byte[] bytes) {

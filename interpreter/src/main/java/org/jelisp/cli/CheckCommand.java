@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jelisp.builtins.diagnostics.NearNames;
+import org.jelisp.builtins.system.Environment;
 import org.jelisp.builtins.system.Terminal;
 import org.jelisp.check.rules.Checker;
 import org.jelisp.check.rules.Checker.Outcome;
 import org.jelisp.check.rules.Rule;
 import org.jelisp.check.rules.Severity;
-import org.jelisp.data.LispString;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.findings.JsonReport;
 import org.jelisp.export.findings.SarifReport;
@@ -69,10 +69,7 @@ final class CheckCommand implements Callable<Integer> {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
     List<Rule> rules = enabledRules();
     // Inspected code can change the environment that Lisp sees.
-    boolean colour =
-        Terminal.isOutput()
-            && !(lisp.call("getenv", LispString.of("NO_COLOR")) instanceof LispString flag
-                && flag.length() > 0);
+    boolean colour = Terminal.isOutput() && lisp.part(Environment.class).allowsColor();
     if (!files.inspect(lisp)) {
       return ExitCode.USAGE;
     }

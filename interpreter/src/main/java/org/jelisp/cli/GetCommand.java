@@ -4,7 +4,13 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.custom.file.CustomFile;
+import org.jelisp.custom.options.OptionValues;
+import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.state.Setting;
+import org.jelisp.data.LispSignal;
+import org.jelisp.data.Lists;
+import org.jelisp.data.Signals;
+import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import picocli.CommandLine.Command;
 
@@ -13,6 +19,9 @@ import picocli.CommandLine.Command;
 final class GetCommand extends SettingCommand {
   @Override
   String apply(Interpreter lisp, Setting setting, CustomFile file) {
+    if (setting.kind() == SettingKind.OPTION && setting.isSaved()) {
+      requireComputable(lisp, setting.symbol());
+    }
     Object value = setting.value();
     try (var bound =
         lisp.bind(lisp.intern("print-escape-newlines"), T)
@@ -20,6 +29,17 @@ final class GetCommand extends SettingCommand {
             .and(lisp.intern("print-length"), NIL)
             .and(lisp.intern("print-level"), NIL)) {
       return lisp.call("prin1-to-string", value) + "\n";
+    }
+  }
+
+  /** Loading passes over a saved form that fails, and the standard value must not pass for it. */
+  private static void requireComputable(Interpreter lisp, Symbol option) {
+    try {
+      lisp.part(OptionValues.class)
+          .evaluate(Lists.car(lisp.get(option, lisp.intern("saved-value"))));
+    } catch (LispSignal failure) {
+      Object cause = lisp.call("error-message-string", failure.error(lisp.obarray()));
+      throw Signals.of("user-error", option + ": cannot compute the saved value: " + cause);
     }
   }
 }

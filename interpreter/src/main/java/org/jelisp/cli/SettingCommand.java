@@ -1,5 +1,7 @@
 package org.jelisp.cli;
 
+import static org.jelisp.data.Symbol.NIL;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -72,11 +74,17 @@ abstract class SettingCommand implements Callable<Integer> {
   }
 
   private Setting find(Interpreter lisp) {
-    Setting setting = named(lisp, lisp.intern(name));
+    Symbol symbol = lisp.intern(name);
+    Setting setting = named(lisp, symbol);
     if (setting != null) {
       return setting;
     }
-    String near = NearNames.symbol(lisp, name, symbol -> named(lisp, symbol) != null);
+    if (!face && lisp.get(symbol, lisp.intern("custom-group")) != NIL) {
+      throw Signals.of("user-error", name + " is a group; ‘jelisp customize’ shows its options");
+    } else if (!face && lisp.call("special-variable-p", symbol) != NIL) {
+      throw Signals.of("user-error", name + " is a plain variable, not an option of ‘defcustom’");
+    }
+    String near = NearNames.symbol(lisp, name, other -> named(lisp, other) != null);
     String hint =
         near != null ? "; did you mean " + near + "?" : "; name the file that declares it with -l";
     throw Signals.of("user-error", "Unknown " + (face ? "face " : "option ") + name + hint);

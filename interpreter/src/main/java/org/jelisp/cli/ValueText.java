@@ -32,16 +32,21 @@ final class ValueText {
     if (isBoolean(lisp, setting) && data != T && data != NIL) {
       throw refusal(setting, "expected t or nil, found " + text);
     }
-    return setting.mismatch(data) != null && fitsAsString(setting, text)
-        ? LispString.of(text)
-        : data;
+    if (setting.mismatch(data) == null) {
+      return data;
+    } else if (fitsAsString(setting, text)) {
+      return LispString.of(text);
+    } else if (text.matches("(?s)#?'.+") && setting.mismatch(Lists.nth(1, data)) == null) {
+      throw refusal(setting, "VALUE is not evaluated, so leave out the quote before it");
+    }
+    return data;
   }
 
   private static Object readOne(Interpreter lisp, String text) {
     Reader reader = new Reader(lisp.obarray(), text, 0, 0);
     Object data = reader.next();
     if (data == null || !text.substring(reader.offset()).isBlank()) {
-      throw Signals.error("It is not one Lisp value");
+      throw Signals.error("it is not one Lisp value");
     }
     return data;
   }

@@ -2,6 +2,7 @@ package org.jelisp.repl;
 
 import java.io.IOError;
 import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.builtins.system.Environment;
 import org.jelisp.builtins.system.StandardInput;
 import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
@@ -34,7 +35,7 @@ final class EditingConsole implements Console {
     this.terminal = terminal;
     this.attributes = terminal.getAttributes();
     Assistant assistant = new Assistant(lisp);
-    Palette palette = new Palette(terminal, assistant, lisp.part(Terminals.class).allowsColor());
+    Palette palette = new Palette(terminal, assistant, lisp.part(Environment.class).allowsColor());
     this.transcript = Transcript.onTerminal(terminal.writer(), this::width, palette);
     this.editor =
         new LispEditor(

@@ -19,6 +19,11 @@ final class LineSettings {
     }
   }
 
+  /** Tells whether the terminal that {@link #save} found has gone away since. */
+  boolean hasHungUp() {
+    return saved != null && CLibrary.tcgetattr(STANDARD_INPUT, new CLibrary.Termios()) != 0;
+  }
+
   void restore() {
     if (saved != null) {
       CLibrary.tcsetattr(STANDARD_INPUT, CLibrary.TCSANOW, saved);

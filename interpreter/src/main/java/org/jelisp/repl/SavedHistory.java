@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.jelisp.builtins.files.FileAccess;
-import org.jelisp.data.LispString;
+import org.jelisp.builtins.system.Environment;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.repl.session.Transcript;
 import org.jline.reader.LineReader;
@@ -29,13 +29,8 @@ final class SavedHistory extends DefaultHistory {
   }
 
   static Path location(Interpreter lisp) {
-    // The XDG specification has a relative value ignored.
-    String home =
-        lisp.call("getenv", LispString.of("XDG_STATE_HOME")) instanceof LispString set
-                && set.toString().startsWith("/")
-            ? set.toString()
-            : "~/.local/state";
-    return lisp.part(FileAccess.class).forReading(home + "/jelisp/history");
+    String folder = lisp.part(Environment.class).ownDirectory("XDG_STATE_HOME", "~/.local/state");
+    return lisp.part(FileAccess.class).forReading(folder + "/history");
   }
 
   @Override

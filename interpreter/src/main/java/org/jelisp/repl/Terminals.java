@@ -1,7 +1,7 @@
 package org.jelisp.repl;
 
 import java.io.IOException;
-import org.jelisp.data.LispString;
+import org.jelisp.builtins.system.Environment;
 import org.jelisp.eval.Interpreter;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,13 @@ public final class Terminals {
   /** The use of a terminal. Closing it closes the terminal only if it was opened for this use. */
   public final class Lease implements AutoCloseable {
     private final Terminal terminal;
-    private final boolean owned;
 
-    private Lease(Terminal terminal, boolean owned) {
+    /** Null if the terminal is only lent. */
+    private final @Nullable HangUpWatch watch;
+
+    private Lease(Terminal terminal, @Nullable HangUpWatch watch) {
       this.terminal = terminal;
-      this.owned = owned;
+      this.watch = watch;
     }
 
     public Terminal terminal() {
@@ -24,7 +26,8 @@ public final class Terminals {
 
     @Override
     public void close() {
-      if (owned) {
+      if (watch != null) {
+        watch.interrupt();
         current = null;
         try {
           terminal.close();
@@ -52,16 +55,18 @@ public final class Terminals {
   /** Returns null unless both input and output are a terminal that can move its cursor. */
   public @Nullable Lease open() {
     if (current != null) {
-      return isDumb(current.getType()) ? null : new Lease(current, false);
+      return isDumb(current.getType()) ? null : new Lease(current, null);
     }
-    String type = variable("TERM");
+    String type = lisp.part(Environment.class).text("TERM");
     if (!isAttached() || isDumb(type)) {
       return null;
     }
     lineSettings.save();
     try {
       current = SystemTerminal.open(type);
-      return new Lease(current, true);
+      HangUpWatch watch = new HangUpWatch(lineSettings);
+      watch.start();
+      return new Lease(current, watch);
     } catch (IOException | IllegalStateException unusable) {
       return null;
     }
@@ -78,18 +83,7 @@ public final class Terminals {
         || (lisp.host().in().equals(System.in) && org.jelisp.builtins.system.Terminal.isInput());
   }
 
-  /** Tells whether the user has not refused color by setting NO_COLOR. */
-  public boolean allowsColor() {
-    return variable("NO_COLOR").isEmpty();
-  }
-
   private static boolean isDumb(String type) {
     return type.isEmpty() || type.startsWith(Terminal.TYPE_DUMB);
-  }
-
-  private String variable(String name) {
-    return lisp.call("getenv", LispString.of(name)) instanceof LispString value
-        ? value.toString()
-        : "";
   }
 }

@@ -43,6 +43,16 @@ class SettingCommandsTest {
         """);
   }
 
+  @Test
+  void getRefusesASavedFormThatFails() throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, "(custom-set-variables '(kit-size (ask-the-editor)))");
+    Result result = run("get", "kit-size");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains("kit-size: cannot compute the saved value", "ask-the-editor");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -71,6 +81,9 @@ class SettingCommandsTest {
       textBlock =
           """
           kit-size   | many    | kit-size: expected an integer, found
+          kit-action | #'car   | kit-action: VALUE is not evaluated
+          editing    | 1       | editing is a group
+          features   | 1       | features is a plain variable
           kit-size   | 1 2     | kit-size: cannot read 1 2
           kit-paths  | ("a"    | kit-paths: cannot read
           kit-paths  | ("a" 2) | element 2

@@ -9,6 +9,7 @@ import org.jelisp.data.LispString;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.regex.SyntaxClass;
 
 /** Primitives that move over characters of a set. */
 public final class Skipping {
@@ -70,7 +71,7 @@ public final class Skipping {
   private IntPredicate inClasses(String designators) {
     int listed = 0;
     for (int i = 0; i < designators.length(); i++) {
-      int kind = Syntax.classNamed(designators.charAt(i));
+      int kind = SyntaxClass.of(designators.charAt(i));
       listed |= kind < 0 ? 0 : 1 << kind;
     }
     int classes = designators.startsWith("^") ? ~listed : listed;

@@ -21,9 +21,6 @@ public final class Syntax {
   public static final int COMMENT_FENCE = 14;
   public static final int STRING_FENCE = 15;
 
-  /** The character that names each class. */
-  public static final String DESIGNATORS = " .w_()'\"$\\/<>@!|";
-
   /** The character that names each flag, from {@link #STARTS_FIRST} up. */
   static final String FLAG_NAMES = "1234pbnc";
 
@@ -48,11 +45,6 @@ public final class Syntax {
 
   public static int classOf(int code) {
     return code & 0xF;
-  }
-
-  /** Returns the class that a character names, or -1. */
-  public static int classNamed(int designator) {
-    return designator == '-' ? WHITESPACE : DESIGNATORS.indexOf(designator);
   }
 
   static boolean has(int code, int flag) {

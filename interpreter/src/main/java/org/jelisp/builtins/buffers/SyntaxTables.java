@@ -14,13 +14,14 @@ import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.regex.SyntaxClass;
 import org.jspecify.annotations.Nullable;
 
 /** Syntax tables: char tables whose entries are (CODE . MATCHING-CHARACTER). */
 public final class SyntaxTables {
   private final Interpreter lisp;
   private final Symbol subtype;
-  private final Cons[] plainEntries = new Cons[Syntax.DESIGNATORS.length()];
+  private final Cons[] plainEntries = new Cons[SyntaxClass.DESIGNATORS.length()];
   private @Nullable CharTable standard;
   private int edition;
 
@@ -103,7 +104,7 @@ public final class SyntaxTables {
     if (syntax < 0 || syntax > Syntax.STRING_FENCE) {
       throw Signals.argsOutOfRange(Syntax.STRING_FENCE, syntax);
     }
-    return Syntax.DESIGNATORS.charAt((int) syntax);
+    return SyntaxClass.DESIGNATORS.charAt((int) syntax);
   }
 
   /** Return the bracket that matches CHARACTER, or nil. */
@@ -121,7 +122,7 @@ public final class SyntaxTables {
   @Primitive("string-to-syntax")
   Object parse(LispString string) {
     int designator = string.length() == 0 ? 0 : string.charAt(0);
-    int kind = Syntax.classNamed(designator);
+    int kind = SyntaxClass.of(designator);
     if (kind < 0) {
       throw Signals.error(
           "Invalid syntax description letter: "

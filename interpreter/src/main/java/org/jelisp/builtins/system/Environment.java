@@ -4,6 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.ListBuilder;
@@ -68,6 +69,23 @@ public final class Environment {
   public @Nullable String setting(String variable) {
     Object value = find(variable, lisp.valueOrNil(this.variable));
     return value instanceof LispString text && text.length() > 0 ? text.toString() : null;
+  }
+
+  /** Returns the value of a variable, or "" where {@link #setting} has none. */
+  public String text(String variable) {
+    return Objects.requireNonNullElse(setting(variable), "");
+  }
+
+  /** Returns jelisp's folder in the directory that an XDG variable names, or else in the usual. */
+  public String ownDirectory(String variable, String usual) {
+    String base = text(variable);
+    // The XDG specification has a relative value ignored.
+    return (base.startsWith("/") ? base : usual) + "/jelisp";
+  }
+
+  /** Tells whether the user has not refused color by setting NO_COLOR. */
+  public boolean allowsColor() {
+    return setting("NO_COLOR") == null;
   }
 
   /** Returns the variables for a subprocess. The first entry for a name counts. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
+import org.jelisp.builtins.system.Environment;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.LispSignal;
@@ -47,10 +48,7 @@ public final class CustomFile {
 
   /** Returns the name of the file that is used when the user names none. */
   public static String defaultName(Interpreter lisp) {
-    Object home = lisp.call("getenv", LispString.of("XDG_CONFIG_HOME"));
-    // The XDG specification has a relative value ignored.
-    boolean usable = home instanceof LispString && home.toString().startsWith("/");
-    return (usable ? home : "~/.config") + "/jelisp/custom.el";
+    return lisp.part(Environment.class).ownDirectory("XDG_CONFIG_HOME", "~/.config") + "/custom.el";
   }
 
   public Path path() {

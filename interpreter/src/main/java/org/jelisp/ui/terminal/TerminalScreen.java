@@ -5,8 +5,8 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jelisp.builtins.system.Environment;
 import org.jelisp.custom.faces.Display;
-import org.jelisp.data.LispString;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.repl.Terminals;
 import org.jelisp.ui.screen.Screen;
@@ -22,21 +22,25 @@ public final class TerminalScreen {
 
   /** Runs the screen that is made for the terminal's display; returns false if there is none. */
   public static boolean run(Interpreter lisp, Function<Display, Screen> screens) {
-    Terminals terminals = lisp.part(Terminals.class);
-    try (Terminals.Lease lease = terminals.open()) {
+    try (Terminals.Lease lease = lisp.part(Terminals.class).open()) {
       if (lease == null) {
         return false;
       }
       int colors = colors(lisp, lease.terminal());
       Screen screen = screens.apply(Display.colorTerminal(colors, isDark(lisp)));
 
-      new Driver(lisp, lease.terminal(), screen, terminals.allowsColor() ? colors : 0).run();
+      new Driver(
+              lisp,
+              lease.terminal(),
+              screen,
+              lisp.part(Environment.class).allowsColor() ? colors : 0)
+          .run();
       return true;
     }
   }
 
   private static int colors(Interpreter lisp, Terminal terminal) {
-    if (Set.of("truecolor", "24bit").contains(variable(lisp, "COLORTERM"))) {
+    if (Set.of("truecolor", "24bit").contains(lisp.part(Environment.class).text("COLORTERM"))) {
       return TRUE_COLORS;
     }
     return Math.max(
@@ -48,12 +52,6 @@ public final class TerminalScreen {
     Object mode = lisp.valueOrNil(lisp.intern("frame-background-mode"));
     return mode != NIL
         ? mode != lisp.intern("light")
-        : !variable(lisp, "COLORFGBG").matches(".*;(7|15)");
-  }
-
-  private static String variable(Interpreter lisp, String name) {
-    return lisp.call("getenv", LispString.of(name)) instanceof LispString value
-        ? value.toString()
-        : "";
+        : !lisp.part(Environment.class).text("COLORFGBG").matches(".*;(7|15)");
   }
 }
