@@ -105,10 +105,8 @@ public final class Lists {
 
   public static Object memq(Object element, Object list) {
     Object rest = list;
-    for (int left = element instanceof Symbol ? SHORT : 0;
-        left > 0 && rest instanceof Cons cell;
-        left--) {
-      if (cell.car == element) {
+    for (int left = SHORT; left > 0 && rest instanceof Cons cell; left--) {
+      if (Equality.eq(element, cell.car)) {
         return cell;
       }
       rest = cell.cdr;
@@ -136,10 +134,8 @@ public final class Lists {
 
   public static Object assq(Object key, Object alist) {
     Object rest = alist;
-    for (int left = key instanceof Symbol ? SHORT : 0;
-        left > 0 && rest instanceof Cons cell;
-        left--) {
-      if (cell.car instanceof Cons entry && entry.car == key) {
+    for (int left = SHORT; left > 0 && rest instanceof Cons cell; left--) {
+      if (cell.car instanceof Cons entry && Equality.eq(key, entry.car)) {
         return entry;
       }
       rest = cell.cdr;
@@ -167,11 +163,10 @@ public final class Lists {
 
   /** Looks a property up, and never signals, however malformed the list. */
   public static Object plistGet(Object plist, Object property) {
-    boolean isSymbol = property instanceof Symbol;
     Object landmark = NIL;
     int steps = 0;
     for (Object rest = plist; rest instanceof Cons key && key.cdr instanceof Cons value; ) {
-      if (isSymbol ? key.car == property : Equality.eq(key.car, property)) {
+      if (Equality.eq(property, key.car)) {
         return value.car;
       }
       rest = value.cdr;
@@ -188,10 +183,10 @@ public final class Lists {
   /** Sets a property in place, adding a new one at the end, and returns the list. */
   public static Object plistPut(Object plist, Object property, Object value) {
     Object rest = plist;
-    for (int left = property instanceof Symbol ? SHORT : 0;
+    for (int left = SHORT;
         left > 0 && rest instanceof Cons key && key.cdr instanceof Cons cell;
         left--) {
-      if (key.car == property) {
+      if (Equality.eq(property, key.car)) {
         cell.car = value;
         return plist;
       }
