@@ -105,6 +105,7 @@ EVENT is what changed WIDGET."
        (widget-put field :value (if (widget-get field :size) (string-trim-right text " +") text)))
      (widget--announce field nil))))
 
+;;;###autoload
 (defun widget-setup ()
   "Let the user edit the fields of this buffer, and nothing else in it."
   (widget--changing-form
