@@ -14,5 +14,4 @@
 (setopt own-extent nil) ; expect: bad-option-value
 (with-eval-after-load 'value-in-many-ways ; expect: bad-option-value
   (setopt own-names "one"))
-(setopt fill-column "80") ; expect: bad-option-value
 (provide 'value-in-many-ways)

@@ -168,6 +168,8 @@ or satisfy PREDICATE: a function, or one or more of `executable',
         (let ((name (concat (expand-file-name filename directory) suffix)))
           (when (locate-file--accepts-p name predicate) (throw 'found name)))))))
 
+(defalias 'locate-file-internal #'locate-file)
+
 (defun cd (dir)
   "Make DIR the `default-directory' of the current buffer."
   (interactive "DChange default directory: ")

@@ -55,8 +55,23 @@
 (defvar completion-in-region-mode-map (make-sparse-keymap)
   "Keys that apply while text in a buffer is being completed.")
 
+(defvar tabulated-list-mode-map (make-sparse-keymap)
+  "Keys for buffers that show a table.")
+
 (defvar magic-fallback-mode-alist nil
   "Modes by the start of a file's text, for files whose name suggests none.")
+
+(defvar format-alist nil
+  "File formats, each with the functions that convert its text.")
+
+(defvar hs-special-modes-alist nil
+  "How the blocks that can be folded begin and end, by major mode.")
+
+(defvar global-auto-revert-mode nil
+  "Non-nil if buffers follow changes to their files, which here they never do.")
+
+(defvar module-file-suffix nil
+  "The suffix of dynamic modules, or nil because none can be loaded.")
 
 (defvar desktop-minor-mode-handlers nil
   "Functions that restore minor modes in a saved session, by mode.")

@@ -18,11 +18,16 @@ import org.jspecify.annotations.Nullable;
  * Matches values against the types of inspected options, with any Lisp in those types contained.
  */
 public final class Judge {
-  /** Functions whose answer is nil on one machine and a name on the next. */
+  /** Functions whose answer is nil in one session and not in the next. */
   private static final Set<String> PROBES =
       Set.of(
+          "fboundp",
+          "boundp",
+          "facep",
+          "featurep",
           "executable-find",
           "locate-file",
+          "locate-file-internal",
           "locate-library",
           "file-exists-p",
           "file-directory-p",
@@ -85,8 +90,11 @@ public final class Judge {
             .orElse(null);
   }
 
-  /** Tells whether the standard value may be nil only because this machine lacks some file. */
-  public static boolean dependsOnFiles(Declared.Option option) {
+  /**
+   * Tells whether the standard value may be nil only because some file or definition is absent
+   * here.
+   */
+  public static boolean dependsOnSession(Declared.Option option) {
     return option.standard() == NIL
         && Forms.find(option.expression(), part -> PROBES.contains(Forms.head(part))) != null;
   }

@@ -3,11 +3,14 @@ package org.jelisp.check;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jelisp.check.Inspection.Assignment;
 import org.jelisp.check.Inspection.GivenValue;
 import org.jelisp.check.Inspection.Mention;
 import org.jelisp.check.Interceptor.Call;
+import org.jelisp.custom.options.OptionValues;
+import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
@@ -23,6 +26,9 @@ final class SettingRecorder implements Recorder {
   private final Interpreter lisp;
   private final Inspection facts;
 
+  /** The entries whose values are still to be computed, by their expressions. */
+  private final IdentityHashMap<Object, GivenValue> awaited = new IdentityHashMap<>();
+
   private SettingRecorder(Session session) {
     this.session = session;
     this.lisp = session.lisp;
@@ -35,6 +41,7 @@ final class SettingRecorder implements Recorder {
     session.observe("setopt--set", recorder::setOne);
     session.observe("customize-set-variable", recorder::setOne);
     session.observe("custom-set-variables", recorder::setEntries);
+    session.lisp.part(OptionValues.class).onEvaluation(recorder::noteComputed);
   }
 
   @Override
@@ -115,17 +122,28 @@ final class SettingRecorder implements Recorder {
     return call.argument(1);
   }
 
+  /** A computed value is taken when Customize computes it: sooner or later it may be another. */
   private Object setEntries(TopForm form, Call call) {
-    try {
-      return call.proceed();
-    } finally {
-      for (Object entry : call.argumentsFrom(0)) {
-        if (Lists.carSafe(entry) instanceof Symbol option && !Forms.operands(entry).isEmpty()) {
-          Object expression = Forms.operand(entry, 0);
-          facts.givenValues.add(
-              new GivenValue(form, option, session.tryToEvaluate(expression), expression));
+    for (Object entry : call.argumentsFrom(0)) {
+      if (Lists.carSafe(entry) instanceof Symbol option && !Forms.operands(entry).isEmpty()) {
+        Object expression = Forms.operand(entry, 0);
+        boolean computed = expression instanceof Cons && !Forms.isQuoted(expression);
+        var given =
+            new GivenValue(
+                form, option, computed ? null : session.tryToEvaluate(expression), expression);
+        facts.givenValues.add(given);
+        if (computed) {
+          awaited.put(expression, given);
         }
       }
+    }
+    return call.proceed();
+  }
+
+  private void noteComputed(Object expression, Object value) {
+    GivenValue given = awaited.remove(expression);
+    if (given != null) {
+      facts.givenValues.add(new GivenValue(given.form(), given.option(), value, expression));
     }
   }
 }

@@ -62,6 +62,13 @@ class OptionsCommandTest {
   }
 
   @Test
+  void escapesRawBytesInJson() throws IOException {
+    Path file = write(dir, "own.el", "(defcustom own-key \"\\M-g\" \".\" :type 'string)");
+    JsonNode listing = json(TestCommand.run("options", "--json", file).out());
+    assertThat(listing.at("/options/0/value").asText()).isEqualTo("\"\\347\"");
+  }
+
+  @Test
   void printsJson() throws IOException {
     Path file = write(dir, "own.el", PACKAGE);
     JsonNode listing = json(TestCommand.run("options", "--json", file).out());

@@ -35,6 +35,6 @@ final class AliasAfterOption extends Rule {
   /** A cookie has the alias made when the package is activated, long before the file is loaded. */
   private static boolean isAutoloaded(TopForm form) {
     return form.commentsAbove().stream()
-        .anyMatch(comment -> comment.matches(";;;###(\\S+-)?autoload"));
+        .anyMatch(comment -> comment.matches(";;;###(\\S+-)?autoload(\\s.*)?"));
   }
 }

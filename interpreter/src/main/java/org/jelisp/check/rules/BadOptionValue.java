@@ -1,7 +1,5 @@
 package org.jelisp.check.rules;
 
-import static org.jelisp.data.Symbol.NIL;
-
 import java.util.Set;
 import org.jelisp.check.Declared;
 import org.jelisp.check.Forms;
@@ -23,10 +21,11 @@ final class BadOptionValue extends Rule {
     for (GivenValue given : subject.facts.givenValues()) {
       Symbol option = subject.lisp.variables().base(given.option());
       Declared.Option declared = subject.facts.option(option);
-      boolean judgeable =
-          declared == null ? subject.judge.typeOf(option) != NIL : !subject.hasFaultyType(declared);
+      if (declared == null || subject.hasFaultyType(declared)) {
+        continue;
+      }
       Object value = given.value();
-      if (judgeable && lacksQuote(given.expression())) {
+      if (lacksQuote(given.expression())) {
         problems
             .add(
                 given.form(),
@@ -37,7 +36,7 @@ final class BadOptionValue extends Rule {
                     + " is no function")
             .in(given.expression())
             .fix("put a quote before the list");
-      } else if (judgeable && value != null) {
+      } else if (value != null) {
         checkValue(subject, given, option, value, problems);
       }
     }

@@ -21,7 +21,7 @@ final class DefaultTypeMismatch extends Rule {
         continue;
       }
       Mismatch mismatch = subject.judge.mismatch(subject.judge.compile(option.name(), type), value);
-      if (mismatch != null && !Judge.dependsOnFiles(option)) {
+      if (mismatch != null && !Judge.dependsOnSession(option)) {
         problems
             .add(
                 option.form(),

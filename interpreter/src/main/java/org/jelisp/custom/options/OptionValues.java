@@ -2,6 +2,7 @@ package org.jelisp.custom.options;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.function.BiConsumer;
 import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
@@ -11,6 +12,7 @@ import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes an option's value by way of its :get and :set functions. */
 public final class OptionValues {
@@ -18,6 +20,7 @@ public final class OptionValues {
   private final CustomSymbols names;
   private final Symbol localBuffer;
   private final Symbol error;
+  private @Nullable BiConsumer<Object, Object> evaluationListener;
 
   public OptionValues(Interpreter lisp) {
     this.lisp = lisp;
@@ -108,7 +111,16 @@ public final class OptionValues {
     if (form instanceof Cons call && call.car == names.quote && call.cdr instanceof Cons quoted) {
       return quoted.car;
     }
-    return form instanceof Cons || form instanceof Symbol ? lisp.eval(form, NIL) : form;
+    Object value = form instanceof Cons || form instanceof Symbol ? lisp.eval(form, NIL) : form;
+    if (evaluationListener != null) {
+      evaluationListener.accept(form, value);
+    }
+    return value;
+  }
+
+  /** Has {@code listener} told of each form that {@link #evaluate} is given, with its value. */
+  public void onEvaluation(BiConsumer<Object, Object> listener) {
+    evaluationListener = listener;
   }
 
   /** Tells whether {@code stored}, nil or a list of one form, evaluates to {@code value}. */

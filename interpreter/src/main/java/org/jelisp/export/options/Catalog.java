@@ -21,6 +21,7 @@ import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.syntax.PrintSettings;
 import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
@@ -110,8 +111,11 @@ public final class Catalog {
 
   /** Returns a value as {@code prin1} prints it. */
   static String printed(Object value) {
+    PrintSettings settings = new PrintSettings();
+    // A raw byte has no place in UTF-8.
+    settings.escapeNonAscii = true;
     try {
-      return Printer.prin1(value);
+      return Printer.print(value, settings, true).toString();
     } catch (LispSignal tooDeep) {
       return Excerpt.of(value);
     }
@@ -131,7 +135,7 @@ public final class Catalog {
     if (fit == Fit.UNKNOWN && Checker.hasBrokenType(lisp, option)) {
       return Fit.NO;
     }
-    return fit == Fit.NO && value == NIL && Judge.dependsOnFiles(option) ? Fit.UNKNOWN : fit;
+    return fit == Fit.NO && value == NIL && Judge.dependsOnSession(option) ? Fit.UNKNOWN : fit;
   }
 
   private void addIfHook(Object definition) {
