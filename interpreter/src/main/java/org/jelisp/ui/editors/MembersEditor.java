@@ -13,7 +13,7 @@ import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Sheet;
 
 /** Edits a set, or the suggested part of a hook or table, with a check box for each member. */
-final class MembersEditor extends Editor {
+final class MembersEditor extends BlockEditor {
   private final List<Type> members;
 
   /** The members as listed. Those in the value keep its order, which matters in a hook. */
@@ -48,16 +48,6 @@ final class MembersEditor extends Editor {
   @Override
   List<Editor> children() {
     return order.stream().filter(ticked::contains).map(this::editorOf).toList();
-  }
-
-  @Override
-  Object editedValue() {
-    return joinChildren();
-  }
-
-  @Override
-  boolean isBlock() {
-    return true;
   }
 
   @Override

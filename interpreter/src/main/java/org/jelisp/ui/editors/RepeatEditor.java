@@ -9,7 +9,7 @@ import org.jelisp.ui.layout.Dialogs;
 import org.jelisp.ui.layout.Sheet;
 
 /** Edits a list of any length, with buttons that insert and delete elements. */
-final class RepeatEditor extends Editor {
+final class RepeatEditor extends BlockEditor {
   private final Type element;
   private final List<Editor> initial;
   private final List<Editor> entries;
@@ -29,16 +29,6 @@ final class RepeatEditor extends Editor {
   @Override
   List<Editor> children() {
     return entries;
-  }
-
-  @Override
-  Object editedValue() {
-    return joinChildren();
-  }
-
-  @Override
-  boolean isBlock() {
-    return true;
   }
 
   @Override

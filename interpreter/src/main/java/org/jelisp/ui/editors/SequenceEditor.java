@@ -5,7 +5,7 @@ import org.jelisp.custom.types.Part;
 import org.jelisp.ui.layout.Sheet;
 
 /** Edits children in a fixed order: a list, cons or vector, or the two halves of a table. */
-final class SequenceEditor extends Editor {
+final class SequenceEditor extends BlockEditor {
   private final List<Editor> children;
 
   SequenceEditor(Editors editors, Part origin, List<Editor> children) {
@@ -16,16 +16,6 @@ final class SequenceEditor extends Editor {
   @Override
   List<Editor> children() {
     return children;
-  }
-
-  @Override
-  Object editedValue() {
-    return joinChildren();
-  }
-
-  @Override
-  boolean isBlock() {
-    return true;
   }
 
   @Override
