@@ -127,7 +127,9 @@ If VISIBLE, it must not be hidden.  If DEEPEST, its level is at most that."
 (defun outline-end-of-subtree ()
   "Go to the end of the entry at point and of those below it."
   (outline-back-to-heading)
-  (outline--end-before-heading (outline--level-here)))
+  (if (outline--seek 1 nil (outline--level-here))
+      (backward-char)
+    (goto-char (point-max))))
 
 (provide 'outline-headings)
 ;;; outline-headings.el ends here
