@@ -66,6 +66,8 @@
         (in-outline "A" '(outline-hide-subtree) '(outline-next-visible-heading 1))
         (in-outline "A" '(outline-hide-subtree) '(outline-show-entry))
         (in-outline "C" '(outline-hide-body) '(outline-show-subtree))
+        (in-outline "E" '(outline-hide-subtree))
+        (in-outline "E" '(outline-hide-entry))
         (in-outline "A" '(outline-hide-sublevels 2))
         (in-outline "A" '(outline-hide-body) '(outline-show-all))))
 

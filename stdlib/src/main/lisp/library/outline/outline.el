@@ -40,16 +40,24 @@
                          (progn (outline--end-before-heading deepest) (point))
                          hide)))
 
-(defun outline--flag-entry (subtree hide)
-  "Show or HIDE the text of the entry at point, and if SUBTREE the entries below it."
+(defun outline--flag-entry (hide)
+  "Show or HIDE the text between the heading at point and the next."
   (save-excursion
-    (outline-back-to-heading (not (or subtree hide)))
-    (outline--flag-below (and subtree (outline--level-here)) hide)))
+    (outline-back-to-heading (not hide))
+    (outline--flag-below nil hide)))
+
+(defun outline--flag-subtree (hide)
+  "Show or HIDE all that is below the heading at point."
+  (save-excursion
+    (outline-back-to-heading)
+    (outline-flag-region (progn (outline-end-of-heading) (point))
+                         (progn (outline-end-of-subtree) (point))
+                         hide)))
 
 (defun outline-hide-entry ()
   "Hide the text between this heading and the next."
   (interactive)
-  (outline--flag-entry nil t))
+  (outline--flag-entry t))
 
 (defun outline-show-entry ()
   "Show this heading and the text up to the next."
@@ -57,17 +65,17 @@
   (save-excursion
     (outline-back-to-heading t)
     (outline-flag-region (max (point-min) (1- (point))) (line-end-position) nil))
-  (outline--flag-entry nil nil))
+  (outline--flag-entry nil))
 
 (defun outline-hide-subtree ()
   "Hide all that is below this heading."
   (interactive)
-  (outline--flag-entry t t))
+  (outline--flag-subtree t))
 
 (defun outline-show-subtree ()
   "Show all that is below this heading."
   (interactive)
-  (outline--flag-entry t nil))
+  (outline--flag-subtree nil))
 
 (defun outline-show-all ()
   "Show the whole buffer."
