@@ -15,6 +15,9 @@ public final class LispString implements Text {
   private boolean multibyte;
   private @Nullable TextProperties properties;
 
+  /** Spares {@link #isAscii} its scan. False means that it is not known. */
+  boolean knownAscii;
+
   private LispString(String compact, int @Nullable [] wide, boolean multibyte) {
     this.compact = compact;
     this.wide = wide;
@@ -31,7 +34,14 @@ public final class LispString implements Text {
       }
       ascii &= unit < 0x80;
     }
-    return new LispString(text, null, !ascii);
+    return ascii ? ofAscii(text) : ofCompact(text, true);
+  }
+
+  /** Wraps text that the caller knows to be all ASCII. */
+  public static LispString ofAscii(String text) {
+    LispString string = ofCompact(text, false);
+    string.knownAscii = true;
+    return string;
   }
 
   private static LispString ofCodePoints(String text) {
@@ -95,6 +105,7 @@ public final class LispString implements Text {
     wide = codes;
     compact = "";
     multibyte |= character > 0xFF;
+    knownAscii &= character < 0x80;
   }
 
   /** Gives this string the characters of another. */
@@ -102,6 +113,7 @@ public final class LispString implements Text {
     compact = source.compact;
     wide = source.wide == null ? null : source.wide.clone();
     multibyte = source.multibyte;
+    knownAscii = source.knownAscii;
   }
 
   public int[] toChars() {
@@ -122,11 +134,12 @@ public final class LispString implements Text {
   }
 
   public boolean isAscii() {
-    for (int i = 0; i < length(); i++) {
+    for (int i = 0; !knownAscii && i < length(); i++) {
       if (charAt(i) >= 0x80) {
         return false;
       }
     }
+    knownAscii = true;
     return true;
   }
 
@@ -139,9 +152,12 @@ public final class LispString implements Text {
   }
 
   public LispString substringNoProperties(int start, int end) {
-    return wide == null
-        ? ofCompact(compact.substring(start, end), multibyte)
-        : ofChars(wide, start, end, multibyte);
+    LispString part =
+        wide == null
+            ? ofCompact(compact.substring(start, end), multibyte)
+            : ofChars(wide, start, end, multibyte);
+    part.knownAscii = knownAscii;
+    return part;
   }
 
   public LispString substring(int start, int end) {

@@ -13,6 +13,7 @@ public final class LispStringBuilder {
 
   private int wideLength;
   private boolean multibyte;
+  private boolean knownAscii = true;
   private @Nullable TextProperties properties;
 
   public int length() {
@@ -21,6 +22,7 @@ public final class LispStringBuilder {
 
   /** Appends a character. A raw byte leaves unibyte text unibyte. */
   public void append(int character) {
+    knownAscii &= character < 0x80;
     if (character < 0x80 && wide == null) {
       compact.append((char) character);
     } else if (!multibyte && Chars.isRawByte(character)) {
@@ -53,7 +55,8 @@ public final class LispStringBuilder {
       makeMultibyte();
     }
     String text = string.compact();
-    if (text == null || wide != null || multibyte != string.isMultibyte()) {
+    knownAscii &= string.knownAscii;
+    if (text == null || wide != null || (multibyte != string.isMultibyte() && !string.knownAscii)) {
       for (int i = start; i < end; i++) {
         append(string.multibyteCharAt(i));
       }
@@ -86,6 +89,7 @@ public final class LispStringBuilder {
         wide == null
             ? LispString.ofCompact(compact.toString(), multibyte)
             : LispString.ofChars(wide, 0, wideLength, true);
+    string.knownAscii = knownAscii;
     string.setProperties(properties);
     return string;
   }

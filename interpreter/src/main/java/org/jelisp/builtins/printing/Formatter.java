@@ -30,6 +30,11 @@ final class Formatter {
   }
 
   LispString format(QuotingStyle quoting) {
+    // Plain text is copied a run at a time.
+    String plain =
+        quoting == QuotingStyle.GRAVE && template.properties() == null && template.isAscii()
+            ? template.compact()
+            : null;
     // An empty range still tells the builder whether the template is multibyte.
     out.append(template, 0, 0);
     for (int start = 0, end; start < template.length(); start = end) {
@@ -40,6 +45,10 @@ final class Formatter {
         Directive directive = new Directive(template, start);
         convert(directive);
         end = directive.end;
+      } else if (plain != null) {
+        int next = plain.indexOf('%', start);
+        end = next < 0 ? plain.length() : next;
+        out.append(template, start, end);
       } else {
         out.append(quoting.translate(character));
         end = start + 1;
@@ -61,7 +70,7 @@ final class Formatter {
         && template.charAt(index) == 'd'
         && lastField < arguments.length
         && arguments[lastField] instanceof Long number) {
-      out.append(LispString.ofCompact(number.toString(), false));
+      out.append(LispString.ofAscii(number.toString()));
       lastField++;
       return true;
     }
