@@ -1,6 +1,5 @@
 package org.jelisp.data;
 
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a shortage of memory into a Lisp error that can be handled. */
@@ -17,8 +16,11 @@ public final class Heap {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
   private static final int RESERVE_BYTES = 1 << 20;
 
-  /** Room for handling the error. There is one heap, so all interpreters share it. */
-  private static final AtomicReference<byte @Nullable []> RESERVE = new AtomicReference<>();
+  /**
+   * Room for handling the error. There is one heap, so all interpreters share it. A race between
+   * them costs at most one allocation.
+   */
+  private static final @Nullable Object[] RESERVE = new Object[1];
 
   private Heap() {}
 
@@ -33,17 +35,17 @@ public final class Heap {
 
   /** Sets the reserve aside, unless it is there or memory is still short. */
   public static void keepReserve() {
-    if (RESERVE.get() == null) {
+    if (RESERVE[0] == null) {
       Runtime runtime = Runtime.getRuntime();
       if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 4 * 3) {
-        RESERVE.set(new byte[RESERVE_BYTES]);
+        RESERVE[0] = new byte[RESERVE_BYTES];
       }
     }
   }
 
   /** Gives up the reserve, and returns the error for a heap that is full. */
   public static LispSignal exhausted() {
-    RESERVE.set(null);
+    RESERVE[0] = null;
     return Signals.memoryFull();
   }
 }

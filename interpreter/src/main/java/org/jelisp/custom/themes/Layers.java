@@ -131,6 +131,9 @@ public final class Layers {
   }
 
   private static Object without(Symbol theme, Object layers) {
+    if (layers instanceof Cons only && only.cdr == NIL) {
+      return Lists.carSafe(only.car) == theme ? NIL : layers;
+    }
     ListBuilder kept = new ListBuilder();
     for (var walk = new ListWalker(layers); walk.next(); ) {
       if (Lists.carSafe(walk.car()) != theme) {
