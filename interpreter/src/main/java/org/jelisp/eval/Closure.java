@@ -41,18 +41,11 @@ public final class Closure extends Cons {
       return enter(Calls.array(count, a, b, c, d));
     }
     Object[] frame = lambda.newFrame(this);
-    int parameters = lambda.parameterCount;
-    if (parameters > 0) {
-      frame[1] = a;
-      if (parameters > 1) {
-        frame[2] = b;
-        if (parameters > 2) {
-          frame[3] = c;
-          for (int slot = 4; slot <= parameters; slot++) {
-            frame[slot] = slot == 4 ? d : NIL;
-          }
-        }
-      }
+    frame[1] = a;
+    frame[2] = b;
+    frame[3] = c;
+    for (int slot = 4; slot <= lambda.parameterCount; slot++) {
+      frame[slot] = slot == 4 ? d : NIL;
     }
     return lambda.calls.run(lambda.body, frame);
   }

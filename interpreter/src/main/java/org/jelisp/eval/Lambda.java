@@ -55,6 +55,7 @@ final class Lambda {
     this.position = position;
   }
 
+  /** Returns a frame with room for at least three arguments, so callers may store three always. */
   Object[] newFrame(Closure closure) {
     if (heat < HotRoots.THRESHOLD && ++heat == HotRoots.THRESHOLD) {
       body = HotRoots.rootOf(body);
