@@ -59,11 +59,6 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Fail on warnings too.")
   boolean strict;
 
-  @Option(
-      names = {"-v", "--verbose"},
-      description = "List the forms that were skipped.")
-  boolean verbose;
-
   @Override
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
@@ -77,7 +72,8 @@ final class CheckCommand implements Callable<Integer> {
     lisp.host()
         .print(
             switch (format) {
-              case TEXT -> new TextReport(lisp, files.labels(), colour).write(outcome, verbose);
+              case TEXT ->
+                  new TextReport(lisp, files.labels(), colour).write(outcome, files.verbose);
               case JSON -> JsonReport.write(outcome, files.labels());
               case SARIF -> new SarifReport(files.labels()).write(outcome, rules);
             });

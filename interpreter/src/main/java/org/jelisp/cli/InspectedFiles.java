@@ -28,6 +28,11 @@ final class InspectedFiles {
       description = "Look for required libraries in DIR.")
   List<String> libraryDirectories = new ArrayList<>();
 
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "List the forms that were skipped.")
+  boolean verbose;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",

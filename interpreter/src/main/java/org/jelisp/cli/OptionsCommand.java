@@ -50,11 +50,6 @@ final class OptionsCommand implements Callable<Integer> {
       description = "List what required libraries in other directories declare too.")
   boolean all;
 
-  @Option(
-      names = {"-v", "--verbose"},
-      description = "List the forms that were skipped.")
-  boolean verbose;
-
   @Override
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
@@ -91,7 +86,7 @@ final class OptionsCommand implements Callable<Integer> {
                     + fault.message()
                     + "; the rest of the file is not listed"));
     int skipped = catalog.skipped().size();
-    if (verbose) {
+    if (files.verbose) {
       catalog.skipped().forEach(skip -> remarks.add(labels.describe(skip)));
     } else if (skipped > 0 && !format.json) {
       remarks.add(
