@@ -29,9 +29,12 @@ class ArchitectureTest {
           "builtins",
           "hooks",
           "custom",
+          "catalog",
           "api",
+          "inspect",
           "check",
           "export",
+          "terminal",
           "repl",
           "ui",
           "cli");
@@ -62,10 +65,21 @@ class ArchitectureTest {
   void onlyTheTerminalLayersNeedJLineOrPicocli() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(0, LAYERS.indexOf("repl")))
+        .resideInAnyPackage(packages(0, LAYERS.indexOf("terminal")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.jline..", "picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theScreenDoesNotUseTheRepl() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.jelisp.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.jelisp.repl..")
         .check(PRODUCT);
   }
 
@@ -76,7 +90,7 @@ class ArchitectureTest {
         .resideInAPackage("org.jelisp.repl.session")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.jline..", "org.jelisp.repl")
+        .resideInAnyPackage("org.jline..", "org.jelisp.terminal", "org.jelisp.repl")
         .check(PRODUCT);
   }
 

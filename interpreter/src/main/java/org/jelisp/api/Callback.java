@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.NonLocalExit;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.NonLocalExit;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
 import org.jelisp.eval.SubrTable;
@@ -20,11 +20,11 @@ final class Callback {
   private static final String ERROR = "java-error";
   private static final String DOC = "A function that the host program has written in Java.";
 
-  private final Session session;
+  private final Gateway gateway;
   private final JavaFunction function;
 
-  Callback(Session session, JavaFunction function) {
-    this.session = session;
+  Callback(Gateway gateway, JavaFunction function) {
+    this.gateway = gateway;
     this.function = Objects.requireNonNull(function);
   }
 
@@ -63,24 +63,24 @@ final class Callback {
         new Subr.Spec(
             Objects.requireNonNull(name), Subr.Kind.FUNCTION, minArgs, maxArgs, "", 0, DOC);
     return new Subr(
-        session.lisp(),
+        gateway.lisp(),
         spec,
         new SubrTable() {
           @Override
-          protected Object call(int id, Object a, Object b, Object c, Object d) {
+          public Object call(int id, Object a, Object b, Object c, Object d) {
             return invoke(Arrays.copyOf(new Object[] {a, b, c, d}, maxArgs));
           }
 
           @Override
-          protected Object call(int id, Object[] arguments) {
+          public Object call(int id, Object[] arguments) {
             return invoke(arguments);
           }
         });
   }
 
   private Object invoke(Object[] arguments) {
-    List<LispValue> handles = LispValue.wrap(session, arguments);
-    return session.toLisp().convert(session.callHost(() -> attempt(handles)));
+    List<LispValue> handles = LispValue.wrap(gateway, arguments);
+    return gateway.toLisp().convert(gateway.callHost(() -> attempt(handles)));
   }
 
   private @Nullable Object attempt(List<LispValue> arguments) {
@@ -89,7 +89,7 @@ final class Callback {
     } catch (NonLocalExit lispThrow) {
       throw lispThrow;
     } catch (LispException error) {
-      throw error.data().belongsTo(session) ? error.failure().signal() : javaError(error);
+      throw error.data().belongsTo(gateway) ? error.failure().signal() : javaError(error);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw javaError(interrupted);

@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Values.</b> An {@code Object} parameter is converted as {@link #value} describes.
  */
 public final class Elisp {
-  private final Session session;
+  private final Gateway gateway;
   private final Interpreter lisp;
   private final Sources sources;
 
-  Elisp(Session session) {
-    this.session = session;
-    this.lisp = session.lisp();
+  Elisp(Gateway gateway) {
+    this.gateway = gateway;
+    this.lisp = gateway.lisp();
     this.sources = new Sources(lisp);
   }
 
@@ -61,30 +61,30 @@ public final class Elisp {
   public LispValue eval(String source, String sourceName) {
     Objects.requireNonNull(source);
     Objects.requireNonNull(sourceName);
-    return session.valueOf(() -> sources.evaluate(sourceName, source));
+    return gateway.valueOf(() -> sources.evaluate(sourceName, source));
   }
 
   /** Returns the one form of a text, without evaluating it. */
   public LispValue read(String source) {
     Objects.requireNonNull(source);
-    return session.valueOf(() -> sources.readOne(source));
+    return gateway.valueOf(() -> sources.readOne(source));
   }
 
   /** Loads a Lisp file as {@code load} does. That needs no grant, since the host names the file. */
   public void load(Path file) {
     Objects.requireNonNull(file);
-    session.perform(() -> sources.load(file));
+    gateway.perform(() -> sources.load(file));
   }
 
   /** Calls the Lisp function of this name. */
   public LispValue call(String function, @Nullable Object... arguments) {
     Objects.requireNonNull(function);
-    return session.valueOf(() -> lisp.apply(function, session.toLisp().arguments(arguments)));
+    return gateway.valueOf(() -> lisp.apply(function, gateway.toLisp().arguments(arguments)));
   }
 
   /** Defines a Lisp function that takes any number of arguments. */
   public void define(String name, JavaFunction function) {
-    install(name, new Callback(session, function).withAnyArity(name));
+    install(name, new Callback(gateway, function).withAnyArity(name));
   }
 
   /** Defines a Lisp function that takes exactly {@code arity} arguments. */
@@ -92,25 +92,25 @@ public final class Elisp {
     if (arity < 0) {
       throw new IllegalArgumentException("The arity of " + name + " is negative: " + arity);
     }
-    install(name, new Callback(session, function).withArity(name, arity));
+    install(name, new Callback(gateway, function).withArity(name, arity));
   }
 
   /** Returns the value of a variable; a void one is a {@link LispException}. */
   public LispValue get(String variable) {
     Objects.requireNonNull(variable);
-    return session.valueOf(() -> lisp.value(lisp.intern(variable)));
+    return gateway.valueOf(() -> lisp.value(lisp.intern(variable)));
   }
 
   /** Sets a variable as {@code setq} does. For an option, use {@link Option#set}. */
   public void set(String variable, @Nullable Object value) {
     Objects.requireNonNull(variable);
-    session.perform(() -> lisp.set(lisp.intern(variable), session.toLisp().convert(value)));
+    gateway.perform(() -> lisp.set(lisp.intern(variable), gateway.toLisp().convert(value)));
   }
 
   /** Returns the symbol of this name, which for a keyword begins with a colon. */
   public LispValue symbol(String name) {
     Objects.requireNonNull(name);
-    return session.valueOf(() -> lisp.intern(name));
+    return gateway.valueOf(() -> lisp.intern(name));
   }
 
   /**
@@ -130,7 +130,7 @@ public final class Elisp {
    * </ul>
    */
   public LispValue value(@Nullable Object value) {
-    return session.valueOf(() -> session.toLisp().convert(value));
+    return gateway.valueOf(() -> gateway.toLisp().convert(value));
   }
 
   /**
@@ -142,21 +142,21 @@ public final class Elisp {
    */
   public Option declareOption(String name, String type, @Nullable Object standard, String doc) {
     Objects.requireNonNull(doc);
-    Option option = new Option(session, symbolNamed(name));
+    Option option = new Option(gateway, symbolNamed(name));
     option.declare(read(type), standard, doc);
     return option;
   }
 
   /** Returns an option that Lisp or Java has declared; any other is a {@link LispException}. */
   public Option option(String name) {
-    Option option = new Option(session, symbolNamed(name));
+    Option option = new Option(gateway, symbolNamed(name));
     option.requireDeclared();
     return option;
   }
 
   /** Returns the hook of this name, which need not have been defined. */
   public Hook hook(String name) {
-    return new Hook(session, symbolNamed(name));
+    return new Hook(gateway, symbolNamed(name));
   }
 
   /**
@@ -165,7 +165,7 @@ public final class Elisp {
    */
   public void loadCustomFile(Path file) {
     Objects.requireNonNull(file);
-    session.perform(() -> new CustomFile(lisp, file).load());
+    gateway.perform(() -> new CustomFile(lisp, file).load());
   }
 
   /**
@@ -174,7 +174,7 @@ public final class Elisp {
    */
   public void saveCustomFile(Path file) {
     Objects.requireNonNull(file);
-    session.perform(() -> Settings.unsaved(lisp).saveAll(new CustomFile(lisp, file)));
+    gateway.perform(() -> Settings.unsaved(lisp).saveAll(new CustomFile(lisp, file)));
   }
 
   /**
@@ -182,11 +182,11 @@ public final class Elisp {
    * call this. Interrupting the calling thread does the same, and leaves that thread's flag set.
    */
   public void interrupt() {
-    session.interrupt();
+    gateway.interrupt();
   }
 
   private void install(String name, Subr function) {
-    session.perform(() -> lisp.call("defalias", lisp.intern(name), function));
+    gateway.perform(() -> lisp.call("defalias", lisp.intern(name), function));
   }
 
   private Symbol symbolNamed(String name) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jelisp.builtins.load.LoadPath;
-import org.jelisp.eval.Budget;
-import org.jelisp.eval.Capability;
+import org.jelisp.eval.host.Budget;
+import org.jelisp.eval.host.Capability;
 
 /** The settings of an interpreter. Later changes do not reach one that has been built. */
 public final class ElispBuilder {
@@ -82,8 +82,8 @@ public final class ElispBuilder {
 
   /** Returns a new interpreter with these settings. */
   public Elisp build() {
-    Session session = new Session(output, errorOutput, Set.copyOf(granted), steps, nanos);
-    session.lisp().part(LoadPath.class).addTrusted(loadPath);
-    return new Elisp(session);
+    Gateway gateway = new Gateway(output, errorOutput, Set.copyOf(granted), steps, nanos);
+    gateway.lisp().part(LoadPath.class).addTrusted(loadPath);
+    return new Elisp(gateway);
   }
 }

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jelisp.api.StoppedException.Reason;
-import org.jelisp.eval.Budget;
+import org.jelisp.eval.host.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

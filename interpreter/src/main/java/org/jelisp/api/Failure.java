@@ -9,10 +9,10 @@ import java.util.Set;
 import org.jelisp.builtins.diagnostics.Backtrace;
 import org.jelisp.builtins.diagnostics.BriefPrinting;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
 import org.jelisp.data.SourceMap;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +27,13 @@ record Failure(
     List<LispException.Frame> backtrace,
     @Nullable Throwable cause) {
 
-  static Failure of(Session session, LispSignal signal) {
-    Interpreter lisp = session.lisp();
+  static Failure of(Gateway gateway, LispSignal signal) {
+    Interpreter lisp = gateway.lisp();
     Cons error = signal.error(lisp.obarray());
     Throwable cause = Callback.causeOf(signal, error);
     return new Failure(
         signal,
-        new LispValue(session, error.cdr),
+        new LispValue(gateway, error.cdr),
         conditions(lisp, error),
         BriefPrinting.message(lisp, cause == null ? error : withoutCause(error)),
         place(lisp, signal.position()),

@@ -1,6 +1,6 @@
 package org.jelisp.api;
 
-import org.jelisp.eval.Capability;
+import org.jelisp.eval.host.Capability;
 
 /**
  * Something outside the interpreter that Lisp may use only if the host allows it. Without the

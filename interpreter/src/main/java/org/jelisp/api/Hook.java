@@ -2,21 +2,21 @@ package org.jelisp.api;
 
 import java.util.Objects;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
 import org.jspecify.annotations.Nullable;
 
 /** A hook: a variable that holds functions to call when something happens. */
 public final class Hook {
-  private final Session session;
+  private final Gateway gateway;
   private final Interpreter lisp;
   private final Symbol symbol;
 
-  Hook(Session session, Symbol symbol) {
-    this.session = session;
-    this.lisp = session.lisp();
+  Hook(Gateway gateway, Symbol symbol) {
+    this.gateway = gateway;
+    this.lisp = gateway.lisp();
     this.symbol = symbol;
   }
 
@@ -42,9 +42,9 @@ public final class Hook {
 
   /** Adds a function at a depth, by custom from -100 to 100. A lower depth runs earlier. */
   public Registration add(JavaFunction function, int depth) {
-    Subr member = new Callback(session, function).anonymous();
-    session.perform(() -> lisp.call("add-hook", symbol, member, (long) depth));
-    return () -> session.perform(() -> lisp.call("remove-hook", symbol, member));
+    Subr member = new Callback(gateway, function).anonymous();
+    gateway.perform(() -> lisp.call("add-hook", symbol, member, (long) depth));
+    return () -> gateway.perform(() -> lisp.call("remove-hook", symbol, member));
   }
 
   /** Calls all the functions with these arguments. */
@@ -63,10 +63,10 @@ public final class Hook {
   }
 
   private LispValue runWith(String runner, @Nullable Object[] arguments) {
-    return session.valueOf(
+    return gateway.valueOf(
         () ->
             lisp.apply(
                 runner,
-                Lists.toArray(new Cons(symbol, Lists.of(session.toLisp().arguments(arguments))))));
+                Lists.toArray(new Cons(symbol, Lists.of(gateway.toLisp().arguments(arguments))))));
   }
 }

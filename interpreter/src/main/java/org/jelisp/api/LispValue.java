@@ -10,9 +10,9 @@ import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * {@code wrong-type-argument}, so a {@link JavaFunction} checks its arguments just by using them.
  */
 public final class LispValue {
-  private final Session session;
+  private final Gateway gateway;
   private final Object value;
 
-  LispValue(Session session, Object value) {
-    this.session = session;
+  LispValue(Gateway gateway, Object value) {
+    this.gateway = gateway;
     this.value = value;
   }
 
@@ -38,7 +38,7 @@ public final class LispValue {
 
   /** Returns the name that {@code type-of} gives, such as "integer", "string" or "cons". */
   public String type() {
-    return session.run(() -> Printer.princ(session.lisp().call("type-of", value)));
+    return gateway.run(() -> Printer.princ(gateway.lisp().call("type-of", value)));
   }
 
   /** Returns false for nil, and true for anything else. */
@@ -70,20 +70,20 @@ public final class LispValue {
 
   /** Returns the text of a string, without its properties. */
   public String asString() {
-    return session.peek(() -> LispString.from(value).toString());
+    return gateway.peek(() -> LispString.from(value).toString());
   }
 
   /** Returns the name of a symbol. */
   public String asSymbol() {
-    return session.peek(() -> Symbol.from(value).name());
+    return gateway.peek(() -> Symbol.from(value).name());
   }
 
   /** Returns the elements of a list or a vector, as an unmodifiable copy. */
   public List<LispValue> asList() {
-    return session.peek(
+    return gateway.peek(
         () ->
             wrap(
-                session, value instanceof LispVector vector ? vector.items : Lists.toArray(value)));
+                gateway, value instanceof LispVector vector ? vector.items : Lists.toArray(value)));
   }
 
   /** Returns the Java object in a {@code java-object}, which must be of this type. */
@@ -105,22 +105,22 @@ public final class LispValue {
    * </ul>
    */
   public @Nullable Object toJava() {
-    ToJava conversion = new ToJava(session);
+    ToJava conversion = new ToJava(gateway);
     Supplier<@Nullable Object> converted = () -> conversion.convert(value);
-    return ToJava.isContainer(value) ? session.run(converted) : session.peek(converted);
+    return ToJava.isContainer(value) ? gateway.run(converted) : gateway.peek(converted);
   }
 
   /** Calls this value as a function. */
   public LispValue call(@Nullable Object... arguments) {
-    return session.valueOf(
-        () -> session.lisp().apply(value, session.toLisp().arguments(arguments)));
+    return gateway.valueOf(
+        () -> gateway.lisp().apply(value, gateway.toLisp().arguments(arguments)));
   }
 
   /** Tells whether the other is a handle of the same interpreter on an {@code eql} value. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof LispValue handle
-        && session == handle.session
+        && gateway == handle.gateway
         && Equality.eql(value, handle.value);
   }
 
@@ -132,32 +132,32 @@ public final class LispValue {
   /** Returns what {@code prin1-to-string} does. */
   @Override
   public String toString() {
-    return session.run(() -> session.lisp().call("prin1-to-string", value).toString());
+    return gateway.run(() -> gateway.lisp().call("prin1-to-string", value).toString());
   }
 
-  static List<LispValue> wrap(Session session, Object[] values) {
-    return Arrays.stream(values).map(item -> new LispValue(session, item)).toList();
+  static List<LispValue> wrap(Gateway gateway, Object[] values) {
+    return Arrays.stream(values).map(item -> new LispValue(gateway, item)).toList();
   }
 
   Object raw() {
     return value;
   }
 
-  boolean belongsTo(Session other) {
-    return session == other;
+  boolean belongsTo(Gateway other) {
+    return gateway == other;
   }
 
   private long integerOf(int bits) {
     BigInteger integer = asBigInteger();
     if (integer.bitLength() >= bits) {
-      session.raise(Signals.of("overflow-error", value));
+      gateway.raise(Signals.of("overflow-error", value));
     }
     return integer.longValue();
   }
 
   private void require(boolean holds, String predicate) {
     if (!holds) {
-      session.raise(Signals.wrongType(predicate, value));
+      gateway.raise(Signals.wrongType(predicate, value));
     }
   }
 }

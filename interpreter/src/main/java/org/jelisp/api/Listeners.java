@@ -25,11 +25,11 @@ final class Listeners {
     }
   }
 
-  private final Session session;
+  private final Gateway gateway;
   private final List<Listener> all = new CopyOnWriteArrayList<>();
 
-  Listeners(Session session) {
-    this.session = session;
+  Listeners(Gateway gateway) {
+    this.gateway = gateway;
   }
 
   Registration add(Setting setting, Consumer<LispValue> action) {
@@ -64,13 +64,13 @@ final class Listeners {
       return;
     }
     LispValue news =
-        session.runUnheard(
+        gateway.runUnheard(
             () -> {
               listener.stored = stored;
               Object value = listener.setting.value();
               boolean same = Equality.equal(value, listener.reported);
               listener.reported = value;
-              return same ? null : new LispValue(session, value);
+              return same ? null : new LispValue(gateway, value);
             });
     if (news != null) {
       listener.action.accept(news);
@@ -78,6 +78,6 @@ final class Listeners {
   }
 
   private @Nullable Object storedValue(Listener listener) {
-    return session.lisp().variables().findDefault(listener.setting.symbol());
+    return gateway.lisp().variables().findDefault(listener.setting.symbol());
   }
 }

@@ -11,22 +11,22 @@ import org.jelisp.custom.state.Settings;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Type;
 import org.jelisp.custom.types.Types;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 
 /** A user option: a variable with a type and a standard value, which can be saved. */
 public final class Option {
-  private final Session session;
+  private final Gateway gateway;
   private final Interpreter lisp;
   private final Symbol symbol;
 
-  Option(Session session, Symbol symbol) {
-    this.session = session;
-    this.lisp = session.lisp();
+  Option(Gateway gateway, Symbol symbol) {
+    this.gateway = gateway;
+    this.lisp = gateway.lisp();
     this.symbol = symbol;
   }
 
@@ -37,7 +37,7 @@ public final class Option {
 
   /** Returns the value in force outside any buffer, through the option's {@code :get}. */
   public LispValue get() {
-    return session.valueOf(() -> setting().value());
+    return gateway.valueOf(() -> setting().value());
   }
 
   /**
@@ -46,9 +46,9 @@ public final class Option {
    * @throws MisfitException if the value does not fit the type
    */
   public void set(@Nullable Object value) {
-    session.perform(
+    gateway.perform(
         () -> {
-          Object converted = session.toLisp().convert(value);
+          Object converted = gateway.toLisp().convert(value);
           Setting setting = setting();
           refuseMisfit(setting.mismatch(converted));
           setting.set(converted);
@@ -57,13 +57,13 @@ public final class Option {
 
   /** Returns where and why a value would not fit the type, or nothing if it would. */
   public Optional<String> explain(@Nullable Object value) {
-    return session.run(
-        () -> Optional.ofNullable(setting().mismatch(session.toLisp().convert(value))));
+    return gateway.run(
+        () -> Optional.ofNullable(setting().mismatch(gateway.toLisp().convert(value))));
   }
 
   /** Goes back to a theme's value or else the standard one. The next save drops the setting. */
   public void reset() {
-    session.perform(() -> new Settings(List.of(setting())).erase(null));
+    gateway.perform(() -> new Settings(List.of(setting())).erase(null));
   }
 
   /**
@@ -74,13 +74,13 @@ public final class Option {
    */
   public Registration onChange(Consumer<LispValue> listener) {
     Objects.requireNonNull(listener);
-    return session.run(() -> session.listeners().add(setting(), listener));
+    return gateway.run(() -> gateway.listeners().add(setting(), listener));
   }
 
   void declare(LispValue type, @Nullable Object standard, String doc) {
-    session.perform(
+    gateway.perform(
         () -> {
-          Object value = session.toLisp().convert(standard);
+          Object value = gateway.toLisp().convert(standard);
           Types types = lisp.part(Types.class);
           Type compiled = types.compile(type.raw());
           // Only the strict question signals a misspelt type; only the lenient one allows for a
@@ -102,7 +102,7 @@ public final class Option {
   }
 
   void requireDeclared() {
-    session.perform(
+    gateway.perform(
         () -> {
           lisp.call("custom-load-symbol", symbol);
           if (!setting().isDeclared()) {
@@ -118,7 +118,7 @@ public final class Option {
   private void refuseMisfit(@Nullable String explanation) {
     if (explanation != null) {
       LispSignal error = Signals.of("user-error", symbol + ": " + explanation);
-      throw new MisfitException(Failure.of(session, error), explanation);
+      throw new MisfitException(Failure.of(gateway, error), explanation);
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.load.Loader;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.TopLevel;
 import org.jelisp.syntax.Reader;

@@ -10,17 +10,17 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 
 /** Converts Lisp values to plain Java, as {@link LispValue#toJava} describes. */
 final class ToJava {
-  private final Session session;
+  private final Gateway gateway;
 
-  ToJava(Session session) {
-    this.session = session;
+  ToJava(Gateway gateway) {
+    this.gateway = gateway;
   }
 
   static boolean isContainer(Object value) {
@@ -32,7 +32,7 @@ final class ToJava {
   }
 
   private @Nullable Object convert(Object value, int depth) {
-    ToLisp.visit(session, depth);
+    ToLisp.visit(gateway, depth);
     if (value instanceof LispVector vector) {
       return elements(vector.items, depth + 1);
     } else if (value instanceof Cons list && isData(list)) {
@@ -49,7 +49,7 @@ final class ToJava {
 
   /** A function is a list too, but is of use only as a handle. */
   private boolean isData(Cons list) {
-    Interpreter lisp = session.lisp();
+    Interpreter lisp = gateway.lisp();
     return !lisp.calls().isLambdaList(list) && lisp.call("proper-list-p", list) != NIL;
   }
 
@@ -71,6 +71,6 @@ final class ToJava {
     } else if (value instanceof JavaObject object) {
       return object.target();
     }
-    return value instanceof Number ? value : new LispValue(session, value);
+    return value instanceof Number ? value : new LispValue(gateway, value);
   }
 }

@@ -13,9 +13,9 @@ import org.jelisp.data.Arithmetic;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Converts Java values to Lisp, as {@link Elisp#value} describes. */
@@ -23,18 +23,18 @@ final class ToLisp {
   /** Far beyond real data, and shallow enough for the recursive methods of Java's collections. */
   static final int MAX_DEPTH = 1000;
 
-  private final Session session;
+  private final Gateway gateway;
 
   /** One wrapper for each object that Lisp still holds, so that the object is eq to itself. */
   private final Map<JavaObject, WeakReference<JavaObject>> wrappers = new WeakHashMap<>();
 
-  ToLisp(Session session) {
-    this.session = session;
+  ToLisp(Gateway gateway) {
+    this.gateway = gateway;
   }
 
   /** Counts the visit of one value, and refuses a depth that a cycle would reach too. */
-  static void visit(Session session, int depth) {
-    session.lisp().budget().step();
+  static void visit(Gateway gateway, int depth) {
+    gateway.lisp().budget().step();
     if (depth > MAX_DEPTH) {
       throw Signals.error(
           "Cannot convert a value that holds itself or nests more than " + MAX_DEPTH + " deep");
@@ -51,7 +51,7 @@ final class ToLisp {
   }
 
   private Object convert(@Nullable Object value, int depth) {
-    visit(session, depth);
+    visit(gateway, depth);
     if (value == null) {
       return NIL;
     } else if (value instanceof byte[] bytes) {
@@ -76,7 +76,7 @@ final class ToLisp {
 
   private Object atom(Object value) {
     if (value instanceof LispValue handle) {
-      if (!handle.belongsTo(session)) {
+      if (!handle.belongsTo(gateway)) {
         throw Signals.error("The value belongs to another interpreter");
       }
       return handle.raw();
@@ -96,7 +96,7 @@ final class ToLisp {
     } else if (value instanceof BigInteger integer) {
       return Arithmetic.normalize(integer);
     } else if (value instanceof JavaFunction function) {
-      return new Callback(session, function).anonymous();
+      return new Callback(gateway, function).anonymous();
     }
     return wrapperOf(value);
   }

@@ -1,6 +1,4 @@
-/**
- * Inspecting: loading other people's code under containment, and noting what it declares and sets.
- */
+/** The rules of {@code jelisp check}, each of which looks for one mistake in an inspection. */
 @NullMarked
 package org.jelisp.check;
 

@@ -12,9 +12,9 @@ import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Reader;
 

@@ -11,12 +11,12 @@ import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.system.Shutdown;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /**

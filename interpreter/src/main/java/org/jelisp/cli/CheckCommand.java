@@ -7,10 +7,10 @@ import java.util.concurrent.Callable;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.builtins.system.Environment;
 import org.jelisp.builtins.system.Terminal;
-import org.jelisp.check.rules.Checker;
-import org.jelisp.check.rules.Checker.Outcome;
-import org.jelisp.check.rules.Rule;
-import org.jelisp.check.rules.Severity;
+import org.jelisp.check.Checker;
+import org.jelisp.check.Checker.Outcome;
+import org.jelisp.check.Rule;
+import org.jelisp.check.Severity;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.findings.JsonReport;
 import org.jelisp.export.findings.SarifReport;
@@ -64,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
     List<Rule> rules = enabledRules();
     // Inspected code can change the environment that Lisp sees.
-    boolean colour = Terminal.isOutput() && lisp.part(Environment.class).allowsColor();
+    boolean color = Terminal.isOutput() && lisp.part(Environment.class).allowsColor();
     if (!files.inspect(lisp)) {
       return ExitCode.USAGE;
     }
@@ -73,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
         .print(
             switch (format) {
               case TEXT ->
-                  new TextReport(lisp, files.labels(), colour).write(outcome, files.verbose);
+                  new TextReport(lisp, files.labels(), color).write(outcome, files.verbose);
               case JSON -> JsonReport.write(outcome, files.labels());
               case SARIF -> new SarifReport(files.labels()).write(outcome, rules);
             });

@@ -6,16 +6,16 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jelisp.builtins.diagnostics.NearNames;
-import org.jelisp.check.Inspection;
-import org.jelisp.check.Inspector;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.SettingKind;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.Inspection;
+import org.jelisp.inspect.Inspector;
 import org.jelisp.ui.Customize;
-import org.jelisp.ui.pages.Catalog;
+import org.jelisp.ui.pages.Customizables;
 import org.jelisp.ui.pages.Member;
 import org.jelisp.ui.pages.Visit;
 import org.jelisp.ui.pages.Workplace;
@@ -62,9 +62,11 @@ final class CustomizeCommand implements Callable<Integer> {
   }
 
   private Consumer<Visit> opening(Interpreter lisp, Inspection inspection) {
-    Catalog catalog = new Catalog(lisp);
+    Customizables customizables = new Customizables(lisp);
     List<Member> members =
-        name != null ? List.of(find(lisp, catalog, name)) : catalog.outermost(declared(inspection));
+        name != null
+            ? List.of(find(lisp, customizables, name))
+            : customizables.outermost(declared(inspection));
     if (members.size() > 1) {
       return visit -> visit.openList("Loaded files", members);
     }
@@ -83,28 +85,28 @@ final class CustomizeCommand implements Callable<Integer> {
         .toList();
   }
 
-  private Member find(Interpreter lisp, Catalog catalog, String wanted) {
+  private Member find(Interpreter lisp, Customizables customizables, String wanted) {
     Symbol symbol = lisp.intern(wanted);
-    catalog.load(symbol);
+    customizables.load(symbol);
     for (Symbol candidate :
         List.of(
             symbol,
             SettingKind.OPTION.resolve(lisp, symbol),
             SettingKind.FACE.resolve(lisp, symbol))) {
-      List<Member> found = named(catalog, candidate);
+      List<Member> found = named(customizables, candidate);
       if (!found.isEmpty()) {
         return found.get(0);
       }
     }
-    String near = NearNames.symbol(lisp, wanted, other -> !named(catalog, other).isEmpty());
+    String near = NearNames.symbol(lisp, wanted, other -> !named(customizables, other).isEmpty());
     String hint =
         near != null ? "; did you mean " + near + "?" : "; name the file that declares it with -l";
     throw Signals.of(
         "user-error", "Unknown " + (face ? "face " : "group or option ") + wanted + hint);
   }
 
-  private List<Member> named(Catalog catalog, Symbol symbol) {
-    return catalog.named(symbol).stream()
+  private List<Member> named(Customizables customizables, Symbol symbol) {
+    return customizables.named(symbol).stream()
         .filter(member -> !face || member.role() == Member.Role.FACE)
         .toList();
   }

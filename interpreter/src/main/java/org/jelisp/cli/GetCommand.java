@@ -7,10 +7,10 @@ import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.state.Setting;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import picocli.CommandLine.Command;
 

@@ -11,10 +11,10 @@ import java.util.Set;
 import org.jelisp.builtins.diagnostics.BriefPrinting;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.builtins.files.FileAccess;
-import org.jelisp.check.Inspector;
-import org.jelisp.data.LispSignal;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.FileLabels;
+import org.jelisp.inspect.Inspector;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

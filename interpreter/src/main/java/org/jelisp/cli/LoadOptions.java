@@ -2,8 +2,8 @@ package org.jelisp.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.check.Inspector;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.Inspector;
 import picocli.CommandLine.Option;
 
 /** The options -L and -l, for a subcommand to take in with {@code @Mixin}. */

@@ -5,11 +5,11 @@ import java.util.Set;
 import org.jelisp.builtins.diagnostics.ErrorReport;
 import org.jelisp.builtins.system.Invocation;
 import org.jelisp.builtins.system.Terminal;
-import org.jelisp.data.LispSignal;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Exits;
-import org.jelisp.eval.Halt;
-import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Halt;
+import org.jelisp.eval.host.Host;
 import org.jelisp.image.Interpreters;
 import org.jelisp.repl.Repl;
 

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.check.Inspection.SyntaxFault;
-import org.jelisp.check.Inspector;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.FileLabels;
-import org.jelisp.export.options.Catalog;
+import org.jelisp.export.options.Inventory;
 import org.jelisp.export.options.OptionJson;
 import org.jelisp.export.options.OptionMarkdown;
 import org.jelisp.export.options.OptionSchema;
 import org.jelisp.export.options.OptionTree;
+import org.jelisp.inspect.Inspection.SyntaxFault;
+import org.jelisp.inspect.Inspector;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -56,26 +56,26 @@ final class OptionsCommand implements Callable<Integer> {
     if (!files.inspect(lisp)) {
       return ExitCode.USAGE;
     }
-    Catalog catalog = new Catalog(lisp, file -> all || files.isNearby(file));
-    lisp.host().print(render(catalog));
+    Inventory inventory = new Inventory(lisp, file -> all || files.isNearby(file));
+    lisp.host().print(render(inventory));
     List<SyntaxFault> faults = lisp.part(Inspector.class).inspection().syntaxFaults();
-    for (String remark : remarks(catalog, faults)) {
+    for (String remark : remarks(inventory, faults)) {
       lisp.host().printError(TerminalText.harmless(remark) + "\n");
     }
     return faults.isEmpty() ? ExitCode.OK : SYNTAX_ERROR;
   }
 
-  private String render(Catalog catalog) {
+  private String render(Inventory inventory) {
     if (format.json) {
-      return new OptionJson(catalog, files.labels()).write();
+      return new OptionJson(inventory, files.labels()).write();
     } else if (format.schema) {
-      return new OptionSchema(catalog).write();
+      return new OptionSchema(inventory).write();
     }
-    return format.markdown ? OptionMarkdown.write(catalog) : OptionTree.write(catalog);
+    return format.markdown ? OptionMarkdown.write(inventory) : OptionTree.write(inventory);
   }
 
   /** Returns what the reader must know about gaps in the list. */
-  private List<String> remarks(Catalog catalog, List<SyntaxFault> faults) {
+  private List<String> remarks(Inventory inventory, List<SyntaxFault> faults) {
     FileLabels labels = files.labels();
     List<String> remarks = new ArrayList<>();
     faults.forEach(
@@ -85,9 +85,9 @@ final class OptionsCommand implements Callable<Integer> {
                     + ": error: "
                     + fault.message()
                     + "; the rest of the file is not listed"));
-    int skipped = catalog.skipped().size();
+    int skipped = inventory.skipped().size();
     if (files.verbose) {
-      catalog.skipped().forEach(skip -> remarks.add(labels.describe(skip)));
+      inventory.skipped().forEach(skip -> remarks.add(labels.describe(skip)));
     } else if (skipped > 0 && !format.json) {
       remarks.add(
           skipped + (skipped == 1 ? " form" : " forms") + " skipped; --verbose lists them.");

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Host;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 
 /** Finds the Lisp sources that an argument of the command line stands for. */

@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.util.Set;
 import org.jelisp.builtins.coding.Utf8;
 import org.jelisp.builtins.system.Terminal;
-import org.jelisp.eval.Capability;
-import org.jelisp.eval.Host;
+import org.jelisp.eval.host.Capability;
+import org.jelisp.eval.host.Host;
 
 /** The streams of the process. Unlike {@code System.out} they write UTF-8 and report failure. */
 final class StandardStreams {

@@ -16,11 +16,11 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Resources;
-import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Host;
 import org.jelisp.image.Interpreters;
 import org.jelisp.repl.Repl;
-import org.jelisp.repl.Terminals;
+import org.jelisp.terminal.Terminals;
 import org.jline.terminal.impl.DumbTerminal;
 
 /** Does what users commonly do, so that the launcher learns which classes to put in its archive. */

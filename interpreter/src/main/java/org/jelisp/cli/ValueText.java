@@ -5,10 +5,10 @@ import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.state.Setting;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Reader;
 

@@ -1,6 +1,8 @@
 package org.jelisp.data;
 
 import java.math.BigInteger;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.errors.Signals;
 
 /** Conversions and comparison among Lisp's numbers: Long, BigInteger beyond that, and Double. */
 public final class Arithmetic {

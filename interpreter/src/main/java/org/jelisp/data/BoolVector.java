@@ -1,6 +1,7 @@
 package org.jelisp.data;
 
 import java.util.BitSet;
+import org.jelisp.data.errors.Signals;
 
 /** A vector of truth values. */
 public final class BoolVector {

@@ -7,6 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.Chars;
 
 /** A table with a value for every character, stored as ranges. */
 public final class CharTable {

@@ -1,5 +1,7 @@
 package org.jelisp.data;
 
+import org.jelisp.data.errors.Signals;
+
 /** A pair. Its only subclass is the evaluator's closure, which Lisp sees as a plain list. */
 public class Cons {
   public Object car;

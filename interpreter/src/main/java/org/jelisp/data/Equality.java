@@ -1,5 +1,9 @@
 package org.jelisp.data;
 
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.buffers.Overlay;
+import org.jelisp.data.lists.Plists;
+
 /** The three equality tests of Lisp, and hash codes that agree with them. */
 public final class Equality {
   private static final int HASHED_DEPTH = 3;

@@ -4,6 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package org.jelisp.data;
 
+import org.jelisp.data.errors.Signals;
+
 /** A record, whose first item is its type. */
 public final class LispRecord {
   public final Object[] items;

@@ -2,6 +2,10 @@ package org.jelisp.data;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.Text;
+import org.jelisp.data.text.TextProperties;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +20,7 @@ public final class LispString implements Text {
   private @Nullable TextProperties properties;
 
   /** Spares {@link #isAscii} its scan. False means that it is not known. */
-  boolean knownAscii;
+  public boolean knownAscii;
 
   private LispString(String compact, int @Nullable [] wide, boolean multibyte) {
     this.compact = compact;
@@ -73,7 +77,7 @@ public final class LispString implements Text {
     return ofCompact(new String(codes, start, end - start), multibyte);
   }
 
-  static boolean isCompact(int character) {
+  public static boolean isCompact(int character) {
     return character <= 0xFFFF && !Character.isSurrogate((char) character);
   }
 

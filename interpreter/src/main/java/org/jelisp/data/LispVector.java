@@ -1,5 +1,7 @@
 package org.jelisp.data;
 
+import org.jelisp.data.errors.Signals;
+
 /** A vector of fixed length. */
 public final class LispVector {
   public final Object[] items;

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** An interpreter's interned symbols and their property lists. */

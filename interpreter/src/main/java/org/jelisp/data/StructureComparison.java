@@ -3,6 +3,8 @@ package org.jelisp.data;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code equal} on values that hold others, and so may hold themselves. */

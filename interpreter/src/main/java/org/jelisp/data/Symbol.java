@@ -1,5 +1,6 @@
 package org.jelisp.data;
 
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,11 +4,18 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.nodes.CallAnalysis;
+import org.jelisp.eval.nodes.Constant;
+import org.jelisp.eval.nodes.ControlNodes;
+import org.jelisp.eval.nodes.Deferred;
+import org.jelisp.eval.nodes.ExitNodes;
+import org.jelisp.eval.nodes.Node;
+import org.jelisp.eval.nodes.VariableNodes;
 
 /** Turns the forms of one function into nodes: expands macros and gives variables their slots. */
 public final class Analyzer {
@@ -53,11 +60,11 @@ public final class Analyzer {
     return frameSize;
   }
 
-  int position() {
+  public int position() {
     return position;
   }
 
-  boolean mayUnwind() {
+  public boolean mayUnwind() {
     return mayUnwind;
   }
 
@@ -99,7 +106,7 @@ public final class Analyzer {
     return analyze(operand, false);
   }
 
-  Node[] values(Object[] operands) {
+  public Node[] values(Object[] operands) {
     Node[] nodes = new Node[operands.length];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = value(operands[i]);
@@ -108,7 +115,7 @@ public final class Analyzer {
   }
 
   /** Analyses a form whose parent returns {@link Exits#UNWINDING} at once if the form does. */
-  Node statement(Object operand) {
+  public Node statement(Object operand) {
     return analyze(operand, mayUnwind);
   }
 
@@ -143,7 +150,7 @@ public final class Analyzer {
   }
 
   /** Notes a form that may define macros or special variables for the forms after it. */
-  void noteDefinition() {
+  public void noteDefinition() {
     followsDefinition = true;
   }
 
@@ -183,7 +190,7 @@ public final class Analyzer {
             || lisp.macros().isExpanded(head));
   }
 
-  Deferred defer(Object operand) {
+  public Deferred defer(Object operand) {
     Lambda code = new Lambda(lisp, operand, runsOnce ? Mode.ONCE : Mode.FORM, position);
     return new Deferred(code, scope, lisp.exits(), mayUnwind);
   }

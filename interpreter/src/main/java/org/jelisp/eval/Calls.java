@@ -5,10 +5,12 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.host.Budget;
+import org.jelisp.eval.nodes.Node;
 
 /** Finds what a function designator stands for, and calls it. */
 public final class Calls {
@@ -24,7 +26,7 @@ public final class Calls {
   private int depth;
 
   /** Grows whenever analysed code may have become stale. */
-  int epoch = 1;
+  public int epoch = 1;
 
   Calls(Interpreter lisp, Names names, Budget budget) {
     this.lisp = lisp;
@@ -38,7 +40,7 @@ public final class Calls {
   }
 
   /** Runs a function's body as one more level of nesting. */
-  Object run(Node body, Object[] frame) {
+  public Object run(Node body, Object[] frame) {
     budget.step();
     int outer = depth;
     if (outer >= LEAST_DEPTH_LIMIT
@@ -73,7 +75,8 @@ public final class Calls {
   }
 
   /** Calls {@code target}, the likely definition; the result may be {@link Exits#UNWINDING}. */
-  Object enter(Object function, Object target, int count, Object a, Object b, Object c, Object d) {
+  public Object enter(
+      Object function, Object target, int count, Object a, Object b, Object c, Object d) {
     if (target instanceof Closure closure) {
       return closure.enter(count, a, b, c, d);
     } else if (target instanceof Subr subr) {
@@ -82,7 +85,7 @@ public final class Calls {
     return enter(function, resolve(function), count, a, b, c, d);
   }
 
-  Object enter(Object function, Object[] arguments) {
+  public Object enter(Object function, Object[] arguments) {
     Object target = resolve(function);
     return target instanceof Closure closure
         ? closure.enter(arguments)
@@ -90,11 +93,11 @@ public final class Calls {
   }
 
   /** Returns the definition to call, unless it takes more than one step to find. */
-  static Object likelyTarget(Object function) {
+  public static Object likelyTarget(Object function) {
     return function instanceof Symbol symbol ? symbol.functionCell() : function;
   }
 
-  static Object[] array(int count, Object a, Object b, Object c, Object d) {
+  public static Object[] array(int count, Object a, Object b, Object c, Object d) {
     return switch (count) {
       case 0 -> new Object[0];
       case 1 -> new Object[] {a};

@@ -3,8 +3,8 @@ package org.jelisp.eval;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 
 /**
  * A function made by evaluating a lambda expression. Lisp sees the list (closure ENV ARGS . BODY),
@@ -13,24 +13,24 @@ import org.jelisp.data.Signals;
 public final class Closure extends Cons {
   private static final Cons[] NOTHING_CAPTURED = {};
 
-  final Lambda code;
+  public final Lambda code;
 
   /** The visible lexical variables as an alist, or nil under dynamic binding. */
   final Object environment;
 
   /** The entries of the environment that the code uses. */
-  Cons[] captured = NOTHING_CAPTURED;
+  public Cons[] captured = NOTHING_CAPTURED;
 
   private int linkedEpoch;
 
-  Closure(Object car, Object cdr, Lambda code, Object environment) {
+  public Closure(Object car, Object cdr, Lambda code, Object environment) {
     super(car, cdr);
     this.code = code;
     this.environment = environment;
   }
 
   /** Tells whether it is linked, and has a positional parameter for each of so many arguments. */
-  boolean isReadyFor(int count) {
+  public boolean isReadyFor(int count) {
     return linkedEpoch == code.calls.epoch && count >= code.required && count <= code.positional;
   }
 
@@ -69,7 +69,7 @@ public final class Closure extends Cons {
   }
 
   /** Runs code with no parameters as part of the function that is running, not as a call. */
-  Object enterInline() {
+  public Object enterInline() {
     Lambda lambda = linkedCode();
     Object[] frame = lambda.newFrame(this);
     return lambda.body.exec(frame);

@@ -6,11 +6,16 @@ import static org.jelisp.eval.Subr.Kind.SPECIAL_FORM;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.nodes.Constant;
+import org.jelisp.eval.nodes.ControlNodes;
+import org.jelisp.eval.nodes.ExitNodes;
+import org.jelisp.eval.nodes.Node;
+import org.jelisp.eval.nodes.VariableNodes;
 import org.jelisp.syntax.Printer;
 
 /** The special forms for quoting, sequencing, conditions, loops and non-local exits. */

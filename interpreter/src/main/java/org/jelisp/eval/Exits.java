@@ -5,10 +5,11 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jelisp.data.Equality;
-import org.jelisp.data.Heap;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.NonLocalExit;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Heap;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.NonLocalExit;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.eval.host.Halt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * node is prepared for it, a node leaves by returning {@link #UNWINDING} with the exit noted here.
  */
 public final class Exits {
-  static final Object UNWINDING = new Object();
+  public static final Object UNWINDING = new Object();
 
   /** A {@code throw} on its way to its {@code catch}. */
-  static final class Throw extends NonLocalExit {
-    final int catchIndex;
-    final Object value;
+  public static final class Throw extends NonLocalExit {
+    public final int catchIndex;
+    public final Object value;
 
     Throw(int catchIndex, Object value) {
       this.catchIndex = catchIndex;
@@ -43,7 +44,7 @@ public final class Exits {
     throw (Throw) failure;
   }
 
-  static NonLocalExit asExit(Throwable failure) {
+  public static NonLocalExit asExit(Throwable failure) {
     if (failure instanceof NonLocalExit exit) {
       return exit;
     } else if (failure instanceof Halt halt) {
@@ -69,7 +70,7 @@ public final class Exits {
     return Signals.of("no-catch", tag, value);
   }
 
-  int enterCatch(Object tag) {
+  public int enterCatch(Object tag) {
     if (tagCount == tags.length) {
       tags = Arrays.copyOf(tags, tagCount * 2);
     }
@@ -77,12 +78,12 @@ public final class Exits {
     return tagCount++;
   }
 
-  void leaveCatch(int index) {
+  public void leaveCatch(int index) {
     tagCount = index;
   }
 
   /** Goes on with an exit: by the returned value if the parent allows it, else by throwing. */
-  Object leave(NonLocalExit exit, boolean mayUnwind) {
+  public Object leave(NonLocalExit exit, boolean mayUnwind) {
     if (!mayUnwind) {
       throw exit;
     }
@@ -91,7 +92,7 @@ public final class Exits {
   }
 
   /** Returns the exit for which a node has just returned {@link #UNWINDING}. */
-  NonLocalExit pending() {
+  public NonLocalExit pending() {
     return Objects.requireNonNull(pending);
   }
 
@@ -110,7 +111,7 @@ public final class Exits {
   }
 
   /** Returns a node's value, or throws the exit that it stands for. */
-  Object settle(Object result) {
+  public Object settle(Object result) {
     if (result == UNWINDING) {
       throw pending();
     }

@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Obarray;
 import org.jelisp.data.SourceMap;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.eval.host.Budget;
+import org.jelisp.eval.host.Host;
+import org.jelisp.eval.macros.Macros;
 import org.jspecify.annotations.Nullable;
 
 /** One Lisp world. It shares nothing with any other, and serves one thread at a time. */

@@ -4,7 +4,10 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.nodes.Constant;
+import org.jelisp.eval.nodes.HotRoots;
+import org.jelisp.eval.nodes.Node;
 
 /**
  * The code that all closures of one lambda expression share. It is analysed at the first call, and
@@ -13,7 +16,7 @@ import org.jelisp.data.Lists;
  *
  * <p>A frame holds the closure, then the parameters, then the local variables.
  */
-final class Lambda {
+public final class Lambda {
   final Calls calls;
   private final Interpreter lisp;
   private final Cons definition;
@@ -30,10 +33,10 @@ final class Lambda {
 
   int required;
   int positional;
-  int parameterCount;
+  public int parameterCount;
   private int frameSize;
   private int heat;
-  Node body = Constant.NIL_NODE;
+  public Node body = Constant.NIL_NODE;
 
   /** Takes (ARGS . BODY). */
   Lambda(Interpreter lisp, Cons definition) {
@@ -56,7 +59,7 @@ final class Lambda {
   }
 
   /** Returns a frame with room for at least three arguments, so callers may store three always. */
-  Object[] newFrame(Closure closure) {
+  public Object[] newFrame(Closure closure) {
     if (heat < HotRoots.THRESHOLD && ++heat == HotRoots.THRESHOLD) {
       body = HotRoots.rootOf(body);
     }
@@ -72,7 +75,7 @@ final class Lambda {
   }
 
   /** Returns a closure that Lisp never sees, for code made of one form. */
-  Closure closeOver(Object environment) {
+  public Closure closeOver(Object environment) {
     return new Closure(NIL, NIL, this, environment);
   }
 

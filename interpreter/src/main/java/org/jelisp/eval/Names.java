@@ -1,8 +1,8 @@
 package org.jelisp.eval;
 
-import org.jelisp.data.Lists;
 import org.jelisp.data.Obarray;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 
 /** The symbols that the evaluator itself refers to. */
 public final class Names {

@@ -4,9 +4,9 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
 
 /** A parsed lambda list: the positional parameters, then the rest parameter if there is one. */
 public record Parameters(List<Symbol> symbols, int required, int positional) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The lexical variables of one function that are visible at some point, innermost first. An entry
  * with no slot is a local (defvar NAME).
  */
-final class Scope {
+public final class Scope {
   static final int NO_SLOT = -1;
   static final Scope EMPTY = new Scope(NIL, NO_SLOT, null);
 
@@ -18,9 +18,9 @@ final class Scope {
    * Takes the place of a variable's value in its slot once a closure has captured it. So analysis
    * need not look inside lambda expressions, and other variables need no cell.
    */
-  static final class Cell {
+  public static final class Cell {
     /** (NAME . VALUE). */
-    final Cons binding;
+    public final Cons binding;
 
     /** The environment that starts with this binding. */
     final Cons environment;
@@ -42,7 +42,7 @@ final class Scope {
   }
 
   /** Returns the visible variables of a frame as an alist that shares their values with it. */
-  Object capture(Object[] frame) {
+  public Object capture(Object[] frame) {
     if (parent == null) {
       return ((Closure) frame[0]).environment;
     }

@@ -1,7 +1,9 @@
 package org.jelisp.eval;
 
 import org.jelisp.data.Opaque;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.eval.host.Budget;
+import org.jelisp.eval.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A function or special form written in Java. */
@@ -22,7 +24,7 @@ public final class Subr implements Opaque {
   public static final int MANY = Integer.MAX_VALUE;
 
   /** The most arguments that are passed with no array. */
-  static final int MAX_DIRECT = 4;
+  public static final int MAX_DIRECT = 4;
 
   private final Interpreter lisp;
   private final Budget budget;
@@ -104,7 +106,7 @@ public final class Subr implements Opaque {
     return (Node) table().call(id, arguments);
   }
 
-  SubrTable table() {
+  public SubrTable table() {
     if (table == null) {
       try {
         table = lisp.part(Class.forName(spec.table).asSubclass(SubrTable.class));

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The generated dispatcher for the primitives of one class. */
 public abstract class SubrTable {
   /** Calls a primitive of at most four parameters; nil stands for missing arguments. */
-  protected abstract Object call(int id, Object a, Object b, Object c, Object d);
+  public abstract Object call(int id, Object a, Object b, Object c, Object d);
 
   /** Calls any other primitive. */
-  protected abstract Object call(int id, Object[] arguments);
+  public abstract Object call(int id, Object[] arguments);
 
   protected static Object at(Object[] arguments, int index) {
     return index < arguments.length ? arguments[index] : NIL;

@@ -4,8 +4,8 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 
 /**
  * Evaluates the forms of one file or session in turn, so that (defvar NAME) holds for those that

@@ -5,11 +5,15 @@ import static org.jelisp.data.Symbol.T;
 import static org.jelisp.eval.Subr.Kind.SPECIAL_FORM;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.nodes.Constant;
+import org.jelisp.eval.nodes.ControlNodes;
+import org.jelisp.eval.nodes.Node;
+import org.jelisp.eval.nodes.VariableNodes;
 
 /** The special forms that bind, set and define variables. */
 final class VariableForms {
@@ -152,7 +156,7 @@ final class VariableForms {
     }
 
     @Override
-    Object exec(Object[] frame) {
+    public Object exec(Object[] frame) {
       Variables variables = lisp.variables();
       variables.makeSpecial(symbol);
       lisp.noteDefinition(symbol);

@@ -4,11 +4,12 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Lazy;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.host.Halt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -257,11 +258,11 @@ public final class Variables {
     return new Binding().and(symbol, value);
   }
 
-  int mark() {
+  public int mark() {
     return depth;
   }
 
-  void bind(Symbol symbol, Object value) {
+  public void bind(Symbol symbol, Object value) {
     if (symbol.has(WRITE_TRAPS)) {
       bindTrapped(base(symbol), value);
     } else {
@@ -299,7 +300,7 @@ public final class Variables {
     saved.local = local;
   }
 
-  void unbindTo(int mark) {
+  public void unbindTo(int mark) {
     while (depth > mark) {
       Saved saved = stack[--depth];
       if (saved.symbol.has(WRITE_TRAPS)) {

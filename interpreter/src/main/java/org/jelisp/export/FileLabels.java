@@ -1,9 +1,9 @@
 package org.jelisp.export;
 
 import java.util.Map;
-import org.jelisp.check.Inspection.Skip;
 import org.jelisp.custom.types.Excerpt;
 import org.jelisp.data.SourceMap.Place;
+import org.jelisp.inspect.Inspection.Skip;
 
 /** Names files in reports as the user named them on the command line. */
 public final class FileLabels {

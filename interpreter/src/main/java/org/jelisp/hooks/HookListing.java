@@ -4,9 +4,9 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.builtins.diagnostics.ErrorReport;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

@@ -5,8 +5,8 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.text.TextProperties;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
 import org.jspecify.annotations.Nullable;

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Capability;
-import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
+import org.jelisp.eval.host.Capability;
+import org.jelisp.eval.host.Host;
 import org.jelisp.syntax.TokenTableCompiler;
 
 /**
@@ -25,7 +25,7 @@ import org.jelisp.syntax.TokenTableCompiler;
 public final class ImageBuilder {
   private final Path lispRoot;
   private final Path classes;
-  private final Problems problems = new Problems();
+  private final BuildErrors problems = new BuildErrors();
 
   private ImageBuilder(Path lispRoot, Path classes) {
     this.lispRoot = lispRoot;

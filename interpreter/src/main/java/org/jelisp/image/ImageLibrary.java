@@ -5,8 +5,8 @@ import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.Lazy;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.BundledLibrary;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.TopLevel;

@@ -3,11 +3,11 @@ package org.jelisp.image;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Resources;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Host;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Host;
 
 /** Makes interpreters with the primitives and the bundled Lisp in place. */
 public final class Interpreters {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Subr;
 import org.jelisp.eval.TopLevel;
@@ -18,11 +18,11 @@ import org.jelisp.eval.TopLevel;
 /** Evaluates the expanded preloaded files in a clean interpreter. */
 final class Preloader extends ImageLibrary {
   private final Map<String, byte[]> images;
-  private final Problems problems;
+  private final BuildErrors problems;
   private final Set<String> started = new HashSet<>();
   private final Map<Symbol, String> definingFiles = new HashMap<>();
 
-  Preloader(Interpreter lisp, Map<String, byte[]> images, Problems problems) {
+  Preloader(Interpreter lisp, Map<String, byte[]> images, BuildErrors problems) {
     super(lisp);
     this.images = images;
     this.problems = problems;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jelisp.data.Cons;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.BundledLibrary;
 import org.jelisp.eval.Closure;
 import org.jelisp.eval.Interpreter;
@@ -26,13 +26,13 @@ final class SourceCompiler implements BundledLibrary {
   static final String AUTOLOADS = "preloaded/autoloads";
 
   private final Interpreter lisp;
-  private final Problems problems;
+  private final BuildErrors problems;
   private final Map<String, SourceFile> sources = new TreeMap<>();
   private final Set<String> started = new HashSet<>();
   private final Map<String, byte[]> images = new TreeMap<>();
 
   /** Takes the files by name; those of preloaded files start with "preloaded/". */
-  SourceCompiler(Interpreter lisp, Map<String, Path> files, Problems problems) {
+  SourceCompiler(Interpreter lisp, Map<String, Path> files, BuildErrors problems) {
     this.lisp = lisp;
     this.problems = problems;
     lisp.setLibrary(this);
@@ -70,7 +70,7 @@ final class SourceCompiler implements BundledLibrary {
    * Makes all preloaded and autoloaded functions known, so that the files' order hardly matters.
    */
   private void defineEarly(String name, SourceFile source) {
-    Problems reportedLater = new Problems();
+    BuildErrors reportedLater = new BuildErrors();
     if (isPreloaded(name) && !name.equals(BOOT)) {
       TopLevel topLevel = new TopLevel(lisp, T);
       for (Object form : source.forms()) {

@@ -3,7 +3,7 @@ package org.jelisp.regex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jelisp.data.Chars;
+import org.jelisp.data.text.Chars;
 
 /** Parses one bracket expression, from just after its opening bracket. */
 final class BracketParser {

@@ -45,7 +45,7 @@ final class BracketSet extends CharSet {
 
   // The same loop as the inherited one, but here the JIT knows which contains() it calls.
   @Override
-  int skip(Subject subject, int from, int to) {
+  int skip(SearchedText subject, int from, int to) {
     int position = from;
     while (position < to && contains(subject.charAt(position), position, subject.context)) {
       position++;

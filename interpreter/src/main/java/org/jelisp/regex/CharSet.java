@@ -15,7 +15,7 @@ abstract class CharSet {
   }
 
   /** Returns the end of the run of members that starts at {@code from} and stops by {@code to}. */
-  int skip(Subject subject, int from, int to) {
+  int skip(SearchedText subject, int from, int to) {
     int position = from;
     while (position < to && contains(subject.charAt(position), position, subject.context)) {
       position++;

@@ -23,7 +23,7 @@ final class LeadingText {
   }
 
   /** Returns the first start from {@code from} on that may fit before {@code limit}, or -1. */
-  int nextCandidate(Subject subject, int from, int limit) {
+  int nextCandidate(SearchedText subject, int from, int limit) {
     for (int last = from + length - 1; last < limit; ) {
       int c = subject.charAt(last);
       int distance = c < distances.length ? distances[c] : 0;

@@ -1,7 +1,7 @@
 package org.jelisp.regex;
 
 import java.util.Arrays;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 
 /**
  * Runs regexps by backtracking, with its stack on the heap. One matcher serves any number of
@@ -38,7 +38,7 @@ public final class Matcher {
    * Tries each start from {@code first} to {@code last}, upwards or downwards, for a match that
    * ends by {@code limit}. Returns the start of the first one found, or {@link #NO_MATCH}.
    */
-  public int search(Regex regex, Subject subject, int first, int last, int limit) {
+  public int search(Regex regex, SearchedText subject, int first, int last, int limit) {
     this.limit = limit;
     groupCount = regex.groupCount;
     if (registers.length < regex.registerCount) {
@@ -70,7 +70,7 @@ public final class Matcher {
     return registers[1];
   }
 
-  private int leap(Regex regex, LeadingText text, Subject subject, int first, int last) {
+  private int leap(Regex regex, LeadingText text, SearchedText subject, int first, int last) {
     Lookahead lookahead = regex.steps[regex.entry].lookahead;
     int start = text.nextCandidate(subject, first, limit);
     while (start >= 0 && start <= last) {
@@ -82,7 +82,7 @@ public final class Matcher {
     return NO_MATCH;
   }
 
-  private int scan(Regex regex, Subject subject, int first, int last) {
+  private int scan(Regex regex, SearchedText subject, int first, int last) {
     Lookahead lookahead = regex.steps[regex.entry].lookahead;
     boolean onlyLineStarts = regex.leadingAnchor == Anchor.LINE_START;
     int direction = first <= last ? 1 : -1;
@@ -96,7 +96,7 @@ public final class Matcher {
     return NO_MATCH;
   }
 
-  private boolean matchAt(Regex regex, Subject subject, int start) {
+  private boolean matchAt(Regex regex, SearchedText subject, int start) {
     top = 0;
     Arrays.fill(registers, 0, 2 * groupCount, -1);
     registers[0] = start;
@@ -110,7 +110,7 @@ public final class Matcher {
   }
 
   /** Goes through the remaining ways of matching, and leaves the longest in the registers. */
-  private void keepLongest(Regex regex, Subject subject) {
+  private void keepLongest(Regex regex, SearchedText subject) {
     int[] best = groups();
     while (best[1] < limit) {
       int index = backtrack(regex.steps, subject);
@@ -122,7 +122,7 @@ public final class Matcher {
     System.arraycopy(best, 0, registers, 0, best.length);
   }
 
-  private boolean run(Regex regex, Subject subject, int entry, int start) {
+  private boolean run(Regex regex, SearchedText subject, int entry, int start) {
     Step[] steps = regex.steps;
     int index = entry;
     int position = start;
@@ -160,7 +160,7 @@ public final class Matcher {
     }
   }
 
-  private int matchText(int[] text, Subject subject, int position) {
+  private int matchText(int[] text, SearchedText subject, int position) {
     if (text.length > limit - position) {
       return NO_MATCH;
     }
@@ -172,7 +172,7 @@ public final class Matcher {
     return position + text.length;
   }
 
-  private int matchFolded(int[] text, CaseMap cases, Subject subject, int position) {
+  private int matchFolded(int[] text, CaseMap cases, SearchedText subject, int position) {
     if (text.length > limit - position) {
       return NO_MATCH;
     }
@@ -185,7 +185,7 @@ public final class Matcher {
     return position + text.length;
   }
 
-  private int matchGroup(Regex regex, int register, Subject subject, int position) {
+  private int matchGroup(Regex regex, int register, SearchedText subject, int position) {
     int from = registers[register];
     int length = registers[register + 1] - from;
     if (from < 0 || length < 0 || length > limit - position) {
@@ -202,7 +202,7 @@ public final class Matcher {
   }
 
   /** Takes the whole run, and leaves one frame from which to give characters back. */
-  private int greedyRun(Step step, int index, Subject subject, int position) {
+  private int greedyRun(Step step, int index, SearchedText subject, int position) {
     int end = step.set.skip(subject, position, furthest(step, position));
     spend(subject, (end - position) >> 4);
     int shortest = position + step.min;
@@ -213,7 +213,7 @@ public final class Matcher {
   }
 
   /** Takes the least, and leaves one frame from which to take more. */
-  private int lazyRun(Step step, int index, Subject subject, int position) {
+  private int lazyRun(Step step, int index, SearchedText subject, int position) {
     int end = position + step.min;
     if (end > limit || step.set.skip(subject, position, end) < end) {
       return NO_MATCH;
@@ -227,7 +227,8 @@ public final class Matcher {
   }
 
   /** Returns the step to try first, and leaves a frame only if both could match here. */
-  private int choose(Step[] steps, int preferred, int fallback, Subject subject, int position) {
+  private int choose(
+      Step[] steps, int preferred, int fallback, SearchedText subject, int position) {
     int c = peek(subject, position);
     if (!steps[preferred].lookahead.admits(c)) {
       return fallback;
@@ -238,7 +239,7 @@ public final class Matcher {
     return preferred;
   }
 
-  private int continueLoop(Step[] steps, Step test, Subject subject, int position) {
+  private int continueLoop(Step[] steps, Step test, SearchedText subject, int position) {
     spend(subject, 1);
     int rounds = registers[test.register];
     if (rounds < test.min) {
@@ -254,7 +255,7 @@ public final class Matcher {
   }
 
   /** Unwinds to the latest open choice; returns its step, or -1 if none is left. */
-  private int backtrack(Step[] steps, Subject subject) {
+  private int backtrack(Step[] steps, SearchedText subject) {
     spend(subject, 1);
     while (top > 0) {
       top -= FRAME;
@@ -275,7 +276,7 @@ public final class Matcher {
   }
 
   /** Moves the end of a run towards {@code bound}, to where the step after it has a chance. */
-  private boolean resizeRun(Step[] steps, int index, Subject subject, int end, int bound) {
+  private boolean resizeRun(Step[] steps, int index, SearchedText subject, int end, int bound) {
     Step run = steps[index];
     Lookahead wanted = steps[run.next].lookahead;
     int position = end;
@@ -296,12 +297,12 @@ public final class Matcher {
     return true;
   }
 
-  private boolean isMember(Step step, Subject subject, int position) {
+  private boolean isMember(Step step, SearchedText subject, int position) {
     return position < limit
         && step.set.contains(subject.charAt(position), position, subject.context);
   }
 
-  private int peek(Subject subject, int position) {
+  private int peek(SearchedText subject, int position) {
     return position < limit ? subject.charAt(position) : Lookahead.END;
   }
 
@@ -332,7 +333,7 @@ public final class Matcher {
     stack = Arrays.copyOf(stack, stack.length * 2);
   }
 
-  private void spend(Subject subject, int amount) {
+  private void spend(SearchedText subject, int amount) {
     work += amount;
     while (work >= WORK_PER_STEP) {
       work -= WORK_PER_STEP;

@@ -1,7 +1,7 @@
 package org.jelisp.regex;
 
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 
 /** A position in the characters of a regexp that is being parsed. */
 final class PatternCursor {

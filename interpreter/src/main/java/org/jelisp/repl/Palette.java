@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.repl.session.Assistant;
 import org.jelisp.repl.session.Highlights;
-import org.jelisp.repl.session.Painter;
 import org.jelisp.repl.session.Role;
+import org.jelisp.repl.session.Styler;
 import org.jelisp.repl.session.Suggestion;
 import org.jline.reader.LineReader;
 import org.jline.terminal.Terminal;
@@ -15,7 +15,7 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 
 /** Gives each role its look on a terminal. The eight basic colors follow the user's own theme. */
-final class Palette implements Painter {
+final class Palette implements Styler {
   private static final int TAB_WIDTH = 8;
   private static final int GAP = 2;
   private static final int NARROWEST_SUMMARY = 10;

@@ -1,11 +1,12 @@
 package org.jelisp.repl;
 
 import org.jelisp.builtins.system.StandardInput;
-import org.jelisp.eval.Host;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Host;
 import org.jelisp.repl.session.LineEntries;
-import org.jelisp.repl.session.Painter;
+import org.jelisp.repl.session.Styler;
 import org.jelisp.repl.session.Transcript;
+import org.jelisp.terminal.Terminals;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class PlainConsole implements Console {
     this.prompts = lisp.part(Terminals.class).hasKeyboard();
     this.transcript =
         prompts
-            ? Transcript.onTerminal(host.out(), () -> WIDTH, Painter.PLAIN)
+            ? Transcript.onTerminal(host.out(), () -> WIDTH, Styler.PLAIN)
             : Transcript.onPipes(host, WIDTH);
     this.entries = new LineEntries(lisp.obarray(), this::nextLine);
     lisp.setHost(transcript.hostLike(host));

@@ -1,7 +1,8 @@
 package org.jelisp.repl;
 
 import org.jelisp.eval.Interpreter;
-import org.jelisp.repl.session.Session;
+import org.jelisp.repl.session.Conversation;
+import org.jelisp.terminal.Terminals;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the REPL on the console that suits the interpreter's streams. */
@@ -17,7 +18,7 @@ public final class Repl {
     try (Terminals.Lease lease = lisp.part(Terminals.class).open();
         Console console =
             lease == null ? new PlainConsole(lisp) : new EditingConsole(lisp, lease.terminal())) {
-      Session session = new Session(lisp, console.transcript());
+      Conversation session = new Conversation(lisp, console.transcript());
       console.onInterrupt(session::interrupt);
       if (preparation != null) {
         session.prepare(preparation);

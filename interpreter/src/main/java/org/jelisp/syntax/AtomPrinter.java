@@ -1,12 +1,12 @@
 package org.jelisp.syntax;
 
 import org.jelisp.data.BoolVector;
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
 import org.jelisp.data.Opaque;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.LispStringBuilder;
 
 /** Prints the values that hold no others. Of a string it prints only the text. */
 final class AtomPrinter {

@@ -3,10 +3,10 @@ package org.jelisp.syntax;
 import java.util.Arrays;
 import java.util.TreeSet;
 import org.jelisp.data.CharTable;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Opaque;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 
 /** Converts between a char table and the tree of slots that its printed form shows. */
 final class CharTableSlots {

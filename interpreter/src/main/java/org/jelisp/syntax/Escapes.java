@@ -1,8 +1,8 @@
 package org.jelisp.syntax;
 
 import java.util.Locale;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.text.Chars;
 
 /** Decodes the characters of a string or character literal, with their backslash sequences. */
 final class Escapes {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.antlr.v4.runtime.Token;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 
 /** Makes Lisp values of what the parser recognises; the grammar's actions call it. */
 final class FormBuilder {

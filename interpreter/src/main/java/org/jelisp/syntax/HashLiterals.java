@@ -9,11 +9,11 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.TextProperties;
 
 /** Builds the objects whose syntax starts with #: records, tables, bit vectors, styled strings. */
 final class HashLiterals {

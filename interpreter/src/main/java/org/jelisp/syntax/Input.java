@@ -1,9 +1,9 @@
 package org.jelisp.syntax;
 
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Text;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.Text;
 
 /** Characters for the reader, addressed by offset, so that no text is copied to be read. */
 public interface Input {

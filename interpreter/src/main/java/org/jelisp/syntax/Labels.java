@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
 
 /** The objects that {@code #1=} names and {@code #1#} refers to within one top-level form. */
 final class Labels {

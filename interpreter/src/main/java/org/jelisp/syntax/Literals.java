@@ -1,9 +1,9 @@
 package org.jelisp.syntax;
 
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.LispStringBuilder;
 
 /** Decodes the tokens of symbols, strings, characters and integers with a radix. */
 final class Literals {

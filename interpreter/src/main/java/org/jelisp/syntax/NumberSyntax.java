@@ -3,7 +3,7 @@ package org.jelisp.syntax;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jelisp.data.Arithmetic;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises and converts the spelling of numbers. */

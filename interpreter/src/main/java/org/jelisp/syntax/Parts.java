@@ -10,7 +10,7 @@ import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.text.TextProperties;
 
 /** The values that show inside the printed form of another. */
 final class Parts {

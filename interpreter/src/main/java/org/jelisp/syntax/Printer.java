@@ -9,12 +9,12 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.text.LispStringBuilder;
+import org.jelisp.data.text.TextProperties;
 import org.jspecify.annotations.Nullable;
 
 /** Writes Lisp values as text. */

@@ -2,8 +2,8 @@ package org.jelisp.syntax;
 
 import org.jelisp.data.HashTable;
 import org.jelisp.data.Obarray;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
 
 /** What the reader needs from its surroundings. A subclass can answer from Lisp variables. */
 public class ReadContext {

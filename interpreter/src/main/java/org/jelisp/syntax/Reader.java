@@ -1,10 +1,10 @@
 package org.jelisp.syntax;
 
 import org.antlr.v4.runtime.Token;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Obarray;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**

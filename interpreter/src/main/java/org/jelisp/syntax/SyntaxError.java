@@ -1,9 +1,9 @@
 package org.jelisp.syntax;
 
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 
 /** Text that cannot be read: the error that Emacs signals for it, and where it is. */
 public final class SyntaxError extends LispSignal {

@@ -2,8 +2,8 @@ package org.jelisp.ui;
 
 import java.util.function.Consumer;
 import org.jelisp.custom.faces.Display;
-import org.jelisp.eval.Capability;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Capability;
 import org.jelisp.ui.pages.Visit;
 import org.jelisp.ui.pages.Workplace;
 import org.jelisp.ui.screen.Screen;

@@ -3,9 +3,9 @@ package org.jelisp.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jelisp.builtins.coding.Utf8;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Obarray;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.syntax.Input;
 import org.jelisp.syntax.Lexeme;
 import org.jelisp.syntax.PrintSettings;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jelisp.builtins.coding.Utf8;
 import org.jelisp.builtins.strings.UnicodeCase;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Obarray;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.regex.MatchContext;
 import org.jelisp.regex.Matcher;
 import org.jelisp.regex.Regex;
-import org.jelisp.regex.Subject;
+import org.jelisp.regex.SearchedText;
 import org.jelisp.syntax.Printer;
 
 /**
@@ -42,13 +42,13 @@ public final class RegexFuzzer {
     }
     int end = Math.min(text.length(), LONGEST_TEXT);
     try {
-      checkSearch(regex, new Subject(text, true, 0, end, end / 2, new LimitedContext()), end);
+      checkSearch(regex, new SearchedText(text, true, 0, end, end / 2, new LimitedContext()), end);
     } catch (CancellationException expected) {
       // Some patterns take exponential time; that they can be stopped is all that is promised.
     }
   }
 
-  private static void checkSearch(Regex regex, Subject subject, int end) {
+  private static void checkSearch(Regex regex, SearchedText subject, int end) {
     Matcher searcher = new Matcher();
     int found = searcher.search(regex, subject, 0, end, end);
     Matcher stepper = new Matcher();

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
-import org.jelisp.eval.Budget;
-import org.jelisp.eval.Halt;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.host.Budget;
+import org.jelisp.eval.host.Halt;
 import org.jelisp.syntax.Reader;
 import org.jelisp.testing.TestLisp;
 import org.junit.jupiter.api.Test;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jelisp.eval.Host;
 import org.jelisp.eval.Subr;
+import org.jelisp.eval.host.Host;
 import org.jelisp.image.Interpreters;
 import org.junit.jupiter.api.Test;
 

@@ -15,8 +15,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.jelisp.builtins.strings.UnicodeCase;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
+import org.jelisp.data.errors.LispSignal;
 import org.junit.jupiter.api.Test;
 
 class MatcherTest {
@@ -56,7 +56,8 @@ class MatcherTest {
   private static List<Integer> find(String pattern, String text, int steps) {
     int end = text.length();
     var subject =
-        new Subject(LispString.of(text), true, 0, end, Subject.NO_POINT, new Context(steps));
+        new SearchedText(
+            LispString.of(text), true, 0, end, SearchedText.NO_POINT, new Context(steps));
     var matcher = new Matcher();
     return matcher.search(compile(pattern), subject, 0, end, end) == Matcher.NO_MATCH
         ? List.of()

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jelisp.data.LispString;
+import org.jelisp.terminal.Terminals;
 import org.jelisp.testing.TestCommand;
 import org.jelisp.testing.TestLisp;
 import org.jelisp.testing.TestTerminal;

@@ -14,15 +14,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.BoolVector;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispRecord;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Obarray;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.Chars;
 
 class PrintThenReadTest {
   private static final String AWKWARD = "01.e+-?#\\\"'`,;()[] \n\t\u00a0é:&=s^xNCM{}";

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import org.jelisp.cli.Main;
-import org.jelisp.eval.Capability;
-import org.jelisp.eval.Host;
+import org.jelisp.eval.host.Capability;
+import org.jelisp.eval.host.Host;
 
 /** What a {@code jelisp} command line did, run inside the test's own JVM. */
 public record TestCommand(int status, String out, String err) {

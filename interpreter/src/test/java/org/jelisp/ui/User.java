@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jelisp.data.CharWidths;
 import org.jelisp.data.LispString;
-import org.jelisp.eval.Halt;
-import org.jelisp.repl.Terminals;
+import org.jelisp.data.text.CharWidths;
+import org.jelisp.eval.host.Halt;
+import org.jelisp.terminal.Terminals;
 import org.jelisp.testing.TestLisp;
 import org.jelisp.testing.TestTerminal;
 

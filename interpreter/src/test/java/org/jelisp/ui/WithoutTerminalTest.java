@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jelisp.cli.Main;
-import org.jelisp.eval.Host;
+import org.jelisp.eval.host.Host;
 import org.jelisp.testing.TestCommand;
 import org.jelisp.testing.TestLisp;
 import org.junit.jupiter.api.Test;

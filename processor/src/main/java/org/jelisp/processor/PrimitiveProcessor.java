@@ -81,6 +81,10 @@ public final class PrimitiveProcessor extends AbstractProcessor {
         package %s;
 
         import org.jelisp.data.*;
+        import org.jelisp.data.buffers.*;
+        import org.jelisp.data.errors.*;
+        import org.jelisp.data.lists.*;
+        import org.jelisp.data.text.*;
         import org.jelisp.eval.Interpreter;
         import org.jelisp.eval.SubrTable;
 
@@ -95,14 +99,14 @@ public final class PrimitiveProcessor extends AbstractProcessor {
           }
 
           @Override
-          protected Object call(int id, Object a, Object b, Object c, Object d) {
+          public Object call(int id, Object a, Object b, Object c, Object d) {
             switch (id) {
         %s      default: throw new IllegalArgumentException();
             }
           }
 
           @Override
-          protected Object call(int id, Object[] arguments) {
+          public Object call(int id, Object[] arguments) {
             switch (id) {
         %s      default: throw new IllegalArgumentException();
             }

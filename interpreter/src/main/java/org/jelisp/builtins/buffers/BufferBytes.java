@@ -2,11 +2,11 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

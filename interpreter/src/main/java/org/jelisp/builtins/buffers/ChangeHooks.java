@@ -3,15 +3,15 @@ package org.jelisp.builtins.buffers;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.NonLocalExit;
-import org.jelisp.data.Overlay;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Overlay;
+import org.jelisp.data.errors.NonLocalExit;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.TextProperties;
 import org.jelisp.eval.Interpreter;
 
 /** Runs the hooks around a change: the buffer's, and those of the text and overlays it touches. */

@@ -1,8 +1,8 @@
 package org.jelisp.builtins.buffers;
 
 import java.util.function.IntUnaryOperator;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.eval.Interpreter;
 
 /**

@@ -1,13 +1,13 @@
 package org.jelisp.builtins.buffers;
 
-import org.jelisp.data.Anchor;
-import org.jelisp.data.Buffer;
+import org.jelisp.data.buffers.Anchor;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.eval.Analyzer;
 import org.jelisp.eval.Interpreter;
-import org.jelisp.eval.Node;
 import org.jelisp.eval.Primitive;
 import org.jelisp.eval.ScopedForm;
 import org.jelisp.eval.Subr;
+import org.jelisp.eval.nodes.Node;
 
 /** The special forms that restore point and narrowing. */
 public final class Excursions {

@@ -2,8 +2,8 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.eval.Interpreter;
 
 /** Keeps motion inside a field, at no cost where there is none. */

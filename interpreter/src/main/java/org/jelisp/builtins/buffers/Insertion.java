@@ -1,12 +1,12 @@
 package org.jelisp.builtins.buffers;
 
 import java.util.Arrays;
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Chars;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Heap;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Heap;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -3,12 +3,12 @@ package org.jelisp.builtins.buffers;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Marker;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.lists.ListWalker;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

@@ -2,10 +2,10 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Marker;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

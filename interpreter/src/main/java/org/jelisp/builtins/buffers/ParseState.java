@@ -4,8 +4,8 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /** What a parser knows at one place in the text. Position 0 stands for none. */

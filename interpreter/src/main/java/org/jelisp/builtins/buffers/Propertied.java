@@ -2,10 +2,10 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.TextProperties;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

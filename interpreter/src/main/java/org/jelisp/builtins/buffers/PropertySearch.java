@@ -4,8 +4,8 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.Equality;
-import org.jelisp.data.Marker;
-import org.jelisp.data.Plists;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.lists.Plists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -3,10 +3,10 @@ package org.jelisp.builtins.buffers;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.math.BigInteger;
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Marker;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 
 /** The positions from {@code start} up to {@code end}, and the checks on positions from Lisp. */
 public record Region(int start, int end) {

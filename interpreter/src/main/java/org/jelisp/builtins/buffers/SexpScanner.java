@@ -2,8 +2,8 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 
 /** One scan over balanced expressions or lists, in either direction. */

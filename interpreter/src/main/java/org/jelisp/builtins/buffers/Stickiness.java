@@ -2,13 +2,13 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Overlay;
-import org.jelisp.data.Plists;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Overlay;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.lists.Plists;
+import org.jelisp.data.text.TextProperties;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

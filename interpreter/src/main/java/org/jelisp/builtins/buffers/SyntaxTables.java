@@ -2,15 +2,15 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.CharTable;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -2,10 +2,10 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.CharTable;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -4,13 +4,13 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import java.util.List;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Marker;
-import org.jelisp.data.Plists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.lists.Plists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;

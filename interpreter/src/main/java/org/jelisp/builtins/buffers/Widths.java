@@ -3,13 +3,13 @@ package org.jelisp.builtins.buffers;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.CharTable;
-import org.jelisp.data.CharWidths;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.CharWidths;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

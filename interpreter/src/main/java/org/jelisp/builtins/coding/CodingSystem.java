@@ -3,8 +3,8 @@ package org.jelisp.builtins.coding;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jelisp.builtins.coding.Encoding.Family;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** An encoding with a line-end convention, which is null while it is left to detection. */

@@ -3,9 +3,9 @@ package org.jelisp.builtins.core;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

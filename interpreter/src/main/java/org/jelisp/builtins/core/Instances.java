@@ -3,9 +3,9 @@ package org.jelisp.builtins.core;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.LispRecord;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

@@ -4,12 +4,12 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import java.util.ArrayList;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

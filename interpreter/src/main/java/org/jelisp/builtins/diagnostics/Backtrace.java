@@ -3,10 +3,10 @@ package org.jelisp.builtins.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.LispSignal.Frame;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.LispSignal.Frame;
 import org.jelisp.eval.Interpreter;
 
 /** Lists the calls that an error left, innermost first, with recursion folded. */

@@ -1,8 +1,8 @@
 package org.jelisp.builtins.diagnostics;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 
 /** Prints values for a report, however large they are and whatever state Lisp is in. */

@@ -2,10 +2,10 @@ package org.jelisp.builtins.diagnostics;
 
 import org.jelisp.builtins.system.Invocation;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

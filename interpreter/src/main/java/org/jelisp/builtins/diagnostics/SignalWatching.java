@@ -1,7 +1,7 @@
 package org.jelisp.builtins.diagnostics;
 
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

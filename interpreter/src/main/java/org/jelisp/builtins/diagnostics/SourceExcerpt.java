@@ -1,9 +1,9 @@
 package org.jelisp.builtins.diagnostics;
 
 import org.jelisp.builtins.buffers.Widths;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.Obarray;
 import org.jelisp.data.SourceMap.Place;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Reader;
 

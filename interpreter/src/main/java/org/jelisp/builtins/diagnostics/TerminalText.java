@@ -1,7 +1,7 @@
 package org.jelisp.builtins.diagnostics;
 
 import java.util.Locale;
-import org.jelisp.data.Chars;
+import org.jelisp.data.text.Chars;
 
 /** Makes users' text safe to show on a terminal, where control characters would act. */
 public final class TerminalText {

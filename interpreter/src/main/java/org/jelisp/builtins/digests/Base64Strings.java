@@ -2,9 +2,9 @@ package org.jelisp.builtins.digests;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Base64;
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 

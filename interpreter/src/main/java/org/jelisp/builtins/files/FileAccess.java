@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jelisp.builtins.coding.Utf8;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
-import org.jelisp.eval.Capability;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Capability;
 
 /**
  * The way from a Lisp file name to the file system, past the host's permission.

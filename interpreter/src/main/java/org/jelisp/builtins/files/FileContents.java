@@ -16,7 +16,7 @@ import org.jelisp.builtins.coding.Conversions;
 import org.jelisp.builtins.coding.Detection;
 import org.jelisp.builtins.coding.Encoding;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;

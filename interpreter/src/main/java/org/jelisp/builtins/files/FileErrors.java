@@ -10,8 +10,8 @@ import java.nio.file.NotDirectoryException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 
 /** Turns failures of the file system into Emacs's file errors. */
 public final class FileErrors {

@@ -1,7 +1,7 @@
 package org.jelisp.builtins.files;
 
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;
 

@@ -10,8 +10,8 @@ import java.util.Locale;
 import org.jelisp.builtins.coding.CodingSystem;
 import org.jelisp.builtins.coding.Detection;
 import org.jelisp.builtins.coding.Encoding;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,12 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

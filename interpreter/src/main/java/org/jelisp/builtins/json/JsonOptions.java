@@ -1,9 +1,9 @@
 package org.jelisp.builtins.json;
 
 import java.util.List;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /** The keyword arguments that say which Lisp values stand for JSON's. */

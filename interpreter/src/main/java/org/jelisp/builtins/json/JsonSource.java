@@ -1,9 +1,9 @@
 package org.jelisp.builtins.json;
 
 import java.io.Reader;
-import org.jelisp.data.Chars;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.syntax.Input;
 
 /** Feeds Lisp text to Jackson piece by piece, and turns Jackson's offsets back into places. */

@@ -4,9 +4,9 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.BitSet;
 import org.jelisp.data.BoolVector;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Heap;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Heap;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;

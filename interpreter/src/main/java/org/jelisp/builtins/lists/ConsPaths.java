@@ -1,6 +1,6 @@
 package org.jelisp.builtins.lists;
 
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Primitive;
 
 /** The compositions of two to four of {@code car} and {@code cdr}. */

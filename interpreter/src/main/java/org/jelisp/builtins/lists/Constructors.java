@@ -4,13 +4,13 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Heap;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Heap;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.HashTable;
-import org.jelisp.data.Heap;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Heap;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

@@ -4,14 +4,14 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.BoolVector;
 import org.jelisp.data.CharTable;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Primitive;
 
 /** Measuring sequences. */

@@ -4,12 +4,12 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.CharTable;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

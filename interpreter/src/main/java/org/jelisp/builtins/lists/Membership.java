@@ -5,13 +5,13 @@ import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.Expect;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 

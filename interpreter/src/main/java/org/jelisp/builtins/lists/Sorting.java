@@ -4,9 +4,9 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

@@ -5,13 +5,13 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Arrays;
 import org.jelisp.data.BoolVector;
 import org.jelisp.data.CharTable;
-import org.jelisp.data.Chars;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Primitive;
 
 /** Reading and writing the elements of arrays and records. */

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Variables;
 

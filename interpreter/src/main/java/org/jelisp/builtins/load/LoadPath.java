@@ -11,15 +11,15 @@ import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.files.FileNameExpansion;
 import org.jelisp.builtins.files.FileNames;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Capability;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file for a library's name: first along `load-path', then among the bundled ones. */

@@ -2,9 +2,9 @@ package org.jelisp.builtins.numbers;
 
 import java.math.BigInteger;
 import org.jelisp.data.Arithmetic;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 
 /** Keeps large integers within {@code integer-width} and charges their work to the budget. */

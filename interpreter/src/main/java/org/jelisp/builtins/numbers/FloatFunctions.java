@@ -4,8 +4,8 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 

@@ -3,8 +3,8 @@ package org.jelisp.builtins.numbers;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import org.jelisp.data.Arithmetic;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

@@ -1,9 +1,9 @@
 package org.jelisp.builtins.numbers;
 
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -5,7 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.math.BigInteger;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Ratio;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 

@@ -2,13 +2,13 @@ package org.jelisp.builtins.printing;
 
 import org.jelisp.builtins.buffers.Edits;
 import org.jelisp.builtins.buffers.Lines;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Marker;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Input;
 import org.jelisp.syntax.Reader;

@@ -1,7 +1,7 @@
 package org.jelisp.builtins.printing;
 
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 
 /** One %-sequence of a format string: {@code %[FIELD$][FLAGS][WIDTH][.PRECISION]CONVERSION}. */
 final class Directive {

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.TextProperties;
-import org.jelisp.data.TextProperties.Run;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.TextProperties;
+import org.jelisp.data.text.TextProperties.Run;
 
 /** Carries the text properties of a format string and its arguments over to the result. */
 final class FormattedProperties {

@@ -1,13 +1,13 @@
 package org.jelisp.builtins.printing;
 
 import org.jelisp.builtins.buffers.Widths;
-import org.jelisp.data.Chars;
-import org.jelisp.data.Expect;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.jelisp.builtins.printing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.data.Expect;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Input;
 

@@ -2,9 +2,9 @@ package org.jelisp.builtins.printing;
 
 import org.jelisp.builtins.buffers.Buffers;
 import org.jelisp.builtins.buffers.Lines;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -4,11 +4,11 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;

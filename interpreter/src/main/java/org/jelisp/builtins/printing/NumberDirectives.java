@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Ratio;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.syntax.FloatText;
 
 /** The numeric conversions of {@code format}: %d, %o, %x, %e, %f and %g. */

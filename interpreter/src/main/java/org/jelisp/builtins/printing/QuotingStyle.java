@@ -1,7 +1,7 @@
 package org.jelisp.builtins.printing;
 
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
+import org.jelisp.data.text.LispStringBuilder;
 
 /** How the grave accents and apostrophes in a message are shown. */
 enum QuotingStyle {

@@ -2,12 +2,12 @@ package org.jelisp.builtins.printing;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Marker;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.buffers.Marker;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

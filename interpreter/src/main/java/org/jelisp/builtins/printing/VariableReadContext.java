@@ -5,8 +5,8 @@ import static org.jelisp.data.Symbol.NIL;
 import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListWalker;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListWalker;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.ReadContext;
 

@@ -4,10 +4,10 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.builtins.buffers.Region;
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -1,9 +1,9 @@
 package org.jelisp.builtins.search;
 
 import org.jelisp.builtins.buffers.Region;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,11 +4,11 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.builtins.buffers.Edits;
 import org.jelisp.builtins.strings.Span;
-import org.jelisp.data.Buffer;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.Signals;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -4,8 +4,8 @@ import org.jelisp.builtins.strings.CaseConversion;
 import org.jelisp.builtins.strings.CaseTables;
 import org.jelisp.builtins.strings.CharSyntax;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.regex.CaseMap;
 

@@ -7,15 +7,15 @@ import org.jelisp.builtins.strings.CaseTables;
 import org.jelisp.builtins.strings.Categories;
 import org.jelisp.builtins.strings.CharSyntax;
 import org.jelisp.builtins.strings.StringConstruction;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.regex.MatchContext;
 import org.jelisp.regex.Matcher;
 import org.jelisp.regex.Regex;
 import org.jelisp.regex.RegexCache;
-import org.jelisp.regex.Subject;
+import org.jelisp.regex.SearchedText;
 import org.jspecify.annotations.Nullable;
 
 /** An interpreter's regexp machinery: its compiled patterns, its matcher and its last match. */
@@ -65,7 +65,8 @@ public final class Searcher implements MatchContext {
   /** Returns the first match in a string from {@code start} on, and leaves the match data alone. */
   public @Nullable Match find(Regex regex, LispString string, int start) {
     int end = string.length();
-    Subject subject = new Subject(string, string.isMultibyte(), 0, end, Subject.NO_POINT, this);
+    SearchedText subject =
+        new SearchedText(string, string.isMultibyte(), 0, end, SearchedText.NO_POINT, this);
     return matcher.search(regex, subject, start, end, end) == Matcher.NO_MATCH
         ? null
         : new Match(matcher.groups(), null);
@@ -81,8 +82,8 @@ public final class Searcher implements MatchContext {
     MatchContext context = readsProperties ? new PropertyContext(new SyntaxView(lisp), this) : this;
     // Putting syntax properties in place runs Lisp, which may search in the middle of this search.
     Matcher own = readsProperties ? new Matcher() : matcher;
-    Subject subject =
-        new Subject(
+    SearchedText subject =
+        new SearchedText(
             buffer.text(),
             buffer.isMultibyte(),
             buffer.pointMin() - 1,

@@ -2,12 +2,12 @@ package org.jelisp.builtins.search;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

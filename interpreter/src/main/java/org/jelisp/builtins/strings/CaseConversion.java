@@ -1,11 +1,11 @@
 package org.jelisp.builtins.strings;
 
 import java.util.Locale;
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.Signals;
-import org.jelisp.data.TextProperties;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.LispStringBuilder;
+import org.jelisp.data.text.TextProperties;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jelisp.regex.CaseMap;

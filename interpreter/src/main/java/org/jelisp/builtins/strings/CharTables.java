@@ -4,11 +4,11 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.CharTable;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -1,6 +1,6 @@
 package org.jelisp.builtins.strings;
 
-import org.jelisp.data.Chars;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 

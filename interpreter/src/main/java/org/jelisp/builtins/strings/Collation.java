@@ -4,7 +4,7 @@ import java.text.Collator;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -1,10 +1,10 @@
 package org.jelisp.builtins.strings;
 
 import java.io.ByteArrayOutputStream;
-import org.jelisp.data.Chars;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Primitive;
 
 /** Primitives that go between characters and bytes. */

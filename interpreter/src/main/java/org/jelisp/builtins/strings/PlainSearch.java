@@ -2,14 +2,14 @@ package org.jelisp.builtins.strings;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.LispStringBuilder;
-import org.jelisp.data.Signals;
-import org.jelisp.eval.Budget;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.LispStringBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Budget;
 
 /** Primitives that find and replace plain text in strings. */
 public final class PlainSearch {

@@ -2,8 +2,8 @@ package org.jelisp.builtins.strings;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.Expect;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
 
 /** A checked range of the elements of a string or vector. */
 public record Span(int start, int end) {

@@ -4,10 +4,10 @@ import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListWalker;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.lists.ListWalker;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

@@ -3,9 +3,9 @@ package org.jelisp.builtins.strings;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.CharTable;
-import org.jelisp.data.Chars;
-import org.jelisp.data.Expect;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.text.Chars;
 import org.jelisp.regex.CaseMap;
 
 /** The case mappings that a case table holds: to lower case itself, to upper case in a slot. */

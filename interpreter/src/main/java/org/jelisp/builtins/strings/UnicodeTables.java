@@ -6,7 +6,7 @@ import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jelisp.data.CharTable;
-import org.jelisp.data.ListBuilder;
+import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jelisp.regex.Scripts;

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Capability;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** The environment variables, which Lisp keeps in `process-environment'. */

@@ -5,10 +5,10 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.jelisp.eval.Capability;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Facts about the machine and the running process. */

@@ -21,11 +21,11 @@ import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.files.FileNames;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
-import org.jelisp.eval.Capability;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Runs another program and waits for it, on behalf of `call-process'. */

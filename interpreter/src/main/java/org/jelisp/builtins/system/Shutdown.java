@@ -3,11 +3,11 @@ package org.jelisp.builtins.system;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Capability;
-import org.jelisp.eval.Halt;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
+import org.jelisp.eval.host.Halt;
 
 /** Ends the Lisp program. Whether the process ends too is up to the host. */
 public final class Shutdown {

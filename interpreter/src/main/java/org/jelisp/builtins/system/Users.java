@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jelisp.builtins.coding.Utf8;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
-import org.jelisp.eval.Capability;
+import org.jelisp.data.errors.Expect;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Who runs the program, and the other accounts of the machine. */

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.time.Instant;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Ratio;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 
 /** An exact Lisp time value: so many ticks of a clock that ticks {@code hz} times a second. */
 public record Timestamp(BigInteger ticks, BigInteger hz) {

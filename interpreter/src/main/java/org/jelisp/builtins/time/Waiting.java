@@ -3,7 +3,7 @@ package org.jelisp.builtins.time;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.concurrent.locks.LockSupport;
-import org.jelisp.data.Expect;
+import org.jelisp.data.errors.Expect;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

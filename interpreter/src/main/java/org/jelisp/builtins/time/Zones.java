@@ -5,13 +5,13 @@ import static org.jelisp.data.Symbol.NIL;
 import java.time.ZoneId;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Capability;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Lisp's ways to name a time zone into zones, and keeps the interpreter's local one. */

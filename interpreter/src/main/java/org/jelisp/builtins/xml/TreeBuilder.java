@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
+import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.eval.Interpreter;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;

@@ -6,7 +6,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.xml.sax.InputSource;

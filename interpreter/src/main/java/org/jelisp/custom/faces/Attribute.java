@@ -1,8 +1,8 @@
 package org.jelisp.custom.faces;
 
 import java.util.Locale;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of a face, in the order of their slots in its vector. */

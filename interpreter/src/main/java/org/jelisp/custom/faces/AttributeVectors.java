@@ -4,8 +4,8 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListWalker;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListWalker;
 import org.jelisp.eval.Interpreter;
 
 /** Makes and changes the vectors that hold a face's attributes, one in each slot. */

@@ -4,12 +4,12 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Set;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Expect;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,8 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;

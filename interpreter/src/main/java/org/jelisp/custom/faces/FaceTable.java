@@ -8,8 +8,8 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jelisp.data.Equality;
-import org.jelisp.data.Expect;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Expect;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /** The entry point to faces for Java code: {@code lisp.part(Faces.class)}. */

@@ -2,8 +2,8 @@ package org.jelisp.custom.faces;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Completes an attribute's value from the faces that are inherited from. */

@@ -4,7 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
-import org.jelisp.data.ListBuilder;
+import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.eval.Primitive;
 
 /** Reads the numeric color notations of the X Window System. */

@@ -3,8 +3,8 @@ package org.jelisp.custom.faces;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /** Works out a face's own attributes from its standard spec, its themes and its override. */

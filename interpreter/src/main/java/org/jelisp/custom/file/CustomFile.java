@@ -14,13 +14,13 @@ import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.system.Environment;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
-import org.jelisp.eval.Host;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Host;
 
 /** A file of saved settings. Its callers decide whether Lisp code may reach it. */
 public final class CustomFile {

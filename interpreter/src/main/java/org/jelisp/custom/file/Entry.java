@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Equality;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** One saved setting: (OPTION FORM NOW REQUESTS COMMENT) or (FACE SPEC NOW COMMENT). */

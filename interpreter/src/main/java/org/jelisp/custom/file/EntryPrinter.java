@@ -6,10 +6,10 @@ import static org.jelisp.data.Symbol.T;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.Equality;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Reader;
 

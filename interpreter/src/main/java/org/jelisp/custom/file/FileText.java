@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.TextFile;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
 
 /** The content of a custom file as text, and a way back to bytes that loses nothing. */
 final class FileText {

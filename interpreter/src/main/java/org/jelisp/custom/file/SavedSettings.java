@@ -11,9 +11,9 @@ import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /** Finds the settings that symbol properties mark as the user's saved ones. */

@@ -3,8 +3,8 @@ package org.jelisp.custom.options;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jelisp.eval.Variables;

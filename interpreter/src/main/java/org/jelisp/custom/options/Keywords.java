@@ -3,10 +3,10 @@ package org.jelisp.custom.options;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jelisp.syntax.Printer;

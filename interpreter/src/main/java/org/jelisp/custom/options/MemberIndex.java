@@ -5,8 +5,8 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.IdentityHashMap;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,13 +3,13 @@ package org.jelisp.custom.options;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.function.BiConsumer;
-import org.jelisp.data.Buffer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.buffers.Buffer;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,8 @@ import static org.jelisp.data.Symbol.T;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.themes.Themes;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

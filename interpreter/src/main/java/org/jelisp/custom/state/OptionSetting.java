@@ -8,8 +8,8 @@ import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.SettingKind;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.data.Cons;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -7,12 +7,12 @@ import org.jelisp.custom.file.Ledger;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 

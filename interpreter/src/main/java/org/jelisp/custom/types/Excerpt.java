@@ -5,7 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.syntax.Printer;
 
 /** Prints a value for a message: on one line, and short however large or circular it is. */

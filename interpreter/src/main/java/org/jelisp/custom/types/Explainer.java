@@ -4,8 +4,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the part at fault in a value that is known not to fit. */

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jelisp.custom.types.Type.Shape;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

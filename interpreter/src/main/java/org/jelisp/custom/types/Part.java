@@ -1,7 +1,7 @@
 package org.jelisp.custom.types;
 
 import java.util.List;
-import org.jelisp.data.ListBuilder;
+import org.jelisp.data.lists.ListBuilder;
 
 /**
  * The share of a value that one child of a composite type takes.

@@ -3,11 +3,11 @@ package org.jelisp.custom.types;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.math.BigInteger;
-import org.jelisp.data.Chars;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 
 /** The tests of the types that have no parts. */

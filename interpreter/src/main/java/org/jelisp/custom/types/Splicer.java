@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.ListWalker;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jelisp.custom.types.Type.Shape;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Shares a value out among the children of its type, and puts the shares together again. */

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jelisp.custom.types.Step.Way;
 import org.jelisp.custom.types.Type.Shape;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the entry at fault in an alist or plist, and names it by its key. */

@@ -3,8 +3,8 @@ package org.jelisp.custom.types;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

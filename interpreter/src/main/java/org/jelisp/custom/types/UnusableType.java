@@ -2,9 +2,9 @@ package org.jelisp.custom.types;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 
 /** Emacs's {@code (void-function nil)} for a type that has no test, with the cause kept. */
 final class UnusableType extends LispSignal {

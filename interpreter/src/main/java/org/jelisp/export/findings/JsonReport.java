@@ -3,9 +3,9 @@ package org.jelisp.export.findings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jelisp.check.rules.Checker.Outcome;
-import org.jelisp.check.rules.Finding;
-import org.jelisp.check.rules.Severity;
+import org.jelisp.check.Checker.Outcome;
+import org.jelisp.check.Finding;
+import org.jelisp.check.Severity;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.Json;
 

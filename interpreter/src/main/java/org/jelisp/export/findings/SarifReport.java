@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jelisp.check.Inspection.Skip;
-import org.jelisp.check.rules.Checker.Outcome;
-import org.jelisp.check.rules.Finding;
-import org.jelisp.check.rules.Rule;
+import org.jelisp.check.Checker.Outcome;
+import org.jelisp.check.Finding;
+import org.jelisp.check.Rule;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.Json;
+import org.jelisp.inspect.Inspection.Skip;
 
 /**
  * Findings as a SARIF 2.1.0 log, for code-scanning services. Skipped forms are its notifications.

@@ -3,12 +3,12 @@ package org.jelisp.export.findings;
 import java.util.List;
 import org.jelisp.builtins.diagnostics.SourceExcerpt;
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.check.Inspection.Skip;
-import org.jelisp.check.rules.Checker.Outcome;
-import org.jelisp.check.rules.Finding;
-import org.jelisp.check.rules.Severity;
+import org.jelisp.check.Checker.Outcome;
+import org.jelisp.check.Finding;
+import org.jelisp.check.Severity;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.FileLabels;
+import org.jelisp.inspect.Inspection.Skip;
 
 /** Findings as compilers write theirs, each with the source at fault, and then a summary. */
 public final class TextReport {
@@ -19,12 +19,12 @@ public final class TextReport {
 
   private final Interpreter lisp;
   private final FileLabels files;
-  private final boolean colour;
+  private final boolean color;
 
-  public TextReport(Interpreter lisp, FileLabels files, boolean colour) {
+  public TextReport(Interpreter lisp, FileLabels files, boolean color) {
     this.lisp = lisp;
     this.files = files;
-    this.colour = colour;
+    this.color = color;
   }
 
   /** With {@code verbose}, skipped forms are listed as well as counted. */
@@ -85,6 +85,6 @@ public final class TextReport {
 
   private String styled(String style, String text) {
     String safe = TerminalText.harmless(text);
-    return colour ? "\033[" + style + "m" + safe + "\033[0m" : safe;
+    return color ? "\033[" + style + "m" + safe + "\033[0m" : safe;
   }
 }

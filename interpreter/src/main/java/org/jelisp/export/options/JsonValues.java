@@ -5,7 +5,6 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jelisp.check.Forms;
 import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Kind;
 import org.jelisp.custom.types.Type;
@@ -13,10 +12,11 @@ import org.jelisp.custom.types.Types;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.Json;
+import org.jelisp.inspect.Forms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jelisp.check.Declared;
-import org.jelisp.check.Forms;
-import org.jelisp.check.Inspection;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.Inspection;
 
 /** Which groups hold each option, face and group, as the groups' own member lists say. */
 final class Membership {

@@ -1,34 +1,34 @@
 package org.jelisp.export.options;
 
 import java.util.Map;
-import org.jelisp.check.Declared;
 import org.jelisp.custom.types.Fit;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.Json;
+import org.jelisp.inspect.Declared;
 import org.jspecify.annotations.Nullable;
 
-/** A catalog as one JSON object, with Lisp data as {@code prin1} prints it. */
+/** An inventory as one JSON object, with Lisp data as {@code prin1} prints it. */
 public final class OptionJson {
-  private final Catalog catalog;
+  private final Inventory inventory;
   private final FileLabels files;
 
-  public OptionJson(Catalog catalog, FileLabels files) {
-    this.catalog = catalog;
+  public OptionJson(Inventory inventory, FileLabels files) {
+    this.inventory = inventory;
     this.files = files;
   }
 
   public String write() {
     return Json.write(
         Json.object(
-            "options", catalog.options.values().stream().map(this::option).toList(),
-            "groups", catalog.groups.values().stream().map(this::declaration).toList(),
-            "faces", catalog.faces.values().stream().map(this::face).toList(),
-            "skipped", catalog.skipped.stream().map(files::toJson).toList()));
+            "options", inventory.options.values().stream().map(this::option).toList(),
+            "groups", inventory.groups.values().stream().map(this::declaration).toList(),
+            "faces", inventory.faces.values().stream().map(this::face).toList(),
+            "skipped", inventory.skipped.stream().map(files::toJson).toList()));
   }
 
-  private Map<String, Object> option(Catalog.Option option) {
+  private Map<String, Object> option(Inventory.Option option) {
     Map<String, Object> object = declaration(option.declared());
     object.putAll(
         Json.object(
@@ -43,7 +43,7 @@ public final class OptionJson {
 
   private Map<String, Object> face(Declared.Face face) {
     Map<String, Object> object = declaration(face);
-    object.put("spec", Catalog.printed(face.spec()));
+    object.put("spec", Inventory.printed(face.spec()));
     return object;
   }
 
@@ -59,10 +59,10 @@ public final class OptionJson {
         "doc",
         declared.doc(),
         "groups",
-        catalog.membership.groupsOf(declared).stream().map(Symbol::name).toList());
+        inventory.membership.groupsOf(declared).stream().map(Symbol::name).toList());
   }
 
   private static @Nullable String printed(@Nullable Object value) {
-    return value == null ? null : Catalog.printed(value);
+    return value == null ? null : Inventory.printed(value);
   }
 }

@@ -5,26 +5,26 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jelisp.check.Declared;
-import org.jelisp.check.Forms;
-import org.jelisp.check.Inspector;
 import org.jelisp.custom.types.Type;
 import org.jelisp.custom.types.Types;
+import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.Inspector;
 
-/** A catalog as a reference page: a section for each group, with types in plain words. */
+/** An inventory as a reference page: a section for each group, with types in plain words. */
 public final class OptionMarkdown {
   private static final int LONGEST_INLINE_VALUE = 70;
 
-  private final Catalog catalog;
+  private final Inventory inventory;
   private final List<String> blocks = new ArrayList<>(List.of("# Options"));
 
-  private OptionMarkdown(Catalog catalog) {
-    this.catalog = catalog;
+  private OptionMarkdown(Inventory inventory) {
+    this.inventory = inventory;
   }
 
-  public static String write(Catalog catalog) {
-    var page = new OptionMarkdown(catalog);
-    for (Outline.Section section : Outline.of(catalog)) {
+  public static String write(Inventory inventory) {
+    var page = new OptionMarkdown(inventory);
+    for (Outline.Section section : Outline.of(inventory)) {
       page.entry(
           "## "
               + (section.group() == NIL
@@ -33,9 +33,9 @@ public final class OptionMarkdown {
           section.doc());
       section.members().forEach(page::member);
     }
-    if (!catalog.hooks.isEmpty()) {
+    if (!inventory.hooks.isEmpty()) {
       page.blocks.add("## Other hooks");
-      catalog.hooks.forEach(
+      inventory.hooks.forEach(
           hook -> page.entry("### " + Markdown.code(hook.name().name()), hook.doc()));
     }
     return String.join("\n\n", page.blocks) + "\n";
@@ -48,7 +48,7 @@ public final class OptionMarkdown {
       value("Default", face.spec());
       return;
     }
-    Catalog.Option option = Objects.requireNonNull(catalog.options.get(member.name()));
+    Inventory.Option option = Objects.requireNonNull(inventory.options.get(member.name()));
     entry(heading, member.doc());
     Type type = option.type();
     blocks.add(
@@ -56,7 +56,7 @@ public final class OptionMarkdown {
             + (type == null
                 ? "unknown"
                 : Markdown.text(
-                    catalog
+                    inventory
                         .lisp
                         .part(Inspector.class)
                         .computeOr("unknown", () -> Types.describe(type)))));
@@ -70,11 +70,11 @@ public final class OptionMarkdown {
 
   private void entry(String heading, String doc) {
     blocks.add(heading);
-    blocks.addAll(Markdown.documentation(catalog.readable(doc)));
+    blocks.addAll(Markdown.documentation(inventory.readable(doc)));
   }
 
   private void value(String label, Object value) {
-    String printed = Catalog.printed(value);
+    String printed = Inventory.printed(value);
     if (printed.length() <= LONGEST_INLINE_VALUE && !printed.contains("\n")) {
       blocks.add("**" + label + ":** " + Markdown.code(printed));
     } else {
@@ -88,6 +88,6 @@ public final class OptionMarkdown {
     List<Object> elements = Forms.isQuoted(value) ? null : Forms.properList(value);
     return elements == null
         ? printed
-        : "(" + String.join("\n ", elements.stream().map(Catalog::printed).toList()) + ")";
+        : "(" + String.join("\n ", elements.stream().map(Inventory::printed).toList()) + ")";
   }
 }

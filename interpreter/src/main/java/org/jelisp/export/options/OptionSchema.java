@@ -3,29 +3,31 @@ package org.jelisp.export.options;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.jelisp.check.Inspector;
-import org.jelisp.check.Judge;
 import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Type;
 import org.jelisp.export.Json;
+import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.Judge;
 
-/** A catalog as a JSON Schema, draft 2020-12, of an object with a member for any of its options. */
+/**
+ * An inventory as a JSON Schema, draft 2020-12, of an object with a member for any of its options.
+ */
 public final class OptionSchema {
-  private final Catalog catalog;
+  private final Inventory inventory;
   private final Inspector inspector;
   private final JsonValues values;
   private final TypeSchemas schemas;
 
-  public OptionSchema(Catalog catalog) {
-    this.catalog = catalog;
-    this.inspector = catalog.lisp.part(Inspector.class);
-    this.values = new JsonValues(catalog.lisp);
+  public OptionSchema(Inventory inventory) {
+    this.inventory = inventory;
+    this.inspector = inventory.lisp.part(Inspector.class);
+    this.values = new JsonValues(inventory.lisp);
     this.schemas = new TypeSchemas(values);
   }
 
   public String write() {
     Map<String, Object> properties = new LinkedHashMap<>();
-    catalog
+    inventory
         .options
         .values()
         .forEach(option -> properties.put(option.name().name(), property(option)));
@@ -43,14 +45,14 @@ public final class OptionSchema {
     return Json.write(schema);
   }
 
-  private Map<String, Object> property(Catalog.Option option) {
+  private Map<String, Object> property(Inventory.Option option) {
     Map<String, Object> property =
-        Json.object("description", catalog.readable(option.declared().doc()));
+        Json.object("description", inventory.readable(option.declared().doc()));
     Type type = option.type();
     Object standard = option.declared().standard();
     if (type != null) {
       property.putAll(inspector.computeOr(Map.of(), () -> schemas.of(type)));
-      if (standard != null && catalog.lisp.part(Judge.class).fit(type, standard) == Fit.YES) {
+      if (standard != null && inventory.lisp.part(Judge.class).fit(type, standard) == Fit.YES) {
         inspector
             .computeOr(Optional.empty(), () -> Optional.ofNullable(values.of(type, standard)))
             .ifPresent(json -> property.put("default", json));

@@ -4,24 +4,24 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Objects;
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.check.Declared;
 import org.jelisp.custom.types.Excerpt;
 import org.jelisp.custom.types.Fit;
+import org.jelisp.inspect.Declared;
 
-/** A catalog as an indented tree, with values and the first line of each documentation. */
+/** An inventory as an indented tree, with values and the first line of each documentation. */
 public final class OptionTree {
   private static final String INDENT = "  ";
 
-  private final Catalog catalog;
+  private final Inventory inventory;
   private final StringBuilder text = new StringBuilder();
 
-  private OptionTree(Catalog catalog) {
-    this.catalog = catalog;
+  private OptionTree(Inventory inventory) {
+    this.inventory = inventory;
   }
 
-  public static String write(Catalog catalog) {
-    var tree = new OptionTree(catalog);
-    for (Outline.Section section : Outline.of(catalog)) {
+  public static String write(Inventory inventory) {
+    var tree = new OptionTree(inventory);
+    for (Outline.Section section : Outline.of(inventory)) {
       tree.entry(
           section.depth(),
           section.group() == NIL ? "in no group" : "group " + section.group(),
@@ -30,9 +30,9 @@ public final class OptionTree {
           .members()
           .forEach(member -> tree.entry(section.depth() + 1, tree.heading(member), member.doc()));
     }
-    if (!catalog.hooks.isEmpty()) {
+    if (!inventory.hooks.isEmpty()) {
       tree.entry(0, "other hooks", "");
-      catalog.hooks.forEach(
+      inventory.hooks.forEach(
           hook ->
               tree.entry(1, "hook " + hook.name() + " = " + Excerpt.of(hook.value()), hook.doc()));
     }
@@ -45,7 +45,7 @@ public final class OptionTree {
     if (member instanceof Declared.Face face) {
       return "face " + face.name() + " = " + Excerpt.of(face.spec());
     }
-    Catalog.Option option = Objects.requireNonNull(catalog.options.get(member.name()));
+    Inventory.Option option = Objects.requireNonNull(inventory.options.get(member.name()));
     boolean isHook = option.type() != null && option.type().declaration().isA("hook");
     return (isHook ? "hook " : "option ")
         + option.name()
@@ -55,7 +55,7 @@ public final class OptionTree {
 
   private void entry(int depth, String heading, String doc) {
     line(depth, heading);
-    catalog.readable(doc).strip().lines().findFirst().ifPresent(first -> line(depth + 2, first));
+    inventory.readable(doc).strip().lines().findFirst().ifPresent(first -> line(depth + 2, first));
   }
 
   private void line(int depth, String content) {

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jelisp.check.Declared;
 import org.jelisp.data.Symbol;
+import org.jelisp.inspect.Declared;
 
-/** A catalog's declarations arranged under their groups, each in one place only. */
+/** An inventory's declarations arranged under their groups, each in one place only. */
 final class Outline {
   /**
    * A group with what it holds directly.
@@ -20,28 +20,28 @@ final class Outline {
    */
   record Section(Symbol group, String doc, int depth, List<Declared> members) {}
 
-  private final Catalog catalog;
+  private final Inventory inventory;
   private final Map<Symbol, List<Declared>> byGroup = new LinkedHashMap<>();
   private final Map<Symbol, Section> sections = new LinkedHashMap<>();
 
-  private Outline(Catalog catalog) {
-    this.catalog = catalog;
+  private Outline(Inventory inventory) {
+    this.inventory = inventory;
   }
 
   /** Returns the sections, each followed by those of its subgroups. */
-  static List<Section> of(Catalog catalog) {
-    var outline = new Outline(catalog);
-    for (Declared declared : catalog.declarations()) {
+  static List<Section> of(Inventory inventory) {
+    var outline = new Outline(inventory);
+    for (Declared declared : inventory.declarations()) {
       outline
           .byGroup
           .computeIfAbsent(outline.home(declared), group -> new ArrayList<>())
           .add(declared);
     }
-    catalog.groups.values().stream()
+    inventory.groups.values().stream()
         .filter(group -> outline.home(group) == NIL)
         .forEach(group -> outline.add(group.name(), 0));
     // What is left are groups in a cycle, and groups of other libraries.
-    Stream.concat(catalog.groups.keySet().stream(), outline.byGroup.keySet().stream())
+    Stream.concat(inventory.groups.keySet().stream(), outline.byGroup.keySet().stream())
         .filter(group -> group != NIL)
         .forEach(group -> outline.add(group, 0));
     List<Section> sections = new ArrayList<>(outline.sections.values());
@@ -53,15 +53,15 @@ final class Outline {
 
   /** Prefers a listed group. A group whose parents are all elsewhere is a root. */
   private Symbol home(Declared declared) {
-    List<Symbol> groups = catalog.membership.groupsOf(declared);
+    List<Symbol> groups = inventory.membership.groupsOf(declared);
     return groups.stream()
-        .filter(catalog.groups::containsKey)
+        .filter(inventory.groups::containsKey)
         .findFirst()
         .orElse(groups.isEmpty() || declared instanceof Declared.Group ? NIL : groups.get(0));
   }
 
   private void add(Symbol group, int depth) {
-    Declared.Group declared = catalog.groups.get(group);
+    Declared.Group declared = inventory.groups.get(group);
     if (sections.putIfAbsent(
             group,
             new Section(group, declared == null ? "" : declared.doc(), depth, membersOf(group)))

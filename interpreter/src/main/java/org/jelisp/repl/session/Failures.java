@@ -2,11 +2,11 @@ package org.jelisp.repl.session;
 
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.ErrorReport;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Lists;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.SourceMap.Source;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Lexeme;
 import org.jspecify.annotations.Nullable;

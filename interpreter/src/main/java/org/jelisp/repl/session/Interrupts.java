@@ -1,7 +1,7 @@
 package org.jelisp.repl.session;
 
-import org.jelisp.eval.Budget;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Budget;
 
 /**
  * Ctrl-C during one evaluation: the first signals `quit', and the next halts even code that catches

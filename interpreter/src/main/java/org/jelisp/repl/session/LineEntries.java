@@ -1,7 +1,7 @@
 package org.jelisp.repl.session;
 
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.Obarray;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.syntax.Input;
 import org.jelisp.syntax.ReadContext;
 import org.jelisp.syntax.Reader;

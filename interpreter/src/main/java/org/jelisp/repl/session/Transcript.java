@@ -6,32 +6,32 @@ import java.io.Writer;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.eval.Host;
+import org.jelisp.eval.host.Host;
 
 /** All that a session shows. It follows Lisp's own output, so that each result starts a line. */
 public final class Transcript {
   private final Host streams;
   private final boolean onTerminal;
   private final IntSupplier width;
-  private final Painter painter;
+  private final Styler styler;
   private volatile boolean inMidLine;
 
-  private Transcript(Host streams, boolean onTerminal, IntSupplier width, Painter painter) {
+  private Transcript(Host streams, boolean onTerminal, IntSupplier width, Styler styler) {
     this.streams = streams;
     this.onTerminal = onTerminal;
     this.width = width;
-    this.painter = painter;
+    this.styler = styler;
   }
 
   /** Shows everything on one screen, at once, and with control characters spelled out. */
-  public static Transcript onTerminal(Writer screen, IntSupplier width, Painter painter) {
+  public static Transcript onTerminal(Writer screen, IntSupplier width, Styler styler) {
     return new Transcript(
-        new Host(screen, screen, InputStream.nullInputStream(), Set.of()), true, width, painter);
+        new Host(screen, screen, InputStream.nullInputStream(), Set.of()), true, width, styler);
   }
 
   /** Writes values to standard output and the rest to standard error, all unstyled. */
   public static Transcript onPipes(Host streams, int width) {
-    return new Transcript(streams, false, () -> width, Painter.PLAIN);
+    return new Transcript(streams, false, () -> width, Styler.PLAIN);
   }
 
   /** Returns a host with the input and rights of {@code model}, whose output comes here. */
@@ -46,7 +46,7 @@ public final class Transcript {
   /** Shows a remark of the REPL's own. */
   public void note(String text) {
     freshLine();
-    streams.printError(painter.paint(TerminalText.harmlessLines(text), Role.NOTE) + "\n");
+    streams.printError(styler.paint(TerminalText.harmlessLines(text), Role.NOTE) + "\n");
   }
 
   public void freshLine() {
@@ -77,7 +77,7 @@ public final class Transcript {
 
   void value(String printed) {
     freshLine();
-    streams.print(painter.paintValue(TerminalText.harmlessLines(printed)) + "\n");
+    streams.print(styler.paintValue(TerminalText.harmlessLines(printed)) + "\n");
     streams.flush();
   }
 
@@ -86,7 +86,7 @@ public final class Transcript {
     freshLine();
     int headline = report.indexOf('\n');
     streams.printError(
-        painter.paint(report.substring(0, headline), Role.ERROR) + report.substring(headline));
+        styler.paint(report.substring(0, headline), Role.ERROR) + report.substring(headline));
   }
 
   private final class Follower extends Writer {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jelisp.custom.types.Declaration;
 import org.jelisp.custom.types.Part;
 import org.jelisp.custom.types.Types;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Field;
 import org.jelisp.ui.layout.Look;

@@ -7,7 +7,7 @@ import org.jelisp.custom.types.Part;
 import org.jelisp.custom.types.Type;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /** Builds the editor that a type calls for. */

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jelisp.custom.types.Part;
 import org.jelisp.data.Cons;
-import org.jelisp.data.ListBuilder;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.ui.layout.Sheet;
 

@@ -7,10 +7,10 @@ import org.jelisp.custom.types.Kind;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Part;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispSignal;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.jelisp.ui.editors;
 
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.data.LispSignal;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 
 /** Puts errors into words for the screen. */

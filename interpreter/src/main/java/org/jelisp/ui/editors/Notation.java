@@ -3,13 +3,13 @@ package org.jelisp.ui.editors;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.custom.types.Kind;
-import org.jelisp.data.Chars;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Signals;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.PrintSettings;
 import org.jelisp.syntax.Printer;

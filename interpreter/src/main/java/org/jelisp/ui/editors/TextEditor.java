@@ -5,7 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import org.jelisp.custom.types.Kind;
 import org.jelisp.custom.types.Part;
 import org.jelisp.custom.types.Types;
-import org.jelisp.data.LispSignal;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.ui.layout.Field;
 import org.jelisp.ui.layout.Look;
 import org.jelisp.ui.layout.Sheet;

@@ -3,7 +3,7 @@ package org.jelisp.ui.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.data.CharWidths;
+import org.jelisp.data.text.CharWidths;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -55,7 +55,7 @@ final class Documentation {
 
   private String text() {
     if (text == null) {
-      text = visit.catalog.doc(member);
+      text = visit.customizables.doc(member);
     }
     return text;
   }

@@ -5,8 +5,8 @@ import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Equality;
-import org.jelisp.data.LispSignal;
-import org.jelisp.data.Signals;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.ui.editors.Editor.Problem;
 import org.jelisp.ui.editors.Messages;
 import org.jelisp.ui.layout.Field;
@@ -181,7 +181,7 @@ final class Draft {
       return new Snapshot(
           deferred.value(), setting.isUnsaved() ? Status.SET : Status.SAVED, deferred.remark());
     }
-    visit.catalog.load(setting.symbol());
+    visit.customizables.load(setting.symbol());
     try {
       Status status = Status.of(setting.state());
       if (status == Status.MISMATCH && setting.refusal(setting.value()) == null) {

@@ -19,10 +19,10 @@ final class GroupPage implements Page {
   GroupPage(Visit visit, Member group) {
     this.visit = visit;
     this.group = group;
-    this.tag = visit.catalog.tag(group);
-    this.parents = visit.catalog.parentsOf(group);
+    this.tag = visit.customizables.tag(group);
+    this.parents = visit.customizables.parentsOf(group);
     this.documentation = new Documentation(visit, group);
-    this.members = new MemberList(visit, visit.catalog.membersOf(group.symbol()));
+    this.members = new MemberList(visit, visit.customizables.membersOf(group.symbol()));
   }
 
   Member group() {

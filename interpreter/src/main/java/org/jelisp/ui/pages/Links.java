@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.syntax.Printer;
 import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Look;
@@ -24,7 +24,8 @@ final class Links {
   Links(Visit visit, Symbol owner) {
     this.visit = visit;
     this.owner = owner;
-    this.links = new ArrayList<>(Lists.elements(visit.catalog.property(owner, "custom-links")));
+    this.links =
+        new ArrayList<>(Lists.elements(visit.customizables.property(owner, "custom-links")));
     Collections.reverse(links);
   }
 
@@ -40,7 +41,7 @@ final class Links {
     if (!parents.isEmpty()) {
       sheet.text("Parent groups:", Look.QUIET);
       parents.forEach(
-          parent -> button(sheet.gap(), visit, page, visit.catalog.tag(parent), parent));
+          parent -> button(sheet.gap(), visit, page, visit.customizables.tag(parent), parent));
       sheet.blankLine();
     }
   }
@@ -69,7 +70,7 @@ final class Links {
             : null;
     Member member = memberAt(type, target);
     if (member != null) {
-      button(sheet, visit, identity, tag != null ? tag : visit.catalog.tag(member), member);
+      button(sheet, visit, identity, tag != null ? tag : visit.customizables.tag(member), member);
     } else {
       sheet.text((tag != null ? tag + ": " : introduction(type)) + target, Look.PLAIN);
     }
@@ -87,7 +88,7 @@ final class Links {
       return null;
     }
     Member member = new Member(visit.lisp.intern(name), role);
-    return visit.catalog.named(member.symbol()).contains(member) ? member : null;
+    return visit.customizables.named(member.symbol()).contains(member) ? member : null;
   }
 
   private static String introduction(String type) {

@@ -3,8 +3,8 @@ package org.jelisp.ui.pages;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jelisp.data.Lists;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 
 /** Something that can be customized, as a group lists it. */
 public record Member(Symbol symbol, Role role) {

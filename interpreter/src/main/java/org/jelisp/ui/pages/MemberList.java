@@ -24,7 +24,9 @@ final class MemberList {
             .map(
                 group ->
                     new Subgroup(
-                        group, visit.catalog.tag(group), new Documentation(visit, group).summary()))
+                        group,
+                        visit.customizables.tag(group),
+                        new Documentation(visit, group).summary()))
             .toList();
     this.settings = visit.viewsOf(members);
   }

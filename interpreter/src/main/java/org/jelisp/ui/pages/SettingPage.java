@@ -12,7 +12,7 @@ final class SettingPage implements Page {
   SettingPage(Visit visit, Member member) {
     this.visit = visit;
     this.view = visit.view(member);
-    this.parents = visit.catalog.parentsOf(member);
+    this.parents = visit.customizables.parentsOf(member);
     view.unfold();
   }
 

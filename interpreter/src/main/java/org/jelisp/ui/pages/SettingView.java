@@ -32,7 +32,7 @@ public final class SettingView {
     this.member = member;
     SettingKind kind = member.role() == Member.Role.FACE ? SettingKind.FACE : SettingKind.OPTION;
     this.draft = new Draft(visit, Setting.of(visit.lisp, kind, member.symbol()));
-    this.tag = visit.catalog.tag(member);
+    this.tag = visit.customizables.tag(member);
     this.documentation =
         new Documentation(visit, new Member(draft.setting.symbol(), member.role()));
   }

@@ -29,14 +29,14 @@ final class TreePage implements Page {
 
     Node(Member member) {
       this.member = member;
-      this.tag = visit.catalog.tag(member);
+      this.tag = visit.customizables.tag(member);
       this.summary = new Documentation(visit, member).summary();
     }
 
     List<Node> unfold() {
-      visit.catalog.load(member.symbol());
+      visit.customizables.load(member.symbol());
       children =
-          visit.catalog.membersOf(member.symbol()).stream()
+          visit.customizables.membersOf(member.symbol()).stream()
               .sorted(Comparator.comparing(Member::role))
               .map(Node::new)
               .toList();
@@ -75,8 +75,8 @@ final class TreePage implements Page {
     }
 
     private boolean isEmpty() {
-      return visit.catalog.property(member.symbol(), "custom-group") == NIL
-          && visit.catalog.property(member.symbol(), "custom-loads") == NIL;
+      return visit.customizables.property(member.symbol(), "custom-group") == NIL
+          && visit.customizables.property(member.symbol(), "custom-loads") == NIL;
     }
   }
 
@@ -93,7 +93,8 @@ final class TreePage implements Page {
 
   /** Returns the tree of all the groups that have no parent, unfolded down to one if given. */
   static TreePage ofAll(Visit visit, @Nullable Member current) {
-    TreePage page = new TreePage(visit, visit.catalog.outermost(visit.catalog.groups()));
+    TreePage page =
+        new TreePage(visit, visit.customizables.outermost(visit.customizables.groups()));
     if (current != null) {
       page.reveal(current);
     }
@@ -115,7 +116,7 @@ final class TreePage implements Page {
     for (Member next = group; next != null; ) {
       path.push(next);
       next =
-          visit.catalog.parentsOf(next).stream()
+          visit.customizables.parentsOf(next).stream()
               .filter(parent -> !path.contains(parent))
               .findFirst()
               .orElse(null);

@@ -9,8 +9,8 @@ import org.jelisp.custom.faces.Display;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Exits;
-import org.jelisp.eval.Halt;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Halt;
 import org.jelisp.ui.editors.Editors;
 import org.jelisp.ui.editors.Messages;
 import org.jelisp.ui.editors.Samples;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One visit to the screen: the trail of pages, and the edits, which outlive their page. */
 public final class Visit {
   final Interpreter lisp;
-  final Catalog catalog;
+  final Customizables customizables;
   final Samples samples;
   final Editors editors;
   private final Workplace workplace;
@@ -32,7 +32,7 @@ public final class Visit {
   public Visit(Interpreter lisp, Workplace workplace, Display display) {
     this.lisp = lisp;
     this.workplace = workplace;
-    this.catalog = new Catalog(lisp);
+    this.customizables = new Customizables(lisp);
     this.samples = new Samples(lisp, display);
     this.editors = new Editors(lisp, samples);
   }
@@ -64,7 +64,7 @@ public final class Visit {
   }
 
   public void open(Member member) {
-    catalog.load(member.symbol());
+    customizables.load(member.symbol());
     open(member.isGroup() ? new GroupPage(this, member) : new SettingPage(this, member));
   }
 
@@ -84,7 +84,7 @@ public final class Visit {
   }
 
   public void search(String words, Dialogs dialogs) {
-    List<Member> found = catalog.search(words);
+    List<Member> found = customizables.search(words);
     if (found.isEmpty()) {
       dialogs.say("Nothing matches “" + words + "”.", Look.PENDING);
     } else {

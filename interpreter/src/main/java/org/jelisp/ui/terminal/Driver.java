@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jelisp.data.Signals;
-import org.jelisp.eval.Host;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Host;
 import org.jelisp.ui.screen.Input;
 import org.jelisp.ui.screen.Key;
 import org.jelisp.ui.screen.Screen;
@@ -29,7 +29,7 @@ final class Driver {
   private final Interpreter lisp;
   private final Terminal terminal;
   private final Screen screen;
-  private final Painter painter;
+  private final FramePainter painter;
   private final StringWriter printed = new StringWriter();
   private final AtomicBoolean resized = new AtomicBoolean(true);
   private Size size = new Size(80, 24);
@@ -38,7 +38,7 @@ final class Driver {
     this.lisp = lisp;
     this.terminal = terminal;
     this.screen = screen;
-    this.painter = new Painter(terminal, colors);
+    this.painter = new FramePainter(terminal, colors);
   }
 
   void run() {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jelisp.builtins.system.Environment;
 import org.jelisp.custom.faces.Display;
 import org.jelisp.eval.Interpreter;
-import org.jelisp.repl.Terminals;
+import org.jelisp.terminal.Terminals;
 import org.jelisp.ui.screen.Screen;
 import org.jline.terminal.Terminal;
 import org.jline.utils.InfoCmp.Capability;

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.jelisp.data.Cons;
 import org.jelisp.data.HashTable;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.testing.TestLisp;
 
 class CollectionPropertiesTest {

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.Lists;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.testing.TestLisp;
 
 /** Laws that hold between the model's answers, on generated types and values. */

@@ -1,0 +1,105 @@
+package org.jelisp.check;
+
+import org.jelisp.data.Cons;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.Inspection.OddArgument;
+import org.jelisp.inspect.Inspection.Skip;
+import org.jelisp.inspect.TopForm;
+import org.jspecify.annotations.Nullable;
+
+/** The rule bad-hook-argument. */
+final class BadHookArgument extends Rule {
+  private static final String QUOTE_IT = "quote the name of the hook";
+
+  BadHookArgument() {
+    super(
+        "bad-hook-argument",
+        Severity.ERROR,
+        "An argument of add-hook or run-hooks is no hook name, or no function.");
+  }
+
+  @Override
+  void check(Evidence evidence, Findings findings) {
+    for (OddArgument odd : evidence.facts.oddArguments()) {
+      String given = "`" + odd.function() + "` is given " + Findings.code(odd.value());
+      findings
+          .add(odd.form(), given + (odd.isHook() ? " as the name of a hook" : " as a function"))
+          .fix(odd.isHook() ? hookAdvice(odd.value()) : functionAdvice(odd.value()));
+    }
+    for (Skip skip : evidence.facts.skips()) {
+      LispSignal cause = skip.cause();
+      if (cause != null
+          && cause.name().equals("void-variable")
+          && Lists.carSafe(cause.error(evidence.lisp.obarray()).cdr) instanceof Symbol variable) {
+        Object call = failedCall(evidence, variable, cause.position());
+        if (call != null && !mayBeBoundInEditor(evidence, skip.form(), variable)) {
+          findings
+              .add(
+                  skip.form(),
+                  "the hook argument "
+                      + Findings.code(variable)
+                      + " of `"
+                      + Forms.head(call)
+                      + "` is a void variable")
+              .in(call)
+              .fix(QUOTE_IT + ": `'" + variable + "`");
+        }
+      }
+    }
+  }
+
+  /** Returns the call that has the variable as its hook, at the position of the error. */
+  private static @Nullable Object failedCall(Evidence evidence, Symbol variable, int position) {
+    for (TopForm form : evidence.facts.forms()) {
+      Object call =
+          Forms.find(
+              form.code(),
+              part -> part instanceof Cons list && takesAsHook(list, variable, position));
+      if (call != null) {
+        return call;
+      }
+    }
+    return null;
+  }
+
+  private static boolean takesAsHook(Cons call, Symbol variable, int position) {
+    int hooks =
+        switch (Forms.head(call)) {
+          case "add-hook" -> 1;
+          case "run-hooks" -> Forms.operands(call).size();
+          default -> 0;
+        };
+    for (Object rest = call.cdr; hooks-- > 0 && rest instanceof Cons cell; rest = cell.cdr) {
+      if (cell.car == variable && (cell.position == position || call.position == position)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A variable that holds a hook's name may be void only because its definition was skipped. */
+  private static boolean mayBeBoundInEditor(Evidence evidence, TopForm form, Symbol variable) {
+    boolean namedLikeHook =
+        variable.name().endsWith("-hook") || variable.name().endsWith("-functions");
+    return (!namedLikeHook && evidence.facts.isIncomplete(form.file()))
+        || evidence.facts.skips().stream()
+            .map(Skip::form)
+            .anyMatch(
+                other ->
+                    Forms.head(other.code()).matches("def.*|setq.*")
+                        && Forms.operand(other.code(), 0) == variable);
+  }
+
+  private static String hookAdvice(Object value) {
+    return value instanceof Cons ? QUOTE_IT + ", and name one hook at a time" : QUOTE_IT;
+  }
+
+  private static String functionAdvice(Object value) {
+    return value instanceof Cons
+        ? "wrap a call in `(lambda () ...)`, and add several functions one by one"
+        : "pass the function itself, as in `#'NAME`, not a variable or the result of a call";
+  }
+}

@@ -1,0 +1,132 @@
+package org.jelisp.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jelisp.check.Findings.Problem;
+import org.jelisp.data.SourceMap.Place;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.Inspection.Skip;
+import org.jelisp.inspect.TopForm;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the rules to what an interpreter has inspected. */
+public final class Checker {
+  /**
+   * The outcome for some files, in their order.
+   *
+   * @param skipped their forms that did not run to the end, other than those with a finding
+   * @param skippedInLibraries those of the files that they loaded
+   */
+  public record Outcome(
+      List<String> files,
+      List<Finding> findings,
+      List<Skip> skipped,
+      List<Skip> skippedInLibraries) {
+    public long count(Severity severity) {
+      return findings.stream().filter(finding -> finding.rule().severity() == severity).count();
+    }
+  }
+
+  private static final String SILENCER = "jelisp-ignore:";
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
+
+  private Checker() {}
+
+  public static List<Rule> rules() {
+    return List.of(
+        new DefaultTypeMismatch(),
+        new BadOptionValue(),
+        new QuotedConst(),
+        new UnknownType(),
+        new MalformedType(),
+        new IgnoredTypeKeyword(),
+        new UnreachableChoice(),
+        new MissingType(),
+        new UndefinedGroup(),
+        new SetqBypassesSetter(),
+        new SetterDoesNotSet(),
+        new HookDefaultLost(),
+        new BadHookArgument(),
+        new MalformedFaceSpec(),
+        new ObsoleteOption(),
+        new AliasAfterOption(),
+        new SyntaxErrorRule());
+  }
+
+  /** Returns what {@code rules} find in the inspected {@code files}, which are absolute names. */
+  public static Outcome check(Interpreter lisp, List<String> files, List<Rule> rules) {
+    Evidence evidence = new Evidence(lisp);
+    Map<String, Integer> order = new HashMap<>();
+    files.forEach(file -> order.putIfAbsent(file, order.size()));
+    List<Finding> findings = new ArrayList<>();
+    Set<String> accountedFor = new HashSet<>();
+    for (Rule rule : rules) {
+      Findings found = new Findings();
+      rule.check(evidence, found);
+      Set<String> reported = new HashSet<>();
+      for (Problem problem : found.all()) {
+        if (order.containsKey(problem.place.source().name())
+            && !isSilenced(problem.form, rule)
+            && reported.add(key(problem.place))) {
+          findings.add(problem.toFinding(rule, lisp.sources()));
+        }
+      }
+      accountedFor.addAll(reported);
+    }
+    findings.sort(
+        Comparator.<Finding>comparingInt(
+                finding -> order.getOrDefault(finding.place().source().name(), 0))
+            .thenComparingInt(finding -> finding.place().offset()));
+
+    List<Skip> own = new ArrayList<>();
+    List<Skip> others = new ArrayList<>();
+    for (Skip skip : evidence.facts.skips()) {
+      if (accountedFor.add(key(skip.form().place()))) {
+        (order.containsKey(skip.form().file()) ? own : others).add(skip);
+      }
+    }
+    return new Outcome(files, findings, own, others);
+  }
+
+  /** Tells whether an option's type has a part that is no type in any session. */
+  public static boolean hasBrokenType(Interpreter lisp, Declared.Option option) {
+    Evidence evidence = new Evidence(lisp);
+    boolean complete = !evidence.facts.isIncomplete(option.form().file());
+    return evidence.typeUses(option).stream()
+        .anyMatch(
+            use ->
+                MalformedType.fault(use) != null
+                    || (UnknownType.applies(lisp, use)
+                        && (complete || UnknownType.isSlip(lisp, use))));
+  }
+
+  /** A file may be loaded twice, so forms are told apart by where they are. */
+  private static String key(Place place) {
+    return place.offset() + " " + place.source().name();
+  }
+
+  private static boolean isSilenced(@Nullable TopForm form, Rule rule) {
+    if (form == null) {
+      return false;
+    }
+    List<String> comments = new ArrayList<>(form.commentsAbove());
+    String firstLine = form.place().lineText();
+    if (firstLine.contains(";")) {
+      comments.add(firstLine.substring(firstLine.indexOf(';')));
+    }
+    return comments.stream()
+        .filter(comment -> comment.contains(SILENCER))
+        .flatMap(
+            comment ->
+                SEPARATOR.splitAsStream(
+                    comment.substring(comment.indexOf(SILENCER) + SILENCER.length())))
+        .anyMatch(rule.id()::equals);
+  }
+}

@@ -1,0 +1,39 @@
+package org.jelisp.check;
+
+import org.jelisp.custom.types.Mismatch;
+import org.jelisp.data.Cons;
+import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.Judge;
+
+/** The rule default-type-mismatch. */
+final class DefaultTypeMismatch extends Rule {
+  DefaultTypeMismatch() {
+    super(
+        "default-type-mismatch", Severity.ERROR, "The default of an option does not fit its type.");
+  }
+
+  @Override
+  void check(Evidence evidence, Findings findings) {
+    for (Declared.Option option : evidence.facts.declarations()) {
+      Object value = option.standard();
+      Object type = evidence.judge.typeOf(option);
+      if (value == null || evidence.hasFaultyType(option)) {
+        continue;
+      }
+      Mismatch mismatch =
+          evidence.judge.mismatch(evidence.judge.compile(option.name(), type), value);
+      if (mismatch != null && !Judge.dependsOnSession(option)) {
+        findings
+            .add(
+                option.form(),
+                "the default of "
+                    + Findings.code(option.name())
+                    + " does not fit its type: "
+                    + mismatch.message())
+            .in(mismatch.part() instanceof Cons part ? part : value)
+            .note("type", type)
+            .fix(new MismatchAdvice(evidence, option.name(), type, value, mismatch).forAuthor());
+      }
+    }
+  }
+}

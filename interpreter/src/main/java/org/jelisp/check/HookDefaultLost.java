@@ -1,0 +1,34 @@
+package org.jelisp.check;
+
+import java.util.List;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.inspect.EarlyHook;
+
+/** The rule hook-default-lost. */
+final class HookDefaultLost extends Rule {
+  HookDefaultLost() {
+    super(
+        "hook-default-lost",
+        Severity.WARNING,
+        "Adding to a hook before it is declared keeps its default out.");
+  }
+
+  @Override
+  void check(Evidence evidence, Findings findings) {
+    for (EarlyHook hook : evidence.facts.earlyHooks()) {
+      List<Object> lost = hook.lostFunctions();
+      if (!lost.isEmpty()) {
+        findings
+            .add(
+                hook.form(),
+                "adding to "
+                    + Findings.code(hook.name())
+                    + " before it is declared keeps "
+                    + Findings.code(lost.get(0))
+                    + " of its default out")
+            .note("lost", Lists.copyOf(lost))
+            .fix("add to the hook after its declaration, as in `with-eval-after-load`");
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.jelisp.check;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.List;
+import org.jelisp.builtins.diagnostics.NearNames;
+import org.jelisp.custom.types.Excerpt;
+import org.jelisp.custom.types.Fit;
+import org.jelisp.custom.types.Mismatch;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.inspect.Forms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guesses how a value and its type were meant to agree. Each guess is tried before it is offered.
+ */
+final class MismatchAdvice {
+  private final Evidence evidence;
+  private final Symbol option;
+  private final Object type;
+  private final Object value;
+  private final Mismatch mismatch;
+
+  MismatchAdvice(Evidence evidence, Symbol option, Object type, Object value, Mismatch mismatch) {
+    this.evidence = evidence;
+    this.option = option;
+    this.type = type;
+    this.value = value;
+    this.mismatch = mismatch;
+  }
+
+  /** Advice for whoever wrote the type. */
+  @Nullable String forAuthor() {
+    String slip = forUser();
+    if (slip != null) {
+      return slip;
+    }
+    Object part = mismatch.part();
+    if (part == value && value instanceof Symbol) {
+      return "add `(const "
+          + Excerpt.of(value)
+          + ")` to the type"
+          + (Forms.head(type).equals("choice") || Forms.head(type).equals("radio")
+              ? ""
+              : ", in a `choice`");
+    }
+    TypeUse whole = TypeUse.of(type);
+    Object element =
+        whole.name().equals("list") && whole.arguments().size() == 1
+            ? whole.arguments().get(0)
+            : type;
+    Object repeat = Lists.of(evidence.lisp.intern("repeat"), element);
+    if (fits(repeat, value)) {
+      return "did you mean the type " + Findings.code(repeat) + "?";
+    }
+    return part instanceof Symbol && !mismatch.path().isEmpty()
+        ? "allow `(const " + Excerpt.of(part) + ")` at that place in the type"
+        : null;
+  }
+
+  /** Advice for whoever wrote the value. */
+  @Nullable String forUser() {
+    if (mismatch.part() instanceof Symbol symbol && !symbol.isShared()) {
+      List<String> constants =
+          TypeUse.allIn(type).stream()
+              .filter(use -> use.isConstant() && use.value() instanceof Symbol)
+              .map(use -> use.value().toString())
+              .toList();
+      String near = NearNames.among(symbol.name(), constants);
+      if (near != null && !constants.contains(symbol.name())) {
+        return Findings.didYouMean(near);
+      }
+    }
+    if (value instanceof LispString text
+        && text.toString().matches("-?[0-9]{1,18}")
+        && fits(type, Long.valueOf(text.toString()))) {
+      return "write the number without quotes: `" + text + "`";
+    }
+    if (value != NIL && !(value instanceof Cons) && fits(type, Lists.of(value))) {
+      return "did you mean the list " + Findings.code(Lists.of(value)) + "?";
+    }
+    return null;
+  }
+
+  private boolean fits(Object otherType, Object otherValue) {
+    return evidence.judge.fit(evidence.judge.compile(option, otherType), otherValue) == Fit.YES;
+  }
+}

@@ -1,0 +1,51 @@
+package org.jelisp.check;
+
+import org.jelisp.custom.types.Excerpt;
+import org.jelisp.data.Equality;
+import org.jelisp.data.Symbol;
+import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.Forms;
+
+/** The rule quoted-const. */
+final class QuotedConst extends Rule {
+  QuotedConst() {
+    super(
+        "quoted-const",
+        Severity.ERROR,
+        "A constant in a type is quoted, so the quote is part of its value.");
+  }
+
+  @Override
+  void check(Evidence evidence, Findings findings) {
+    for (Declared.Option option : evidence.facts.declarations()) {
+      for (TypeUse use : evidence.typeUses(option)) {
+        if (applies(use, option)) {
+          String symbol = Findings.code(Forms.unquote(use.value()));
+          findings
+              .add(
+                  option.form(),
+                  "the type of "
+                      + Findings.code(option.name())
+                      + " offers the list `("
+                      + Forms.head(use.value())
+                      + " "
+                      + Excerpt.of(Forms.unquote(use.value()))
+                      + ")`, not the symbol "
+                      + symbol)
+              .in(use.expression())
+              .fix("write " + symbol + " without the quote");
+        }
+      }
+    }
+  }
+
+  /** An option whose default holds the quoted form is one that holds code. */
+  static boolean applies(TypeUse use, Declared.Option option) {
+    Object value = use.value();
+    Object standard = option.standard();
+    return use.isConstant()
+        && Forms.isQuoted(value)
+        && Forms.unquote(value) instanceof Symbol
+        && (standard == null || Forms.find(standard, part -> Equality.equal(value, part)) == null);
+  }
+}

@@ -1,8 +1,0 @@
-package org.jelisp.data;
-
-/** Characters addressed from 0: a string, or all of a buffer. */
-public interface Text {
-  int length();
-
-  int charAt(int index);
-}

@@ -1,0 +1,5 @@
+/** Building and walking lists from Java. */
+@NullMarked
+package org.jelisp.data.lists;
+
+import org.jspecify.annotations.NullMarked;

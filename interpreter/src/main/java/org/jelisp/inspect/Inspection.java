@@ -1,0 +1,187 @@
+package org.jelisp.inspect;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jelisp.data.LispString;
+import org.jelisp.data.SourceMap.Place;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/** The facts that inspecting has gathered, each list in the order of evaluation. */
+public final class Inspection {
+  /** A form that did not run to its end. The cause is null if it was stopped for running long. */
+  public record Skip(TopForm form, String reason, @Nullable LispSignal cause) {}
+
+  /** Text that cannot be read, and with which its file ends. */
+  public record SyntaxFault(Place place, String message) {}
+
+  /** A variable that became an alias of another. */
+  public record Alias(TopForm form, Symbol alias, Symbol target) {}
+
+  /** A value given through Customize. It is null if {@code expression} could not be evaluated. */
+  public record GivenValue(
+      TopForm form, Symbol option, @Nullable Object value, Object expression) {}
+
+  /** A variable that a form sets at top level and under no condition. */
+  public record Mention(TopForm form, Symbol variable) {}
+
+  /**
+   * A {@code setq} that changed an option.
+   *
+   * @param next the index in {@link #statements} of what ran after it
+   * @param enclosing the statements that were under way, and so ended after it
+   */
+  public record Assignment(
+      TopForm form, Declared.Option option, int next, List<Object> enclosing) {}
+
+  /** An argument of {@code add-hook} or {@code run-hooks} that is no hook, or no function. */
+  public record OddArgument(TopForm form, String function, boolean isHook, Object value) {}
+
+  private final Interpreter lisp;
+  private final Map<TopForm, Skip> skips = new LinkedHashMap<>();
+  final List<TopForm> forms = new ArrayList<>();
+  final List<Object> statements = new ArrayList<>();
+  final List<SyntaxFault> syntaxFaults = new ArrayList<>();
+  final Set<String> incompleteFiles = new HashSet<>();
+  final List<Declared.Option> declarations = new ArrayList<>();
+  final Map<Symbol, Declared.Option> options = new LinkedHashMap<>();
+  final List<Declared.Group> groups = new ArrayList<>();
+  final Set<Symbol> extendedGroups = new LinkedHashSet<>();
+  final List<Declared.Face> faces = new ArrayList<>();
+  final List<Alias> aliases = new ArrayList<>();
+  final List<GivenValue> givenValues = new ArrayList<>();
+  final List<Mention> mentions = new ArrayList<>();
+  final List<Assignment> assignments = new ArrayList<>();
+  final List<OddArgument> oddArguments = new ArrayList<>();
+  final Map<Symbol, EarlyHook> earlyHooks = new LinkedHashMap<>();
+
+  Inspection(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  public List<TopForm> forms() {
+    return Collections.unmodifiableList(forms);
+  }
+
+  /** Returns the unconditional parts of all top-level forms, and of after-load bodies that ran. */
+  public List<Object> statements() {
+    return Collections.unmodifiableList(statements);
+  }
+
+  public List<Skip> skips() {
+    return List.copyOf(skips.values());
+  }
+
+  public List<SyntaxFault> syntaxFaults() {
+    return Collections.unmodifiableList(syntaxFaults);
+  }
+
+  /** Returns every evaluation of a {@code defcustom}; an option may have several. */
+  public List<Declared.Option> declarations() {
+    return Collections.unmodifiableList(declarations);
+  }
+
+  /** Returns the last declaration of each option. */
+  public List<Declared.Option> options() {
+    return List.copyOf(options.values());
+  }
+
+  /**
+   * Returns the last declaration of an option or its alias, or null if no inspected file has one.
+   */
+  public Declared.@Nullable Option option(Symbol name) {
+    return options.get(lisp.variables().base(name));
+  }
+
+  public List<Declared.Group> groups() {
+    return Collections.unmodifiableList(groups);
+  }
+
+  /** Returns the groups to which inspected code may have added members. */
+  public Set<Symbol> namedGroups() {
+    Set<Symbol> named = new LinkedHashSet<>();
+    groups.forEach(group -> named.add(group.name()));
+    Stream.of(groups, declarations, faces)
+        .flatMap(List::stream)
+        .flatMap(member -> member.all(":group").stream())
+        .filter(Symbol.class::isInstance)
+        .forEach(group -> named.add(Symbol.from(group)));
+    named.addAll(extendedGroups);
+    return named;
+  }
+
+  public List<Declared.Face> faces() {
+    return Collections.unmodifiableList(faces);
+  }
+
+  public List<Alias> aliases() {
+    return Collections.unmodifiableList(aliases);
+  }
+
+  public List<GivenValue> givenValues() {
+    return Collections.unmodifiableList(givenValues);
+  }
+
+  public List<Mention> mentions() {
+    return Collections.unmodifiableList(mentions);
+  }
+
+  public List<Assignment> assignments() {
+    return Collections.unmodifiableList(assignments);
+  }
+
+  public List<OddArgument> oddArguments() {
+    return Collections.unmodifiableList(oddArguments);
+  }
+
+  public List<EarlyHook> earlyHooks() {
+    return List.copyOf(earlyHooks.values());
+  }
+
+  /**
+   * Tells whether a file may lack definitions: it needs an absent library, or has a syntax error.
+   */
+  public boolean isIncomplete(String file) {
+    return incompleteFiles.contains(file);
+  }
+
+  /** Returns the entries of `load-history' for a file that has been loaded to its end. */
+  public List<Object> definitionsIn(String file) {
+    return Forms.operands(historyOf(file));
+  }
+
+  boolean isLoaded(String file) {
+    return historyOf(file) != NIL;
+  }
+
+  private Object historyOf(String file) {
+    List<Object> history = Forms.properList(lisp.valueOrNil(lisp.intern("load-history")));
+    for (Object entry : history == null ? List.of() : history) {
+      if (Lists.carSafe(entry) instanceof LispString name && name.toString().equals(file)) {
+        return entry;
+      }
+    }
+    return NIL;
+  }
+
+  /** Keeps a form's first failure, from which any others follow. */
+  void skip(Skip skip) {
+    skips.putIfAbsent(skip.form(), skip);
+  }
+
+  boolean isSkipped(TopForm form) {
+    return skips.containsKey(form);
+  }
+}

@@ -1,0 +1,127 @@
+package org.jelisp.inspect;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.TextFile;
+import org.jelisp.builtins.load.Loader;
+import org.jelisp.builtins.load.SourceEvaluator;
+import org.jelisp.data.SourceMap;
+import org.jelisp.data.SourceMap.Place;
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.eval.Exits;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.eval.host.Halt;
+import org.jelisp.inspect.Inspection.SyntaxFault;
+
+/**
+ * Loads code by inspecting it: {@code lisp.part(Inspector.class)}. Each top-level form is evaluated
+ * for real, in required files too, but one that fails is recorded as skipped and the next one runs.
+ * The code can read files; it cannot write, print, start a process, end the program or run for
+ * ever.
+ */
+public final class Inspector {
+  private final Interpreter lisp;
+  private final RecordingRunner runner;
+  private int depth;
+
+  public Inspector(Interpreter lisp) {
+    this.lisp = lisp;
+    this.runner = new RecordingRunner(lisp);
+    LibraryRecorder.install(runner);
+    DeclarationRecorder.install(runner);
+    HookRecorder.install(runner);
+    SettingRecorder.install(runner);
+    runner.add(new UsePackageRecorder(runner));
+  }
+
+  /** Returns what has been seen so far. */
+  public Inspection inspection() {
+    return runner.facts;
+  }
+
+  /**
+   * Does work that runs inspected code: loading, or a setter or matcher that was loaded. Files that
+   * it loads are inspected. A failure outside their forms, such as a missing file, is signalled as
+   * usual, and running too long is signalled as an error.
+   */
+  public <R> R compute(Supplier<R> work) {
+    SourceEvaluator evaluator = lisp.part(SourceEvaluator.class);
+    if (depth++ == 0) {
+      evaluator.setRunner(this::runForm);
+    }
+    try {
+      return runner.containment.run(work);
+    } catch (Halt.OverBudget stopped) {
+      throw Signals.error("Loaded code ran too long, and was stopped");
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      throw Exits.asSignal(failure);
+    } finally {
+      if (--depth == 0) {
+        evaluator.setRunner(null);
+      }
+    }
+  }
+
+  /** Does as {@link #compute}, for work that has no result. */
+  public void contain(Runnable work) {
+    compute(
+        () -> {
+          work.run();
+          return NIL;
+        });
+  }
+
+  /** Does as {@link #compute}, but answers {@code fallback} if the work fails. */
+  public <R> R computeOr(R fallback, Supplier<R> work) {
+    try {
+      return compute(work);
+    } catch (LispSignal failure) {
+      return fallback;
+    }
+  }
+
+  /**
+   * Inspects the file with this absolute name, unless another has required it already. A syntax
+   * error ends the file and is recorded; a file that cannot be read is signalled.
+   */
+  public void inspectFile(String file) {
+    if (runner.facts.isLoaded(file)) {
+      return;
+    }
+    String text = TextFile.read(lisp.part(FileAccess.class).forReading(file)).text();
+    try {
+      contain(() -> lisp.part(Loader.class).loadText(file, text));
+    } catch (LispSignal failure) {
+      recordStop(file, text, failure);
+    }
+  }
+
+  /**
+   * Forms have their failures caught, so the reader has failed, or code that runs after the file.
+   */
+  private void recordStop(String file, String text, LispSignal failure) {
+    Place place = lisp.sources().locate(failure.position());
+    if (failure.frames().isEmpty() && place != null && place.source().name().equals(file)) {
+      runner.facts.incompleteFiles.add(file);
+      runner.facts.syntaxFaults.add(
+          new SyntaxFault(
+              place,
+              failure.name().equals("end-of-file")
+                  ? "The form that begins here is never closed"
+                  : runner.describe(failure)));
+    } else {
+      runner.skip(
+          new TopForm(NIL, new Place(new SourceMap.Source(file, text, 0), text.length())), failure);
+    }
+  }
+
+  private void runForm(Object code, Place place, Runnable evaluation) {
+    TopForm form = new TopForm(code, place);
+    runner.facts.forms.add(form);
+    runner.run(form, List.of(code), true, evaluation);
+  }
+}

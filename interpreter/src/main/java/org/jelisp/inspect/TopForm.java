@@ -1,0 +1,45 @@
+package org.jelisp.inspect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jelisp.data.SourceMap.Place;
+
+/** One evaluation of a top-level form: its code as it was read, and where it begins. */
+public final class TopForm {
+  private final Object code;
+  private final Place place;
+
+  TopForm(Object code, Place place) {
+    this.code = code;
+    this.place = place;
+  }
+
+  public Object code() {
+    return code;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** Returns the absolute name of its file. */
+  public String file() {
+    return place.source().name();
+  }
+
+  /** Returns the comment lines directly above it, nearest first, passing over blank lines. */
+  public List<String> commentsAbove() {
+    List<String> comments = new ArrayList<>();
+    for (int start = place.lineStart(); start > 0; ) {
+      Place previous = new Place(place.source(), start - 1);
+      String line = previous.lineText().strip();
+      if (line.startsWith(";")) {
+        comments.add(line);
+      } else if (!line.isEmpty()) {
+        break;
+      }
+      start = previous.lineStart();
+    }
+    return comments;
+  }
+}

@@ -1,0 +1,94 @@
+package org.jelisp.ui.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jelisp.ui.layout.Cell;
+import org.jelisp.ui.layout.Look;
+import org.jelisp.ui.layout.Row;
+import org.jelisp.ui.screen.Frame;
+import org.jline.terminal.Terminal;
+import org.jline.utils.AttributedCharSequence.ForceMode;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp.Capability;
+
+/** Draws frames. It writes over the rows that changed and clears nothing first, so none flicker. */
+final class FramePainter {
+
+  private final Terminal terminal;
+  private final int colors;
+  private List<String> painted = List.of();
+
+  /** With no {@code colors}, text has only effects such as bold. */
+  FramePainter(Terminal terminal, int colors) {
+    this.terminal = terminal;
+    this.colors = colors;
+  }
+
+  /** Has the next frame drawn whole. */
+  void forget() {
+    painted = List.of();
+  }
+
+  void paint(Frame frame, int columns, int rowCount) {
+    List<String> lines = new ArrayList<>();
+    terminal.puts(Capability.cursor_invisible);
+    for (int i = 0; i < Math.min(rowCount, frame.rows().size()); i++) {
+      Row row = frame.rows().get(i).slice(0, i == rowCount - 1 ? columns - 1 : columns);
+      String line = encode(row);
+      lines.add(line);
+      if (i >= painted.size() || !line.equals(painted.get(i))) {
+        terminal.puts(Capability.cursor_address, i, 0);
+        terminal.writer().write(line);
+        if (row.width() < columns) {
+          terminal.puts(Capability.clr_eol);
+        }
+      }
+    }
+    painted = lines;
+    Frame.Position cursor = frame.cursor();
+    if (cursor != null) {
+      terminal.puts(Capability.cursor_address, cursor.row(), cursor.column());
+      terminal.puts(Capability.cursor_normal);
+    }
+    terminal.flush();
+  }
+
+  private String encode(Row row) {
+    AttributedStringBuilder text = new AttributedStringBuilder();
+    for (Cell cell : row.cells()) {
+      text.styled(style(cell.look()), Character.toString(cell.character()));
+    }
+    return text.toAnsi(Math.max(colors, 8), ForceMode.None);
+  }
+
+  private AttributedStyle style(Look look) {
+    AttributedStyle style = AttributedStyle.DEFAULT;
+    Look.Color foreground = look.foreground();
+    if (foreground != null && colors > 0) {
+      style =
+          foreground.exact()
+              ? style.foregroundRgb(foreground.code())
+              : style.foreground(foreground.code());
+    }
+    Look.Color background = look.background();
+    if (background != null && colors > 0) {
+      style =
+          background.exact()
+              ? style.backgroundRgb(background.code())
+              : style.background(background.code());
+    }
+    for (Look.Effect effect : look.effects()) {
+      style =
+          switch (effect) {
+            case BOLD -> style.bold();
+            case FAINT -> style.faint();
+            case ITALIC -> style.italic();
+            case UNDERLINE -> style.underline();
+            case STRIKE_THROUGH -> style.crossedOut();
+            case INVERSE -> style.inverse();
+          };
+    }
+    return style;
+  }
+}
