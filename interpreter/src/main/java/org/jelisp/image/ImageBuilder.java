@@ -47,7 +47,12 @@ public final class ImageBuilder {
     Map<String, Path> files = new TreeMap<>();
     for (Path file : filesUnder(lispRoot, ".el")) {
       String name = file.getFileName().toString().replaceFirst("\\.el$", "");
-      files.put(file.startsWith(lispRoot.resolve("preloaded")) ? "preloaded/" + name : name, file);
+      // The folders are SUBJECT/preloaded and SUBJECT/library, and a name leaves the subject out.
+      boolean preloaded = lispRoot.relativize(file).getName(1).endsWith("preloaded");
+      Path namesake = files.put(preloaded ? "preloaded/" + name : name, file);
+      if (namesake != null) {
+        problems.add("The name " + name + " is that of both " + namesake + " and " + file);
+      }
     }
     Map<String, byte[]> images = new SourceCompiler(withPrimitives(), files, problems).compileAll();
     for (Map.Entry<String, byte[]> image : images.entrySet()) {

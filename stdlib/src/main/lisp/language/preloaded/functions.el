@@ -132,6 +132,41 @@ the next character as it is."
                   pieces))))
       (apply #'concat (nreverse (cons (substring string start) pieces))))))
 
+(defun function-get (function property &optional autoload)
+  "Return PROPERTY of the symbol FUNCTION, or of the function that it is an alias for.
+Non-nil AUTOLOAD loads an autoloaded definition to find out; `macro' does
+so only for a macro."
+  (when (and function (symbolp function))
+    (let ((definition (symbol-function function)))
+      (cond ((get function property))
+            ((not (autoloadp definition)) (function-get definition property autoload))
+            (autoload
+             (autoload-do-load definition function (and (eq autoload 'macro) 'macro))
+             (function-get function property))))))
+
+(defun define-symbol-prop (symbol property value)
+  "Give SYMBOL the PROPERTY with VALUE, as part of a definition."
+  (put symbol property value))
+
+(defalias 'function-equal #'eq)
+
+(defun closurep (object)
+  "Return t if OBJECT is a function made from a `lambda' form."
+  (and (consp object) (functionp object)))
+
+(defalias 'interpreted-function-p #'closurep)
+
+(defun primitive-function-p (object)
+  "Return t if OBJECT is a built-in function, and not a special form."
+  (and (subrp object) (not (special-form-p object))))
+
+(defun function-alias-p (function &optional _noerror)
+  "Return the chain of names that the symbol FUNCTION is an alias for."
+  (when (symbolp function)
+    (indirect-function function)
+    (let ((target (symbol-function function)))
+      (and target (symbolp target) (cons target (function-alias-p target))))))
+
 (provide 'preloaded/functions)
 (provide 'help)
 ;;; functions.el ends here

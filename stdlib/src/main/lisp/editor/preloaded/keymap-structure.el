@@ -1,4 +1,4 @@
-;;; keymaps.el --- keymaps as data structures  -*- lexical-binding: t -*-
+;;; keymap-structure.el --- keymaps as data structures  -*- lexical-binding: t -*-
 
 ;; A keymap is (keymap ENTRY... . PARENT).  An entry is (EVENT . BINDING), a
 ;; char-table or vector of bindings, a prompt, or another keymap.  Since nil
@@ -315,5 +315,5 @@ Digits give a prefix argument, unless NO-DIGITS is non-nil."
     (dotimes (digit 10)
       (define-key keymap (vector (+ ?0 digit)) 'digit-argument))))
 
-(provide 'preloaded/keymaps)
-;;; keymaps.el ends here
+(provide 'preloaded/keymap-structure)
+;;; keymap-structure.el ends here

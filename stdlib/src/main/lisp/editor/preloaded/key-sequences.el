@@ -1,4 +1,4 @@
-;;; keys.el --- events, and key sequences as text  -*- lexical-binding: t -*-
+;;; key-sequences.el --- events, and key sequences as text  -*- lexical-binding: t -*-
 
 (defconst jelisp--modifiers
   '((?A alt #x400000) (?C control #x4000000) (?H hyper #x1000000)
@@ -206,5 +206,5 @@ It is a string if all its events are ASCII characters, else a vector."
         (push (single-key-description event) words)))
     (mapconcat #'identity (nreverse words) " ")))
 
-(provide 'preloaded/keys)
-;;; keys.el ends here
+(provide 'preloaded/key-sequences)
+;;; key-sequences.el ends here

@@ -113,5 +113,16 @@ The function called MEASURE tells the number of steps from what SPEC ranges over
   (declare (indent 2))
   (progress-reporter--loop 'dolist 'length spec reporter-or-message body))
 
+(defmacro with-delayed-message (arguments &rest body)
+  "Run BODY.  ARGUMENTS is (SECONDS MESSAGE), for `funcall-with-delayed-message'."
+  (declare (indent 1))
+  `(funcall-with-delayed-message ,@arguments (lambda () ,@body)))
+
+(defun funcall-with-delayed-message (timeout message function)
+  "Call FUNCTION, and show MESSAGE if it is waiting after TIMEOUT seconds."
+  (let ((timer (run-at-time timeout nil #'message "%s" message)))
+    (unwind-protect (funcall function)
+      (cancel-timer timer))))
+
 (provide 'preloaded/progress)
 ;;; progress.el ends here

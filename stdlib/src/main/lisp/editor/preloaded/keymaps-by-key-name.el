@@ -1,4 +1,4 @@
-;;; keymap.el --- the keymap functions of Emacs 29, which take keys as text  -*- lexical-binding: t -*-
+;;; keymaps-by-key-name.el --- the keymap functions of Emacs 29, which take keys as text  -*- lexical-binding: t -*-
 
 (defun keymap--key (keys)
   "Return the events that KEYS describes, which must satisfy `key-valid-p'."
@@ -126,6 +126,6 @@ They may also hold :doc, the docstring, and :repeat."
        ,@(and (plist-get options :repeat)
               `((keymap--mark-repeatable ',name ',(plist-get options :repeat)))))))
 
-(provide 'preloaded/keymap)
+(provide 'preloaded/keymaps-by-key-name)
 (provide 'keymap)
-;;; keymap.el ends here
+;;; keymaps-by-key-name.el ends here

@@ -51,5 +51,24 @@ is no cons is tested itself, and gives DEFAULT."
 
 (define-error 'type-mismatch "Types do not match")
 
+(defalias 'drop #'nthcdr)
+
+(defun merge-ordered-lists (lists &optional error-function)
+  "Return the elements of LISTS, each once, in an order that agrees with them all.
+Where they contradict each other, ERROR-FUNCTION gets what is left of them
+and picks the next element; by default that is the first."
+  (let (merged)
+    (while (setq lists (remq nil lists))
+      (let* ((free (seq-find (lambda (candidate)
+                               (not (seq-some (lambda (other) (memql (car candidate) (cdr other)))
+                                              lists)))
+                             lists))
+             (next (cond (free (car free))
+                         (error-function (funcall error-function lists))
+                         (t (caar lists)))))
+        (push next merged)
+        (setq lists (mapcar (lambda (list) (seq-remove (apply-partially #'eql next) list)) lists))))
+    (nreverse merged)))
+
 (provide 'preloaded/lists)
 ;;; lists.el ends here

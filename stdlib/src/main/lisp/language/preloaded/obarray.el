@@ -34,5 +34,20 @@
   (mapatoms function table))
 
 (provide 'obarray)
+(defun obarray-clear (table)
+  "Remove every symbol from the obarray TABLE."
+  (let (symbols)
+    (mapatoms (lambda (symbol) (push symbol symbols)) table)
+    (dolist (symbol symbols)
+      (unintern symbol table))))
+
+(defvar gensym-counter 0
+  "The number in the name of the next symbol that `gensym' makes.")
+
+(defun gensym (&optional prefix)
+  "Return a new uninterned symbol, named PREFIX, or \"g\", and a number."
+  (setq gensym-counter (1+ gensym-counter))
+  (make-symbol (format "%s%d" (or prefix "g") (1- gensym-counter))))
+
 (provide 'preloaded/obarray)
 ;;; obarray.el ends here

@@ -17,7 +17,7 @@
 (defgroup applications nil "Whole applications written in Lisp." :group 'emacs)
 (defgroup development nil "Writing and maintaining Lisp." :group 'emacs)
 (defgroup environment nil "The system and terminal around the program." :group 'emacs)
-(defgroup faces nil "Colours and styles of text." :group 'emacs)
+(defgroup faces nil "Colors and styles of text." :group 'emacs)
 (defgroup help nil "Finding out how things work." :group 'emacs)
 (defgroup multimedia nil "Pictures and sound." :group 'emacs)
 (defgroup local nil "Code that belongs to one site." :group 'emacs)

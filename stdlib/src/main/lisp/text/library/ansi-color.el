@@ -1,4 +1,4 @@
-;;; ansi-color.el --- terminal colour codes in text  -*- lexical-binding: t -*-
+;;; ansi-color.el --- terminal color codes in text  -*- lexical-binding: t -*-
 
 (defconst ansi-color-control-seq-regexp "\e\\[[0-?]*[ -/]*[@-~]"
   "Regexp for one control sequence of a terminal.")

@@ -8,7 +8,7 @@
 ;;; Code:
 
 (require 'preloaded/custom-groups)
-(require 'preloaded/keymaps)
+(require 'preloaded/keymap-structure)
 
 (defvar-local mode-line-format '("%e" mode-line-front-space mode-line-mule-info mode-line-client mode-line-modified
     mode-line-remote mode-line-frame-identification mode-line-buffer-identification "   "

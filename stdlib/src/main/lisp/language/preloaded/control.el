@@ -1,4 +1,4 @@
-;;; everyday.el --- small functions and macros that most code uses  -*- lexical-binding: t -*-
+;;; control.el --- combining functions, binding, and handling errors and quits  -*- lexical-binding: t -*-
 
 ;;;; Functions
 
@@ -18,33 +18,6 @@
 (defun apply-partially (function &rest leading)
   "Return a function that calls FUNCTION with LEADING and then its own arguments."
   (lambda (&rest trailing) (apply function (append leading trailing))))
-
-(defvar gensym-counter 0
-  "The number in the name of the next symbol that `gensym' makes.")
-
-(defun gensym (&optional prefix)
-  "Return a new uninterned symbol, named PREFIX, or \"g\", and a number."
-  (setq gensym-counter (1+ gensym-counter))
-  (make-symbol (format "%s%d" (or prefix "g") (1- gensym-counter))))
-
-(defun function-get (function property &optional autoload)
-  "Return PROPERTY of the symbol FUNCTION, or of the function that it is an alias for.
-Non-nil AUTOLOAD loads an autoloaded definition to find out; `macro' does
-so only for a macro."
-  (when (and function (symbolp function))
-    (let ((definition (symbol-function function)))
-      (cond ((get function property))
-            ((not (autoloadp definition)) (function-get definition property autoload))
-            (autoload
-             (autoload-do-load definition function (and (eq autoload 'macro) 'macro))
-             (function-get function property))))))
-
-(defalias 'wholenump #'natnump)
-(defalias 'function-equal #'eq)
-
-(defun define-symbol-prop (symbol property value)
-  "Give SYMBOL the PROPERTY with VALUE, as part of a definition."
-  (put symbol property value))
 
 ;;;; Binding
 
@@ -104,5 +77,5 @@ If FORMAT is no string, it is the first form of BODY."
   (declare (indent 0))
   `(with-local-quit ,@body))
 
-(provide 'preloaded/everyday)
-;;; everyday.el ends here
+(provide 'preloaded/control)
+;;; control.el ends here

@@ -1,4 +1,4 @@
-;;; choices.el --- questions with a fixed set of answers  -*- lexical-binding: t -*-
+;;; multiple-choice.el --- questions with a fixed set of answers  -*- lexical-binding: t -*-
 
 (defun read-char-from-minibuffer (prompt &optional chars _history)
   "Print PROMPT and return the first character of a line of input.
@@ -42,5 +42,5 @@ Each is (NAME CHAR HELP); the reply may be the name or the character."
   (let ((name (if (bufferp default) (buffer-name default) default)))
     (read-string (format-prompt (string-trim-right prompt ": ") name) nil nil name)))
 
-(provide 'preloaded/choices)
-;;; choices.el ends here
+(provide 'preloaded/multiple-choice)
+;;; multiple-choice.el ends here

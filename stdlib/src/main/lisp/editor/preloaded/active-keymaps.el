@@ -1,6 +1,6 @@
 ;;; active-keymaps.el --- the global, local and minor mode keymaps  -*- lexical-binding: t -*-
 
-(require 'preloaded/keymaps)
+(require 'preloaded/keymap-structure)
 
 (defvar global-map (make-keymap) "The usual global keymap.")
 

@@ -168,5 +168,13 @@ FORM stays as it is unless the keys are literal and the omitted defaults constan
                     fields))))))
 
 (provide 'cl-preloaded)
+(defun cl-type-of (object)
+  "Return the type of OBJECT, more exactly than `type-of' does."
+  (cond ((null object) 'null)
+        ((eq object t) 'boolean)
+        ((integerp object) (if (fixnump object) 'fixnum 'bignum))
+        ((subrp object) (if (special-form-p object) 'special-form 'primitive-function))
+        (t (type-of object))))
+
 (provide 'preloaded/cl-preloaded)
 ;;; cl-preloaded.el ends here

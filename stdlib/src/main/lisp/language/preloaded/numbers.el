@@ -38,4 +38,6 @@
 
 (defalias 'int-to-string 'number-to-string)
 
+(defalias 'wholenump #'natnump)
+
 (provide 'preloaded/numbers)

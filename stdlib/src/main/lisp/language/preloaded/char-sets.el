@@ -35,4 +35,8 @@ A TO that an earlier entry translates is translated in turn."
 (jelisp--defvar-at-startup char-script-table (unicode--script-table)
   "Char table from each character to a symbol that names its script.")
 
+(defun char-to-name (char)
+  "Return the Unicode name of CHAR, or nil if it has none."
+  (get-char-code-property char 'name))
+
 (provide 'preloaded/char-sets)

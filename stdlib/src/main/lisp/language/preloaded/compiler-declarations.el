@@ -1,4 +1,4 @@
-;;; annotations.el --- remarks for tools, and obsolete names  -*- lexical-binding: t -*-
+;;; compiler-declarations.el --- remarks for tools, and obsolete names  -*- lexical-binding: t -*-
 
 ;;;; Obsolete names
 
@@ -95,5 +95,5 @@ DOCSTRING describes it.  A customization saved under the old name carries over."
   (declare (indent 2))
   (if (eval condition lexical-binding) then (macroexp-progn else)))
 
-(provide 'preloaded/annotations)
-;;; annotations.el ends here
+(provide 'preloaded/compiler-declarations)
+;;; compiler-declarations.el ends here
