@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jelisp.builtins.coding.Utf8;
 import org.jelisp.testing.TestCommand;
@@ -15,17 +16,17 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs each NAME.el and compares its standard output with NAME.out. With {@code
- * -Dgolden.update=true} it rewrites NAME.out instead.
+ * -Dgolden.update=true} it rewrites NAME.out instead; {@code -Dgolden.only=REGEX} chooses files.
  */
 class GoldenFilesTest {
-  private static final Path SCRIPTS = PROJECT.resolve("test-scripts");
-  private static final Path HARNESS = SCRIPTS.resolve("conformance/harness.el");
-  private static final Path SUPPORT = SCRIPTS.resolve("cases/support.el");
+  private static final Path CASES = PROJECT.resolve("test-scripts/cases");
+  private static final Path HARNESS = CASES.resolve("harness.el");
+  private static final Pattern CHOSEN = Pattern.compile(System.getProperty("golden.only", ""));
 
   @TestFactory
-  Stream<DynamicTest> testScripts() throws IOException {
-    return lispFiles(SCRIPTS, Integer.MAX_VALUE).stream()
-        .filter(script -> !isUnder(script, "bench", "check") && Files.exists(goldenFile(script)))
+  Stream<DynamicTest> cases() throws IOException {
+    return lispFiles(CASES, Integer.MAX_VALUE).stream()
+        .filter(script -> !script.equals(HARNESS))
         .map(GoldenFilesTest::testOf);
   }
 
@@ -55,10 +56,7 @@ class GoldenFilesTest {
   }
 
   private static TestCommand run(Path script) {
-    if (isUnder(script, "cases")) {
-      return TestCommand.run("-Q", "--batch", "-l", HARNESS, "-l", SUPPORT, "-l", script);
-    }
-    return isUnder(script, "conformance")
+    return script.startsWith(CASES)
         ? TestCommand.run("-Q", "--batch", "-l", HARNESS, "-l", script)
         : TestCommand.run(script);
   }
@@ -67,17 +65,17 @@ class GoldenFilesTest {
     return List.of(Utf8.decode(bytes).split("\n", -1));
   }
 
-  private static boolean isUnder(Path script, String... folders) {
-    return Stream.of(folders).anyMatch(folder -> script.startsWith(SCRIPTS.resolve(folder)));
-  }
-
   private static Path goldenFile(Path script) {
     return script.resolveSibling(script.getFileName().toString().replaceFirst("\\.el$", ".out"));
   }
 
   private static List<Path> lispFiles(Path folder, int depth) throws IOException {
     try (Stream<Path> files = Files.walk(folder, depth)) {
-      return files.filter(file -> file.toString().endsWith(".el")).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(".el"))
+          .filter(file -> CHOSEN.matcher(file.toString()).find())
+          .sorted()
+          .toList();
     }
   }
 }

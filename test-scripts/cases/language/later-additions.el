@@ -1,4 +1,4 @@
-;;; newer-basics.el --- additions of Emacs 29 and 30, so beyond the reference  -*- lexical-binding: t -*-
+;;; later-additions.el --- additions of Emacs 29 and 30, so beyond the reference  -*- lexical-binding: t -*-
 
 (require 'cl-lib)
 

@@ -1,4 +1,4 @@
-;;; everyday-lisp.el --- preloaded helpers for lists, versions and completion  -*- lexical-binding: t -*-
+;;; variables-and-versions.el --- preloaded helpers for lists, versions and completion  -*- lexical-binding: t -*-
 
 (example "add-to-list"
   (outcomes

@@ -1,4 +1,24 @@
-;;; support.el --- what the cases share; load it after ../conformance/harness.el  -*- lexical-binding: t -*-
+;;; harness.el --- print one line for each case, and what the cases share  -*- lexical-binding: t -*-
+
+(defun conformance-run (name body lexical)
+  "Evaluate BODY and print NAME with its value, or with the error it signals."
+  (let ((line (condition-case err
+                  (let ((value (eval (cons 'progn body) lexical)))
+                    (cons " => " value))
+                (error (cons " !! " err))))
+        (print-escape-newlines t))
+    (princ name)
+    (princ (car line))
+    (prin1 (cdr line))
+    (terpri)))
+
+(defmacro example (name &rest body)
+  "Run BODY as the case NAME, with lexical binding."
+  (list 'conformance-run name (list 'quote body) t))
+
+(defmacro dynamic-example (name &rest body)
+  "Run BODY as the case NAME, with dynamic binding."
+  (list 'conformance-run name (list 'quote body) nil))
 
 (defmacro each (&rest forms)
   "List the value of each of FORMS, or the error that it signals."
