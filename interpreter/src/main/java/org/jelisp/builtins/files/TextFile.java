@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.zip.GZIPInputStream;
 import org.jelisp.builtins.coding.CodingSystem;
 import org.jelisp.builtins.coding.Detection;
 import org.jelisp.builtins.coding.Encoding;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record TextFile(String text, CodingSystem coding) {
   public static final int MAX_BYTES = 64 << 20;
 
+  public static final String COMPRESSED = ".gz";
+
   private static final int HEADER_REACH = 1024;
 
   /** Returns what a file that does not exist yet is taken to be: empty, in UTF-8. */
@@ -28,14 +31,17 @@ public record TextFile(String text, CodingSystem coding) {
     return new TextFile("", new CodingSystem(Encoding.UTF_8, null));
   }
 
-  /** Reads a file, or signals a {@code file-error}. The caller checks the capability. */
+  /**
+   * Reads a file, unpacking it if its name ends in .gz, or signals a {@code file-error}. The caller
+   * checks the capability.
+   */
   public static TextFile read(Path path) {
     String name = FileAccess.nameOf(path);
     try (InputStream input = open(path, name)) {
       if (Files.size(path) > MAX_BYTES) {
         throw tooLarge(name);
       }
-      return read(input, name);
+      return read(name.endsWith(COMPRESSED) ? new GZIPInputStream(input) : input, name);
     } catch (IOException e) {
       throw FileErrors.signal("Opening input file", e, name);
     } catch (OutOfMemoryError e) {

@@ -10,6 +10,7 @@ import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.files.FileNameExpansion;
 import org.jelisp.builtins.files.FileNames;
+import org.jelisp.builtins.files.TextFile;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -118,11 +119,15 @@ public final class LoadPath {
           suffixes == NIL ? List.of(LispString.of(SOURCE)) : Lists.elements(suffixes)) {
         if (!LispString.from(ending).toString().equals(COMPILED)) {
           spellings.add(name + ending);
+          spellings.add(name + ending + TextFile.COMPRESSED);
         }
       }
     }
     if (suffix != Suffix.REQUIRED || name.endsWith(SOURCE) || name.contains("/")) {
       spellings.add(name);
+      if (suffix != Suffix.NONE) {
+        spellings.add(name + TextFile.COMPRESSED);
+      }
     }
     return spellings;
   }

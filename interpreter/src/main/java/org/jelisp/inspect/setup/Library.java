@@ -1,0 +1,16 @@
+package org.jelisp.inspect.setup;
+
+import java.util.List;
+
+/**
+ * A Lisp source in a folder of `load-path'.
+ *
+ * @param name the name by which it is loaded
+ * @param stamp differs once the file has changed
+ */
+public record Library(
+    String name, String folder, String file, String stamp, List<Occurrence> occurrences) {
+  public List<Occurrence> all(Role role) {
+    return occurrences.stream().filter(occurrence -> occurrence.role() == role).toList();
+  }
+}

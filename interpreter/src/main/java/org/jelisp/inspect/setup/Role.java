@@ -1,0 +1,35 @@
+package org.jelisp.inspect.setup;
+
+/** What a library does with a name. */
+public enum Role {
+  /** A {@code defcustom}, the variable of a global mode, or the hook of a minor mode. */
+  OPTION,
+  VARIABLE,
+  /** Related to the variable that it stands for. */
+  VARIABLE_ALIAS,
+  FACE,
+  /** Related to the face that it stands for. */
+  FACE_ALIAS,
+  /** Related to its first parent, if it has one. */
+  GROUP,
+  FUNCTION,
+  MACRO,
+  /** The function of a minor mode. */
+  MODE,
+  TYPE,
+  THEME,
+  /** Defined at top level by some package's own macro, as who knows what. */
+  OTHER,
+  PROVIDED,
+  /** A feature that is required whenever the library is loaded. */
+  REQUIRED,
+  AUTOLOADED,
+  /** A group to which the library adds options or faces. */
+  JOINED,
+  /** A variable, hook or face of another library, which some code here changes. */
+  CHANGED;
+
+  public boolean isDeclaration() {
+    return compareTo(PROVIDED) < 0;
+  }
+}

@@ -1,0 +1,104 @@
+package org.jelisp.inspect.setup;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.FileErrors;
+import org.jelisp.builtins.files.FileNames;
+import org.jelisp.builtins.system.Environment;
+import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files from which Emacs starts. All names are absolute.
+ *
+ * @param directory `user-emacs-directory', with its slash
+ * @param initFile the init file; if there is none, the one that Emacs would create
+ */
+public record Setup(String directory, @Nullable String earlyInitFile, String initFile) {
+  /** Where a system's own package manager installs Emacs packages. */
+  public static final List<String> SYSTEM_PACKAGES =
+      List.of("/usr/local/share/emacs/site-lisp/elpa", "/usr/share/emacs/site-lisp/elpa");
+
+  private static final List<String> USER_PACKAGES =
+      List.of("elpa", "straight/build", "elpaca/builds");
+
+  /** Finds the user's set-up. Ask before loading any code, which could change the answer. */
+  public static Setup find(Interpreter lisp) {
+    FileAccess access = lisp.part(FileAccess.class);
+    String classic = access.absolute("~/.emacs.d/");
+    String dotEmacs = access.absolute("~/.emacs");
+    String base = lisp.part(Environment.class).setting("XDG_CONFIG_HOME");
+    String xdg = access.absolute(Objects.requireNonNullElse(base, "~/.config") + "/emacs/");
+    // ~/.emacs.el alone does not keep Emacs from the XDG folder.
+    if (!exists(classic) && !exists(dotEmacs) && exists(xdg)) {
+      return of(xdg, xdg + "init.el", xdg + "init");
+    }
+    return of(classic, dotEmacs, dotEmacs, classic + "init");
+  }
+
+  /** Returns the set-up in a directory, and signals if there is no such directory. */
+  public static Setup in(Interpreter lisp, String directory) {
+    FileAccess access = lisp.part(FileAccess.class);
+    if (!Files.isDirectory(access.forReading(directory))) {
+      throw FileErrors.missing("Opening init directory", directory);
+    }
+    String home = FileNames.withSlash(access.absolute(directory));
+    return of(home, home + "init.el", home + "init", home + ".emacs");
+  }
+
+  public boolean hasInitFile() {
+    return isFile(initFile);
+  }
+
+  /** Tells whether Emacs would load anything. */
+  public boolean hasFiles() {
+    return hasInitFile() || earlyInitFile != null;
+  }
+
+  /** Returns the folders of the packages that are installed in the usual places. */
+  public List<String> packageFolders(Interpreter lisp) {
+    List<String> folders = new ArrayList<>();
+    Stream.concat(USER_PACKAGES.stream().map(place -> directory + place), SYSTEM_PACKAGES.stream())
+        .forEach(place -> folders.addAll(lisp.part(LibraryFolders.class).packagesIn(place)));
+    return folders;
+  }
+
+  /** Tells whether a package manager put a file or folder there, as against the user. */
+  public boolean isInstalled(String file) {
+    return Stream.concat(
+            Stream.of("elpa", "straight", "elpaca").map(place -> directory + place),
+            SYSTEM_PACKAGES.stream())
+        .anyMatch(place -> (file + "/").startsWith(place + "/"));
+  }
+
+  private static Setup of(String directory, String toCreate, String... initNames) {
+    return new Setup(
+        directory,
+        firstOf(directory + "early-init"),
+        Objects.requireNonNullElse(firstOf(initNames), toCreate));
+  }
+
+  private static @Nullable String firstOf(String... libraries) {
+    return Stream.of(libraries)
+        .flatMap(library -> Stream.of(library + ".el", library))
+        .filter(Setup::isFile)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A broken link counts, so that it is reported and not passed over. */
+  private static boolean isFile(String name) {
+    Path path = FileAccess.pathOf(name);
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(path);
+  }
+
+  private static boolean exists(String name) {
+    return Files.exists(FileAccess.pathOf(name));
+  }
+}
