@@ -64,6 +64,16 @@
   :type 'boolean
   :group 'files)
 
+(defcustom lock-file-name-transforms nil
+  "Rules (REGEXP REPLACEMENT UNIQUE) that put the locks of some files elsewhere.
+The first rule that matches a file's name counts.  With UNIQUE, the lock is
+named after the whole name: as a digest if UNIQUE names an algorithm."
+  :type '(repeat (list regexp string (choice boolean symbol)))
+  :group 'files)
+
+(defvar jelisp-override-file-locks nil
+  "Non-nil saves settings even to a file that Emacs has unsaved changes to.")
+
 (defcustom delete-by-moving-to-trash nil
   "Non-nil has the editor's commands put files in the trash."
   :type 'boolean

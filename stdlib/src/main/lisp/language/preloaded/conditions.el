@@ -53,6 +53,7 @@ is `error'."
            (domain-error "Arithmetic domain error" arith-error)
            (file-already-exists "File already exists" file-error)
            (file-date-error "Cannot set file date" file-error)
+           (file-locked "File is locked" file-error)
            (file-missing "File is missing" file-error)
            (range-error "Arithmetic range error" arith-error)
            (remote-file-error "Remote file error" file-error)

@@ -181,10 +181,23 @@ In an absolute directory the name spells out where FILE is, with ! for /."
            wildcard t t)
           "\\'"))
 
+(defun file-names--moved (file rule)
+  "Return the name that RULE of `lock-file-name-transforms' gives to FILE."
+  (let* ((moved (progn (string-match (car rule) file) (replace-match (nth 1 rule) t nil file)))
+         (unique (nth 2 rule)))
+    (if unique
+        (concat (file-name-directory moved)
+                (if (memq unique (secure-hash-algorithms))
+                    (secure-hash unique file)
+                  (string-replace "/" "!" (string-replace "!" "!!" file))))
+      moved)))
+
 (defun make-lock-file-name (filename)
   "Return the name of the file by which Emacs locks FILENAME."
-  (let ((full (expand-file-name filename)))
-    (concat (file-name-directory full) ".#" (file-name-nondirectory full))))
+  (let* ((full (expand-file-name filename))
+         (rule (assoc full lock-file-name-transforms #'string-match-p))
+         (place (if rule (save-match-data (file-names--moved full rule)) full)))
+    (concat (file-name-directory place) ".#" (file-name-nondirectory place))))
 
 (provide 'preloaded/file-names)
 ;;; file-names.el ends here

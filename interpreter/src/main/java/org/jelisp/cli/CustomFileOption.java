@@ -1,5 +1,7 @@
 package org.jelisp.cli;
 
+import java.nio.file.Files;
+import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.eval.Interpreter;
@@ -18,5 +20,13 @@ final class CustomFileOption {
   CustomFile file(Interpreter lisp) {
     String chosen = name != null ? name : CustomFile.defaultName(lisp);
     return new CustomFile(lisp, lisp.part(FileAccess.class).forReading(chosen));
+  }
+
+  /** A slip in the name would otherwise pass for a file in which nothing is saved. */
+  void noteIfMissing(Interpreter lisp, CustomFile file) {
+    if (name != null && Files.notExists(file.path())) {
+      String shown = TerminalText.harmless(name);
+      lisp.host().printError("jelisp: " + shown + " does not exist, so nothing is saved there\n");
+    }
   }
 }

@@ -32,6 +32,7 @@ final class CustomizeCommand implements Callable<Integer> {
   @ParentCommand @Nullable RootCommand root;
   @Mixin LoadOptions declarations = new LoadOptions();
   @Mixin CustomFileOption customFile = new CustomFileOption();
+  @Mixin ForceOption force = new ForceOption();
 
   @Option(
       names = "--face",
@@ -48,6 +49,7 @@ final class CustomizeCommand implements Callable<Integer> {
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
     CustomFile file = customFile.file(lisp);
+    force.applyTo(lisp);
     Inspector inspector = lisp.part(Inspector.class);
     try {
       declarations.inspectIn(lisp);

@@ -18,6 +18,11 @@ import picocli.CommandLine.Command;
 @Command(name = "get", description = "Print the value of an option.")
 final class GetCommand extends SettingCommand {
   @Override
+  void prepare(Interpreter lisp, CustomFile file) {
+    customFile.noteIfMissing(lisp, file);
+  }
+
+  @Override
   String apply(Interpreter lisp, Setting setting, CustomFile file) {
     if (setting.kind() == SettingKind.OPTION && setting.isSaved()) {
       requireComputable(lisp, setting.symbol());

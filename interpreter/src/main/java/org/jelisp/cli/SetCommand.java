@@ -7,6 +7,7 @@ import org.jelisp.custom.state.Settings;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,13 @@ final class SetCommand extends SettingCommand {
 
   @Option(names = "--comment", paramLabel = "TEXT", description = "Save TEXT with the value.")
   @Nullable String comment;
+
+  @Mixin ForceOption force = new ForceOption();
+
+  @Override
+  void prepare(Interpreter lisp, CustomFile file) {
+    force.applyTo(lisp);
+  }
 
   @Override
   boolean accepts(Setting setting) {

@@ -39,6 +39,9 @@ abstract class SettingCommand implements Callable<Integer> {
   /** Does the work, and returns the text for standard output. */
   abstract String apply(Interpreter lisp, Setting setting, CustomFile file);
 
+  /** Acts on the command's own flags, before any code is loaded. */
+  abstract void prepare(Interpreter lisp, CustomFile file);
+
   /** Tells whether the command can work on a setting. */
   boolean accepts(Setting setting) {
     return setting.isDeclared() || setting.isSaved();
@@ -48,6 +51,7 @@ abstract class SettingCommand implements Callable<Integer> {
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
     CustomFile file = customFile.file(lisp);
+    prepare(lisp, file);
     try {
       load(lisp, file);
       // Setters and matchers are inspected code too. The custom file is written past the host.

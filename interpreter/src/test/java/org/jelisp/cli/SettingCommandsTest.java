@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.LispString;
+import org.jelisp.testing.TestCommand;
 import org.jelisp.testing.TestLisp;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,15 @@ class SettingCommandsTest {
         (defface kit-face '((t :weight bold)) "")
         (custom-set-variables '(kit-elsewhere 1))
         """);
+  }
+
+  @Test
+  void aCustomFileThatDoesNotExistIsSaidToBeMissing() {
+    String note = "jelisp: absent.el does not exist, so nothing is saved there\n";
+    assertThat(TestCommand.run("get", "--custom-file", "absent.el", "fill-column"))
+        .isEqualTo(new TestCommand(0, "70\n", note));
+    assertThat(TestCommand.run("reset", "--custom-file", "absent.el", "fill-column"))
+        .isEqualTo(new TestCommand(0, "", note));
   }
 
   @Test

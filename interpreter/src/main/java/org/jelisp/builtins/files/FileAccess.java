@@ -2,6 +2,7 @@ package org.jelisp.builtins.files;
 
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jelisp.builtins.coding.Utf8;
@@ -63,6 +64,11 @@ public final class FileAccess {
     }
     Path rooted = pathOf(name.startsWith("/") ? name : "/" + name);
     return name.startsWith("/") ? rooted : rooted.subpath(0, rooted.getNameCount());
+  }
+
+  /** Tells whether a path is of the machine's own file system, rather than of a jar or the like. */
+  public static boolean isOnDisk(Path path) {
+    return path.getFileSystem().equals(FileSystems.getDefault());
   }
 
   /** Returns the absolute name of a path. */

@@ -1,9 +1,5 @@
 package org.jelisp.builtins.system;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
@@ -56,18 +52,7 @@ public final class Machine {
   /** Return the name of this machine, or "localhost" if it is not to be had. */
   @Primitive("system--host-name")
   String hostName() {
-    // Java asks the name service, which can take seconds; Linux has the answer in a file.
-    Path published = Path.of("/proc/sys/kernel/hostname");
-    try {
-      if (!lisp.host().allows(Capability.ENVIRONMENT)) {
-        return "localhost";
-      }
-      return Files.exists(published)
-          ? Files.readAllLines(published).get(0)
-          : InetAddress.getLocalHost().getHostName();
-    } catch (IOException unknown) {
-      return "localhost";
-    }
+    return lisp.host().allows(Capability.ENVIRONMENT) ? HostName.get() : HostName.UNKNOWN;
   }
 
   /** Return the number of this process. */

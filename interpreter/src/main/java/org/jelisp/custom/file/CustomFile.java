@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.system.Environment;
+import org.jelisp.custom.disk.SafeFile;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.LispString;
@@ -62,7 +63,7 @@ public final class CustomFile {
   public void load() {
     SettingsText settings;
     try {
-      settings = new SettingsText(lisp, new FileText(path, DurableFile.read(path)));
+      settings = new SettingsText(lisp, new FileText(path, new SafeFile(lisp, path).read()));
     } catch (IOException failure) {
       throw FileErrors.signal("Cannot read settings", failure, name);
     }
@@ -116,16 +117,13 @@ public final class CustomFile {
     for (SettingKind kind : SettingKind.values()) {
       changes.add(new Changes(lisp, kind, path, decided.getOrDefault(kind, Set.of()), others));
     }
-    try {
-      DurableFile.update(
-          path,
-          content -> {
-            FileText file = new FileText(path, content);
-            return file.encode(edit(file, changes));
-          });
-    } catch (IOException failure) {
-      throw FileErrors.signal("Cannot save settings", failure, name);
-    }
+    new SafeFile(lisp, path)
+        .update(
+            "Cannot save settings",
+            content -> {
+              FileText file = new FileText(path, content);
+              return file.encode(edit(file, changes));
+            });
     changes.forEach(Changes::noteSaved);
   }
 

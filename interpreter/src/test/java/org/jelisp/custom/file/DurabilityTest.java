@@ -69,14 +69,27 @@ class DurabilityTest {
   @Test
   void aWriteThatRunsOutOfRoomChangesNothing() throws Exception {
     Files.writeString(file, PADDING);
+    assertThat(saveWithLittleRoom()).contains("file-error");
+    assertThat(Files.readString(file).equals(PADDING)).isTrue();
+    assertThat(directory.toFile().list()).containsExactly("init.el");
+  }
+
+  @Test
+  void aWriteInPlaceThatRunsOutOfRoomIsUndone() throws Exception {
+    // The limit, in blocks of 512 bytes, has room for the backup but not for the new entry.
+    String text = ";".repeat(64 * 512 - 1) + "\n";
+    Files.createLink(directory.resolve("other.el"), Files.writeString(file, text));
+    assertThat(saveWithLittleRoom()).contains("file-error");
+    assertThat(Files.readString(file).equals(text)).isTrue();
+  }
+
+  private String saveWithLittleRoom() throws Exception {
     List<String> limited = new ArrayList<>(List.of("sh", "-c", "ulimit -f 64; exec \"$@\"", "sh"));
     limited.addAll(Saver.command(file, "p", 1));
     Process process = start(limited);
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(output).contains("file-error");
     assertThat(process.waitFor()).isNotZero();
-    assertThat(Files.readString(file).equals(PADDING)).isTrue();
-    assertThat(directory.toFile().list()).containsExactly("init.el");
+    return output;
   }
 
   private static Process start(List<String> command) throws IOException {

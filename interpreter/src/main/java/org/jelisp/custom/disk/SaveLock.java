@@ -1,4 +1,4 @@
-package org.jelisp.custom.file;
+package org.jelisp.custom.disk;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import org.jelisp.builtins.files.FileAccess;
 
 /**
  * Lets one saver at a time read, merge and replace a file.
@@ -29,16 +30,15 @@ final class SaveLock {
   /** System locks belong to a whole process, so its threads must take turns by themselves. */
   private static final Object THREADS = new Object();
 
-  /** What is done under the lock. */
-  interface Work {
-    void run() throws IOException;
-  }
-
   private SaveLock() {}
 
-  static void holding(Path file, Work work) throws IOException {
+  static void holding(Path file, FileWork work) throws IOException {
     Path lockFile = Siblings.hidden(file, "lock");
     synchronized (THREADS) {
+      if (!FileAccess.isOnDisk(file)) {
+        work.run();
+        return;
+      }
       Instant deadline = Instant.now().plus(PATIENCE);
       while (!attempt(lockFile, work)) {
         if (Instant.now().isAfter(deadline)) {
@@ -49,7 +49,7 @@ final class SaveLock {
     }
   }
 
-  private static boolean attempt(Path lockFile, Work work) throws IOException {
+  private static boolean attempt(Path lockFile, FileWork work) throws IOException {
     try (FileChannel locked = FileChannel.open(lockFile, CREATE, WRITE, NOFOLLOW_LINKS)) {
       if (locked.tryLock() == null) {
         return false;
