@@ -27,6 +27,7 @@ final class AliasAfterOption extends Rule {
                     + " becomes an alias after "
                     + Findings.code(option.name())
                     + " is declared, so a value set earlier under that name is lost")
+            .at(alias.form().written().find(alias.alias()))
             .fix("move the alias above the `defcustom` on line " + option.form().place().line());
       }
     }

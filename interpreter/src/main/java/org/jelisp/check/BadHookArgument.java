@@ -1,5 +1,7 @@
 package org.jelisp.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -8,6 +10,8 @@ import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspection.OddArgument;
 import org.jelisp.inspect.Inspection.Skip;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.source.Edit;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** The rule bad-hook-argument. */
@@ -25,9 +29,11 @@ final class BadHookArgument extends Rule {
   void check(Evidence evidence, Findings findings) {
     for (OddArgument odd : evidence.facts.oddArguments()) {
       String given = "`" + odd.function() + "` is given " + Findings.code(odd.value());
+      Written argument = argumentOf(odd);
       findings
           .add(odd.form(), given + (odd.isHook() ? " as the name of a hook" : " as a function"))
-          .fix(odd.isHook() ? hookAdvice(odd.value()) : functionAdvice(odd.value()));
+          .at(argument)
+          .fix(advice(odd), quoteEdits(evidence, odd, argument));
     }
     for (Skip skip : evidence.facts.skips()) {
       LispSignal cause = skip.cause();
@@ -36,6 +42,7 @@ final class BadHookArgument extends Rule {
           && Lists.carSafe(cause.error(evidence.lisp.obarray()).cdr) instanceof Symbol variable) {
         Object call = failedCall(evidence, variable, cause.position());
         if (call != null && !mayBeBoundInEditor(evidence, skip.form(), variable)) {
+          Written argument = skip.form().written().find(call).find(variable);
           findings
               .add(
                   skip.form(),
@@ -44,11 +51,62 @@ final class BadHookArgument extends Rule {
                       + " of `"
                       + Forms.head(call)
                       + "` is a void variable")
-              .in(call)
-              .fix(QUOTE_IT + ": `'" + variable + "`");
+              .at(argument, call)
+              .fix(
+                  QUOTE_IT + ": `'" + variable + "`",
+                  isNamedLikeHook(variable.name()) ? argument.insertBefore("'") : List.of());
         }
       }
     }
+  }
+
+  /** Of the arguments in that role, it is one that is the value, or else one that is computed. */
+  private static Written argumentOf(OddArgument odd) {
+    List<Written> arguments = new ArrayList<>();
+    for (Written call : odd.form().written().calls(odd.function())) {
+      List<Written> elements = call.elements();
+      arguments.addAll(
+          odd.function().equals("run-hooks")
+              ? elements.subList(1, elements.size())
+              : List.of(call.element(odd.isHook() ? 1 : 2)));
+    }
+    List<Written> computed =
+        arguments.stream()
+            .filter(
+                argument -> !argument.isQuoted() && !argument.element(0).name().equals("lambda"))
+            .toList();
+    return arguments.stream()
+        .filter(argument -> argument.unquoted().is(odd.value()))
+        .findFirst()
+        .or(
+            () ->
+                computed.stream().filter(argument -> isNamedLikeHook(argument.name())).findFirst())
+        .orElse(computed.size() == 1 ? computed.get(0) : odd.form().written());
+  }
+
+  private static List<Edit> quoteEdits(Evidence evidence, OddArgument odd, Written argument) {
+    if (isQuotedSymbol(odd.value())) {
+      return argument.unquoted().is(odd.value()) ? argument.removeQuote() : List.of();
+    }
+    // A name that the form has elsewhere too may be its own variable, which holds a hook's name.
+    boolean isTheHook =
+        odd.isHook()
+            && isNamedLikeHook(argument.name())
+            && odd.form().written().occurrences(evidence.lisp.intern(argument.name())).stream()
+                .allMatch(
+                    other ->
+                        other.parent().isQuoted()
+                            || other.parent().element(0).name().endsWith("-hook")
+                            || other.span().equals(argument.span()));
+    return isTheHook ? argument.insertBefore("'") : List.of();
+  }
+
+  private static boolean isQuotedSymbol(Object value) {
+    return Forms.isQuoted(value) && Forms.unquote(value) instanceof Symbol;
+  }
+
+  private static boolean isNamedLikeHook(String name) {
+    return name.endsWith("-hook") || name.endsWith("-functions");
   }
 
   /** Returns the call that has the variable as its hook, at the position of the error. */
@@ -82,15 +140,20 @@ final class BadHookArgument extends Rule {
 
   /** A variable that holds a hook's name may be void only because its definition was skipped. */
   private static boolean mayBeBoundInEditor(Evidence evidence, TopForm form, Symbol variable) {
-    boolean namedLikeHook =
-        variable.name().endsWith("-hook") || variable.name().endsWith("-functions");
-    return (!namedLikeHook && evidence.facts.isIncomplete(form.file()))
+    return (!isNamedLikeHook(variable.name()) && evidence.facts.isIncomplete(form.file()))
         || evidence.facts.skips().stream()
             .map(Skip::form)
             .anyMatch(
                 other ->
                     Forms.head(other.code()).matches("def.*|setq.*")
                         && Forms.operand(other.code(), 0) == variable);
+  }
+
+  private static String advice(OddArgument odd) {
+    if (isQuotedSymbol(odd.value())) {
+      return "remove one of the two quotes";
+    }
+    return odd.isHook() ? hookAdvice(odd.value()) : functionAdvice(odd.value());
   }
 
   private static String hookAdvice(Object value) {

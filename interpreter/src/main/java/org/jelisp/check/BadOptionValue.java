@@ -1,6 +1,8 @@
 package org.jelisp.check;
 
+import java.util.List;
 import java.util.Set;
+import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
@@ -9,6 +11,8 @@ import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspection.GivenValue;
+import org.jelisp.inspect.source.Misfits;
+import org.jelisp.inspect.source.Written;
 
 /** The rule bad-option-value. */
 final class BadOptionValue extends Rule {
@@ -26,6 +30,12 @@ final class BadOptionValue extends Rule {
       }
       Object value = given.value();
       if (lacksQuote(given.expression())) {
+        Written list = given.form().written().find(given.expression());
+        boolean quoteMends =
+            evidence.judge.fit(
+                    evidence.judge.compile(option, evidence.judge.typeOf(option)),
+                    given.expression())
+                == Fit.YES;
         findings
             .add(
                 given.form(),
@@ -34,8 +44,8 @@ final class BadOptionValue extends Rule {
                     + " is evaluated, but "
                     + Findings.code(Lists.car(given.expression()))
                     + " is no function")
-            .in(given.expression())
-            .fix("put a quote before the list");
+            .at(list, given.expression())
+            .fix("put a quote before the list", quoteMends ? list.insertBefore("'") : List.of());
       } else if (value != null) {
         checkValue(evidence, given, option, value, findings);
       }
@@ -47,6 +57,8 @@ final class BadOptionValue extends Rule {
     Object type = evidence.judge.typeOf(option);
     Mismatch mismatch = evidence.judge.mismatch(evidence.judge.compile(option, type), value);
     if (mismatch != null) {
+      Written expression = expressionOf(given, value);
+      var advice = new MismatchAdvice(evidence, option, type, value, mismatch);
       findings
           .add(
               given.form(),
@@ -54,10 +66,24 @@ final class BadOptionValue extends Rule {
                   + Findings.code(given.option())
                   + " does not fit its type: "
                   + mismatch.message())
-          .in(mismatch.part() instanceof Cons part ? part : value)
+          .at(
+              Misfits.locate(expression, mismatch),
+              mismatch.part() instanceof Cons part ? part : value)
           .note("type", type)
-          .fix(new MismatchAdvice(evidence, option, type, value, mismatch).forUser());
+          .fix(advice.forUser(), advice.edits(expression));
     }
+  }
+
+  private static Written expressionOf(GivenValue given, Object value) {
+    if (given.expression() instanceof Cons list) {
+      return given.form().written().find(list);
+    }
+    List<Written> all =
+        Spots.settings(given.form(), given.option()).stream().map(Spots::valueAfter).toList();
+    return all.stream()
+        .filter(expression -> expression.unquoted().is(value))
+        .findFirst()
+        .orElse(all.size() == 1 ? all.get(0) : given.form().written());
   }
 
   private static boolean lacksQuote(Object expression) {

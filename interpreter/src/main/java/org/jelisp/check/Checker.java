@@ -72,18 +72,19 @@ public final class Checker {
       rule.check(evidence, found);
       Set<String> reported = new HashSet<>();
       for (Problem problem : found.all()) {
-        if (order.containsKey(problem.place.source().name())
-            && !isSilenced(problem.form, rule)
-            && reported.add(key(problem.place))) {
-          findings.add(problem.toFinding(rule, lisp.sources()));
+        if (order.containsKey(problem.place.source().name()) && !isSilenced(problem.form, rule)) {
+          Finding finding = problem.toFinding(rule);
+          if (reported.add(key(finding.span().start()))) {
+            findings.add(finding);
+            accountedFor.add(key(problem.place));
+          }
         }
       }
-      accountedFor.addAll(reported);
     }
     findings.sort(
         Comparator.<Finding>comparingInt(
                 finding -> order.getOrDefault(finding.place().source().name(), 0))
-            .thenComparingInt(finding -> finding.place().offset()));
+            .thenComparingInt(finding -> finding.span().start().offset()));
 
     List<Skip> own = new ArrayList<>();
     List<Skip> others = new ArrayList<>();

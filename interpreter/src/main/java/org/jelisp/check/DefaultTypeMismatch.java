@@ -4,6 +4,8 @@ import org.jelisp.custom.types.Mismatch;
 import org.jelisp.data.Cons;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Judge;
+import org.jelisp.inspect.source.Misfits;
+import org.jelisp.inspect.source.Written;
 
 /** The rule default-type-mismatch. */
 final class DefaultTypeMismatch extends Rule {
@@ -23,6 +25,8 @@ final class DefaultTypeMismatch extends Rule {
       Mismatch mismatch =
           evidence.judge.mismatch(evidence.judge.compile(option.name(), type), value);
       if (mismatch != null && !Judge.dependsOnSession(option)) {
+        Written standard = Spots.standard(option);
+        var advice = new MismatchAdvice(evidence, option.name(), type, value, mismatch);
         findings
             .add(
                 option.form(),
@@ -30,9 +34,11 @@ final class DefaultTypeMismatch extends Rule {
                     + Findings.code(option.name())
                     + " does not fit its type: "
                     + mismatch.message())
-            .in(mismatch.part() instanceof Cons part ? part : value)
+            .at(
+                Misfits.locate(standard, mismatch),
+                mismatch.part() instanceof Cons part ? part : value)
             .note("type", type)
-            .fix(new MismatchAdvice(evidence, option.name(), type, value, mismatch).forAuthor());
+            .fix(advice.forAuthor(), advice.edits(standard));
       }
     }
   }

@@ -3,11 +3,10 @@ package org.jelisp.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.custom.types.Excerpt;
-import org.jelisp.data.Cons;
-import org.jelisp.data.SourceMap;
 import org.jelisp.data.SourceMap.Place;
-import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.source.Edit;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one rule finds. */
@@ -18,7 +17,8 @@ final class Findings {
     final @Nullable TopForm form;
     private final String message;
     private final List<String> notes = new ArrayList<>();
-    private @Nullable Object part;
+    private @Nullable Written spot;
+    private List<Edit> edits = List.of();
     private @Nullable String fix;
 
     private Problem(Place place, @Nullable TopForm form, String message) {
@@ -27,10 +27,23 @@ final class Findings {
       this.message = message;
     }
 
-    /** Names the code or data at fault. */
-    Problem in(Object faulty) {
-      part = faulty;
+    /** Places it; by default all of its form is at fault. */
+    Problem at(Written faulty) {
+      spot = faulty;
       return this;
+    }
+
+    /** Places it, and shows {@code piece} in a note unless the source does. */
+    Problem at(Written faulty, Object piece) {
+      if (!faulty.isExact()) {
+        notes.add(0, "in: " + Excerpt.of(piece));
+      }
+      return at(faulty);
+    }
+
+    /** Places it at a piece of its form's code or data. */
+    Problem in(Object piece) {
+      return at(whole().find(piece), piece);
     }
 
     Problem note(String label, Object value) {
@@ -42,23 +55,19 @@ final class Findings {
       fix = advice;
     }
 
-    Finding toFinding(Rule rule, SourceMap sources) {
-      Place written =
-          part instanceof Cons list && isWrittenInForm(list) ? sources.locate(list.position) : null;
-      List<String> all = new ArrayList<>(notes);
-      if (written == null && part != null) {
-        all.add(0, "in: " + Excerpt.of(part));
-      }
-      return new Finding(rule, place, message, written == null ? place : written, all, fix);
+    /** Gives advice, with edits that carry it out. There must be no other right answer. */
+    void fix(@Nullable String advice, List<Edit> changes) {
+      fix = advice;
+      edits = changes;
     }
 
-    private boolean isWrittenInForm(Cons list) {
-      return list.position != 0
-          && form != null
-          && Forms.find(
-                  form.code(),
-                  each -> each instanceof Cons other && other.position == list.position)
-              != null;
+    Finding toFinding(Rule rule) {
+      Written faulty = spot != null ? spot : whole();
+      return new Finding(rule, place, message, faulty.span(), notes, fix, edits);
+    }
+
+    private Written whole() {
+      return form == null ? Written.formAt(place) : form.written();
     }
   }
 

@@ -26,6 +26,7 @@ final class HookDefaultLost extends Rule {
                     + " before it is declared keeps "
                     + Findings.code(lost.get(0))
                     + " of its default out")
+            .at(Spots.setting(hook.form(), hook.name()))
             .note("lost", Lists.copyOf(lost))
             .fix("add to the hook after its declaration, as in `with-eval-after-load`");
       }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** The rule ignored-type-keyword. */
@@ -43,7 +44,7 @@ final class IgnoredTypeKeyword extends Rule {
           if (use.isTable() && !TABLE_KEYWORDS.contains(keyword)) {
             findings
                 .add(option.form(), start + keyword + "` means nothing to `" + use.name() + "`")
-                .in(use.expression())
+                .at(keywordIn(option, use, keyword), use.expression())
                 .fix(Findings.didYouMean(meant(keyword, use)));
           }
         }
@@ -58,11 +59,19 @@ final class IgnoredTypeKeyword extends Rule {
                       + "` has no effect after the value of `"
                       + use.name()
                       + "`")
-              .in(use.expression())
+              .at(keywordIn(option, use, use.arguments().get(1).toString()), use.expression())
               .fix("put the keywords before the value");
         }
       }
     }
+  }
+
+  private static Written keywordIn(Declared.Option option, TypeUse use, String keyword) {
+    Written type = Spots.inType(option, use);
+    return type.elements().stream()
+        .filter(element -> element.name().equals(keyword))
+        .findFirst()
+        .orElse(type);
   }
 
   /** Failing a near spelling, it is the one of the two type keywords that is missing. */

@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.T;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.custom.faces.Attribute;
@@ -13,11 +14,17 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** The rule malformed-face-spec. */
 final class MalformedFaceSpec extends Rule {
-  private record Flaw(String cause, Object part, @Nullable String fix) {}
+  /** The fault is in {@code part}, and {@code way} leads from its source to the very place. */
+  private record Flaw(String cause, Object part, UnaryOperator<Written> way, @Nullable String fix) {
+    Flaw(String cause, Object part, @Nullable String fix) {
+      this(cause, part, UnaryOperator.identity(), fix);
+    }
+  }
 
   private static final String SHAPE = "write a list of clauses, such as `((t :weight bold))`";
   private static final List<String> ATTRIBUTES =
@@ -38,10 +45,12 @@ final class MalformedFaceSpec extends Rule {
     for (Declared.Face face : evidence.facts.faces()) {
       Flaw flaw = inSpec(face.spec());
       if (flaw != null) {
+        Written spot = flaw.way().apply(Spots.standard(face).find(flaw.part()));
+        boolean isQuotedInherit = spot.parent().after(":inherit").span().equals(spot.span());
         findings
             .add(face.form(), "in the spec of " + Findings.code(face.name()) + ", " + flaw.cause())
-            .in(flaw.part())
-            .fix(flaw.fix());
+            .at(spot, flaw.part())
+            .fix(flaw.fix(), isQuotedInherit ? spot.removeQuote() : List.of());
       }
     }
   }
@@ -69,6 +78,7 @@ final class MalformedFaceSpec extends Rule {
       return new Flaw(
           Findings.code(clause.car) + " is not `t`, `default` or a list of conditions",
           clause,
+          written -> written.element(0),
           "write a display such as `t` or `((background dark))`");
     }
     boolean nested = clause.cdr instanceof Cons only && only.cdr == NIL && Lists.isList(only.car);
@@ -80,17 +90,19 @@ final class MalformedFaceSpec extends Rule {
           "give each attribute one value");
     }
     for (int i = 0; i < attributes.size(); i += 2) {
-      String name = attributes.get(i) instanceof Symbol keyword ? keyword.name() : "";
+      Object attribute = attributes.get(i);
+      String name = attribute instanceof Symbol keyword ? keyword.name() : "";
       if (!ATTRIBUTES.contains(name)) {
         return new Flaw(
-            Findings.code(attributes.get(i)) + " is not a face attribute",
+            Findings.code(attribute) + " is not a face attribute",
             clause,
+            written -> written.find(attribute),
             Findings.didYouMean(NearNames.among(name, ATTRIBUTES)));
       }
       if (name.equals(":inherit") && Forms.head(attributes.get(i + 1)).equals("quote")) {
         return new Flaw(
             "the value of `:inherit` is quoted",
-            clause,
+            attributes.get(i + 1),
             "write " + Findings.code(Forms.unquote(attributes.get(i + 1))) + " without the quote");
       }
     }

@@ -8,6 +8,7 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** The rule malformed-type. */
@@ -25,12 +26,13 @@ final class MalformedType extends Rule {
       for (TypeUse use : evidence.typeUses(option)) {
         Flaw flaw = fault(use);
         if (flaw != null) {
+          Written spot = Spots.inType(option, use);
           findings
               .add(
                   option.form(),
                   "the type of " + Findings.code(option.name()) + " is malformed: " + flaw.cause())
-              .in(use.expression())
-              .fix(flaw.fix());
+              .at(spot, use.expression())
+              .fix(flaw.fix(), use.name().equals("quote") ? spot.removeQuote() : List.of());
         }
       }
     }

@@ -12,6 +12,8 @@ import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Edit;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,9 @@ final class MismatchAdvice {
 
   /** Advice for whoever wrote the value. */
   @Nullable String forUser() {
+    if (hasExtraQuotes()) {
+      return "remove the inner quote; a quoted list needs none inside";
+    }
     if (mismatch.part() instanceof Symbol symbol && !symbol.isShared()) {
       List<String> constants =
           TypeUse.allIn(type).stream()
@@ -83,6 +88,18 @@ final class MismatchAdvice {
       return "did you mean the list " + Findings.code(Lists.of(value)) + "?";
     }
     return null;
+  }
+
+  /** Returns the edits that make the value fit, if all that is wrong is quotes inside its quote. */
+  List<Edit> edits(Written expression) {
+    return hasExtraQuotes() && expression.isQuoted() && expression.unquoted().is(value)
+        ? InnerQuotes.removeFrom(expression.unquoted())
+        : List.of();
+  }
+
+  private boolean hasExtraQuotes() {
+    Object bare = InnerQuotes.without(value);
+    return bare != null && fits(type, bare);
   }
 
   private boolean fits(Object otherType, Object otherValue) {

@@ -19,6 +19,7 @@ final class MissingType extends Rule {
         String guess = guess(option.standard());
         findings
             .add(option.form(), Findings.code(option.name()) + " has no :type")
+            .at(Spots.declaration(option))
             .fix(
                 guess == null
                     ? "add a `:type`; `'sexp` allows any value"

@@ -25,6 +25,7 @@ final class ObsoleteOption extends Rule {
             Forms.operand(mark, 1) instanceof LispString version ? " since " + version : "";
         findings
             .add(mention.form(), Findings.code(mention.variable()) + " is obsolete" + since)
+            .at(Spots.setting(mention.form(), mention.variable()))
             .fix(advice(mark.car));
       }
     }

@@ -5,6 +5,7 @@ import org.jelisp.data.Equality;
 import org.jelisp.data.Symbol;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Written;
 
 /** The rule quoted-const. */
 final class QuotedConst extends Rule {
@@ -21,6 +22,7 @@ final class QuotedConst extends Rule {
       for (TypeUse use : evidence.typeUses(option)) {
         if (applies(use, option)) {
           String symbol = Findings.code(Forms.unquote(use.value()));
+          Written spot = Spots.declaration(option).find(use.value());
           findings
               .add(
                   option.form(),
@@ -32,8 +34,8 @@ final class QuotedConst extends Rule {
                       + Excerpt.of(Forms.unquote(use.value()))
                       + ")`, not the symbol "
                       + symbol)
-              .in(use.expression())
-              .fix("write " + symbol + " without the quote");
+              .at(spot, use.expression())
+              .fix("write " + symbol + " without the quote", spot.removeQuote());
         }
       }
     }

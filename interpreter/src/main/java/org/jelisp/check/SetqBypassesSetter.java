@@ -38,6 +38,7 @@ final class SetqBypassesSetter extends Rule {
               "assigning to "
                   + Findings.code(option.name())
                   + (isMode ? " does not switch the mode" : " does not run its :set function"))
+          .at(Spots.setting(assignment.form(), option.name()))
           .fix(
               isMode
                   ? "call `(" + option.name() + " 1)` or `(" + option.name() + " -1)`"

@@ -25,6 +25,7 @@ final class SetterDoesNotSet extends Rule {
                 "the :set function of "
                     + Findings.code(option.name())
                     + " leaves the variable without a value")
+            .at(Spots.keyword(option, ":set"))
             .fix("call `(set-default SYMBOL VALUE)` in it");
       }
     }

@@ -12,6 +12,7 @@ import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** The rule undefined-group. */
@@ -33,6 +34,7 @@ final class UndefinedGroup extends Rule {
           && !isExcused(evidence, member)) {
         findings
             .add(member.form(), Findings.code(member.name()) + " is in no group")
+            .at(Spots.declaration(member))
             .fix("give it a `:group`, or put a `defgroup` before it");
       }
     }
@@ -53,10 +55,21 @@ final class UndefinedGroup extends Rule {
                       + " is in the group "
                       + Findings.code(group)
                       + ", which is not defined")
+              .at(groupIn(member, group))
               .fix(advice(group, own));
         }
       }
     }
+  }
+
+  private static Written groupIn(Declared member, Symbol group) {
+    Written declaration = Spots.declaration(member);
+    return declaration.elements().stream()
+        .filter(element -> element.name().equals(":group"))
+        .map(keyword -> keyword.next().unquoted())
+        .filter(name -> name.is(group))
+        .findFirst()
+        .orElse(declaration);
   }
 
   /** Minor modes need no group, and a group that could not be computed may be a good one. */

@@ -9,6 +9,7 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** The rule unknown-type. */
@@ -61,6 +62,7 @@ final class UnknownType extends Rule {
     for (Declared.Option option : evidence.facts.declarations()) {
       for (TypeUse use : evidence.typeUses(option)) {
         if (applies(evidence.lisp, use) && !evidence.facts.isIncomplete(option.form().file())) {
+          Written spot = Spots.inType(option, use);
           findings
               .add(
                   option.form(),
@@ -69,10 +71,9 @@ final class UnknownType extends Rule {
                       + " uses `"
                       + use.name()
                       + "`, which is no type")
-              .in(
-                  use.expression() instanceof Cons
-                      ? use.expression()
-                      : evidence.judge.typeOf(option))
+              .at(
+                  use.expression() instanceof Cons ? spot.element(0) : spot,
+                  evidence.judge.typeOf(option))
               .fix(Findings.didYouMean(meant(evidence.lisp, use.name())));
         }
       }

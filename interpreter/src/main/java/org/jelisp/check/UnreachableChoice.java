@@ -48,7 +48,7 @@ final class UnreachableChoice extends Rule {
             .add(
                 option.form(),
                 start + "`other` fits any value, and hides the alternatives after it")
-            .in(alternative.expression())
+            .at(Spots.inType(option, alternative), alternative.expression())
             .fix("move it to the end, or make it a `const`");
       } else if (isPlainConst(alternative)) {
         Object value = alternative.value();
@@ -57,7 +57,7 @@ final class UnreachableChoice extends Rule {
         if (earlier.stream().anyMatch(other -> Equality.equal(other, value))) {
           findings
               .add(option.form(), start + "two alternatives stand for " + Findings.code(value))
-              .in(alternative.expression())
+              .at(Spots.inType(option, alternative), alternative.expression())
               .fix("give this one a value of its own, or remove it");
         }
         earlier.add(value);

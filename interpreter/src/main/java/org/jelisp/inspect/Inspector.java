@@ -4,10 +4,9 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.jelisp.builtins.files.FileAccess;
-import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.builtins.load.SourceEvaluator;
+import org.jelisp.builtins.load.SourceFiles;
 import org.jelisp.data.SourceMap;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.errors.LispSignal;
@@ -92,7 +91,7 @@ public final class Inspector {
     if (runner.facts.isLoaded(file)) {
       return;
     }
-    String text = TextFile.read(lisp.part(FileAccess.class).forReading(file)).text();
+    String text = lisp.part(SourceFiles.class).read(file).text();
     try {
       contain(() -> lisp.part(Loader.class).loadText(file, text));
     } catch (LispSignal failure) {

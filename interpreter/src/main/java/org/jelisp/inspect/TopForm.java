@@ -3,11 +3,14 @@ package org.jelisp.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.SourceMap.Place;
+import org.jelisp.inspect.source.Written;
+import org.jspecify.annotations.Nullable;
 
 /** One evaluation of a top-level form: its code as it was read, and where it begins. */
 public final class TopForm {
   private final Object code;
   private final Place place;
+  private @Nullable Written written;
 
   TopForm(Object code, Place place) {
     this.code = code;
@@ -20,6 +23,14 @@ public final class TopForm {
 
   public Place place() {
     return place;
+  }
+
+  /** Returns its source, which is taken apart only when this is first called. */
+  public Written written() {
+    if (written == null) {
+      written = Written.formAt(place);
+    }
+    return written;
   }
 
   /** Returns the absolute name of its file. */

@@ -47,13 +47,15 @@ final class FormBuilder {
   /** Opens the list that a quote or comma stands for. */
   void openShorthand(Token prefix) {
     open(prefix);
-    String name =
-        switch (prefix.getType()) {
-          case ElispLexer.QUOTE -> "quote";
-          case ElispLexer.FUNCTION -> "function";
-          default -> prefix.getText();
-        };
-    add(context.standardSymbol(name), prefix);
+    add(context.standardSymbol(shorthandName(prefix.getText())), prefix);
+  }
+
+  static String shorthandName(String mark) {
+    return switch (mark) {
+      case "'" -> "quote";
+      case "#'" -> "function";
+      default -> mark;
+    };
   }
 
   /** The first cons of a list has the position of the opener, each other that of its element. */

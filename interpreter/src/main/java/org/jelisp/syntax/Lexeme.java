@@ -37,6 +37,10 @@ public record Lexeme(Kind kind, int start, int end) {
     return lexemes;
   }
 
+  static boolean isOpener(int type) {
+    return kind(type, ' ') == Kind.OPEN;
+  }
+
   private static Kind kind(int type, char first) {
     return switch (type) {
       case ElispLexer.OPEN_PAREN,

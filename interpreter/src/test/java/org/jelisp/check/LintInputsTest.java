@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jelisp.testing.TestCommand;
+import org.jelisp.testing.TestSources;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.TestFactory;
 /** Checks each file in test-scripts/check, whose "; expect: RULE" comments give the findings. */
 class LintInputsTest {
   private static final Pattern EXPECTED = Pattern.compile("; expect: (\\S+)");
-  private static final Pattern FINDING =
-      Pattern.compile("(?m)^.+?:(\\d+):\\d+: (?:error|warning): .* \\[([a-z-]+)\\]$");
 
   @TestFactory
   Stream<DynamicTest> findingsAreThoseExpected() throws IOException {
@@ -49,14 +50,12 @@ class LintInputsTest {
           .results()
           .forEach(rule -> expected.add(line + " " + rule.group(1)));
     }
-    TestCommand done = TestCommand.run("check", "--strict", file);
-    assertThat(
-            FINDING
-                .matcher(done.out())
-                .results()
-                .map(found -> found.group(1) + " " + found.group(2)))
-        .as(file + "\n" + done.out())
-        .containsExactlyInAnyOrderElementsOf(expected);
+    TestCommand done = TestCommand.run("check", "--strict", "--format", "json", file);
+    Set<String> found = new HashSet<>();
+    TestSources.json(done.out())
+        .get("findings")
+        .forEach(finding -> found.add(finding.get("line") + " " + finding.get("rule").asText()));
+    assertThat(found).as(file + "\n" + done.out()).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(done.status()).isEqualTo(expected.isEmpty() ? 0 : 1);
   }
 

@@ -30,9 +30,9 @@ class CheckCommandTest {
         .isEqualTo(
             file
                 + """
-        :2:1: warning: in the type of `a`, `:value-typ` means nothing to `alist` [ignored-type-keyword]
+        :3:17: warning: in the type of `a`, `:value-typ` means nothing to `alist` [ignored-type-keyword]
           3 |   :type '(alist :value-typ string))
-            |          ^^^^^^^^^^^^^^^^^^^^^^^^^
+            |                 ^^^^^^^^^^
           fix: did you mean `:value-type`?
         0 errors and 1 warning in 1 file.
         """);
@@ -154,7 +154,9 @@ class CheckCommandTest {
         json(TestCommand.run("check", "--format", "json", "-L", dir.resolve("lib"), init).out());
     assertThat(report.get("findings").findValuesAsText("rule"))
         .containsExactly("bad-option-value", "setq-bypasses-setter");
-    assertThat(report.get("findings").findValuesAsText("line")).containsExactly("2", "6");
+    assertThat(report.get("findings"))
+        .map(finding -> finding.get("line").asText())
+        .containsExactly("2", "6");
   }
 
   @Test

@@ -16,10 +16,15 @@ public final class SourceExcerpt {
 
   /** Returns two lines: the source after its line number, and the underline. */
   public static String of(Interpreter lisp, Place place) {
+    return of(lisp, place, endOfForm(place));
+  }
+
+  /** Does the same, with the underline up to an offset or the end of the line. */
+  public static String of(Interpreter lisp, Place place, int endOffset) {
     Widths widths = lisp.part(Widths.class);
     String line = place.lineText();
     int start = Math.min(place.offset() - place.lineStart(), line.length());
-    int end = Math.min(endOfForm(place) - place.lineStart(), line.length());
+    int end = Math.min(endOffset - place.lineStart(), line.length());
     String before = shown(line.substring(0, start));
     if (before.codePointCount(0, before.length()) > MAX_BEFORE) {
       before = "..." + before.substring(before.offsetByCodePoints(before.length(), 3 - MAX_BEFORE));

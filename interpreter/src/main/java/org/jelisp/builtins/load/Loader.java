@@ -8,9 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileVariables;
-import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.load.LoadPath.Suffix;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -63,7 +61,7 @@ public final class Loader {
           LispString.of(bundled ? "Loading %s..." : "Loading %s (source)..."),
           LispString.of(bundled ? name : file));
     }
-    run(file, bundled ? null : TextFile.read(FileAccess.pathOf(file)).text());
+    run(file, bundled ? null : lisp.part(SourceFiles.class).read(file).text());
     return file;
   }
 

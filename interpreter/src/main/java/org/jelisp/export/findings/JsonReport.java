@@ -8,6 +8,7 @@ import org.jelisp.check.Finding;
 import org.jelisp.check.Severity;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.Json;
+import org.jelisp.inspect.source.Span;
 
 /** Findings and skipped forms as one JSON object. */
 public final class JsonReport {
@@ -42,6 +43,8 @@ public final class JsonReport {
         finding.place().line(),
         "column",
         finding.place().column(),
+        "span",
+        toJson(finding.span()),
         "severity",
         finding.rule().severity().word(),
         "rule",
@@ -51,6 +54,22 @@ public final class JsonReport {
         "notes",
         finding.notes(),
         "fix",
-        finding.fix());
+        finding.fix(),
+        "edits",
+        finding.edits().stream()
+            .map(edit -> Json.object("span", toJson(edit.span()), "text", edit.replacement()))
+            .toList());
+  }
+
+  private static Map<String, Object> toJson(Span span) {
+    return Json.object(
+        "line",
+        span.start().line(),
+        "column",
+        span.start().column(),
+        "endLine",
+        span.end().line(),
+        "endColumn",
+        span.end().column());
   }
 }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.jelisp.check.Checker.Outcome;
 import org.jelisp.check.Finding;
 import org.jelisp.check.Rule;
-import org.jelisp.data.SourceMap.Place;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.Json;
 import org.jelisp.inspect.Inspection.Skip;
+import org.jelisp.inspect.source.Span;
 
 /**
  * Findings as a SARIF 2.1.0 log, for code-scanning services. Skipped forms are its notifications.
@@ -83,7 +83,7 @@ public final class SarifReport {
         "message",
         message(String.join("\n", lines)),
         "locations",
-        locations(finding.place()));
+        locations(finding.span()));
   }
 
   private Map<String, Object> notification(Skip skip) {
@@ -93,7 +93,7 @@ public final class SarifReport {
         "message",
         message("Skipped: " + skip.reason()),
         "locations",
-        locations(skip.form().place()));
+        locations(skip.form().written().span()));
   }
 
   /** In SARIF's messages, brackets would make a link. */
@@ -101,15 +101,27 @@ public final class SarifReport {
     return Json.object("text", text.replace("[", "\\[").replace("]", "\\]"));
   }
 
-  private List<Object> locations(Place place) {
+  private List<Object> locations(Span span) {
     return List.of(
         Json.object(
             "physicalLocation",
             Json.object(
                 "artifactLocation",
-                Json.object("uri", uri(files.of(place))),
+                Json.object("uri", uri(files.of(span.start()))),
                 "region",
-                Json.object("startLine", place.line(), "startColumn", place.column()))));
+                region(span))));
+  }
+
+  private static Map<String, Object> region(Span span) {
+    return Json.object(
+        "startLine",
+        span.start().line(),
+        "startColumn",
+        span.start().column(),
+        "endLine",
+        span.end().line(),
+        "endColumn",
+        span.end().column());
   }
 
   private static String uri(String file) {

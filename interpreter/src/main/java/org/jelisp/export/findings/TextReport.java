@@ -42,12 +42,12 @@ public final class TextReport {
 
   private void write(Finding finding, StringBuilder text) {
     Severity severity = finding.rule().severity();
-    text.append(styled(BOLD, files.where(finding.place()) + ":"))
+    text.append(styled(BOLD, files.where(finding.span().start()) + ":"))
         .append(' ')
         .append(styled(severity == Severity.ERROR ? RED : YELLOW, severity.word() + ":"))
         .append(TerminalText.harmless(" " + finding.message() + " [" + finding.rule().id() + "]"))
         .append('\n')
-        .append(SourceExcerpt.of(lisp, finding.part()));
+        .append(SourceExcerpt.of(lisp, finding.span().start(), finding.span().end().offset()));
     finding
         .notes()
         .forEach(note -> text.append("  ").append(TerminalText.harmless(note)).append('\n'));
