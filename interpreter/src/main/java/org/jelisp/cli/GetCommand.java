@@ -12,11 +12,16 @@ import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.export.values.JsonValues;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The subcommand {@code get}. */
 @Command(name = "get", description = "Print the value of an option.")
 final class GetCommand extends SettingCommand {
+  @Option(names = "--json", description = "Print the value as JSON.")
+  boolean json;
+
   @Override
   void prepare(Interpreter lisp, CustomFile file) {
     customFile.noteIfMissing(lisp, file);
@@ -28,6 +33,9 @@ final class GetCommand extends SettingCommand {
       requireComputable(lisp, setting.symbol());
     }
     Object value = setting.value();
+    if (json) {
+      return new JsonValues(lisp).write(setting, value) + "\n";
+    }
     try (var bound =
         lisp.bind(lisp.intern("print-escape-newlines"), T)
             .and(lisp.intern("print-escape-control-characters"), T)

@@ -5,6 +5,7 @@ import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.state.Settings;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.export.values.JsonValues;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +20,9 @@ final class SetCommand extends SettingCommand {
       paramLabel = "VALUE",
       description = "Lisp data, which is not evaluated, or bare text for a string.")
   String text = "";
+
+  @Option(names = "--json", description = "VALUE is JSON, as get --json prints it.")
+  boolean json;
 
   @Option(names = "--comment", paramLabel = "TEXT", description = "Save TEXT with the value.")
   @Nullable String comment;
@@ -37,7 +41,8 @@ final class SetCommand extends SettingCommand {
 
   @Override
   String apply(Interpreter lisp, Setting setting, CustomFile file) {
-    setting.setOrChoose(ValueText.parse(lisp, setting, text));
+    setting.setOrChoose(
+        json ? new JsonValues(lisp).read(setting, text) : ValueText.parse(lisp, setting, text));
     if (comment != null) {
       setting.setComment(comment);
     }

@@ -45,7 +45,7 @@ class OptionSchemaTest {
       (choice (const (1 . 2)) (const t))          | (1 . 2)       | [1, 2]          | [1]
       (repeat string)                             | nil           | []              | [1]
       (set (const a) (const b))                   | (b a)         | ["b", "a"]      | ["c"]
-      (list string boolean)                       | ("a" nil)     | ["a", false]    | ["a"]
+      (list string boolean)                       | ("a" nil)     | ["a", false]    | []
       (vector integer)                            | [1]           | [1]             | [1, 2]
       (cons string (repeat integer))              | ("a" 1 2)     | ["a", [1, 2]]   | ["a", 1, 2]
       (alist :key-type string :value-type number) | (("a" . 1))   | [["a", 1]]      | [["a", "1"]]
@@ -53,6 +53,10 @@ class OptionSchemaTest {
       (plist :value-type integer)                 | (:a 1)        | [[":a", 1]]     | [":a", 1]
       hook                                        | car           | ["car"]         | "car"
       (list string (repeat :inline t integer))    | ("a" 1 2)     | ["a", 1, 2]     | "a"
+      (list integer (repeat string))              | (1)           | [1]             | []
+      hook                                        | (t ignore)    | [true, "ignore"] | [false]
+      (choice boolean integer)                    | 5             | 5               | "5"
+      (choice string symbol)                      | a             | {"lisp": "a"}   | {"a": 1}
       tree                                        | ("a" . "b")   | ["a", "b"]      | ["a", ["b", 1]]
       """)
   void acceptsTheDefaultAndRefusesAMisfit(

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Type;
 import org.jelisp.export.Json;
+import org.jelisp.export.values.JsonValues;
+import org.jelisp.export.values.TypeSchemas;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.Judge;
 
@@ -22,7 +24,7 @@ public final class OptionSchema {
     this.inventory = inventory;
     this.inspector = inventory.lisp.part(Inspector.class);
     this.values = new JsonValues(inventory.lisp);
-    this.schemas = new TypeSchemas(values);
+    this.schemas = new TypeSchemas(inventory.lisp);
   }
 
   public String write() {
@@ -54,7 +56,7 @@ public final class OptionSchema {
       property.putAll(inspector.computeOr(Map.of(), () -> schemas.of(type)));
       if (standard != null && inventory.lisp.part(Judge.class).fit(type, standard) == Fit.YES) {
         inspector
-            .computeOr(Optional.empty(), () -> Optional.ofNullable(values.of(type, standard)))
+            .computeOr(Optional.empty(), () -> Optional.ofNullable(values.ofData(type, standard)))
             .ifPresent(json -> property.put("default", json));
       }
     }

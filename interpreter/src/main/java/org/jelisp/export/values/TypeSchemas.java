@@ -1,38 +1,46 @@
-package org.jelisp.export.options;
+package org.jelisp.export.values;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Kind;
 import org.jelisp.custom.types.Type;
+import org.jelisp.custom.types.Type.Shape;
+import org.jelisp.custom.types.Types;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.export.Json;
 
 /** Turns types into JSON Schemas that accept all that {@link JsonValues} makes of their values. */
-final class TypeSchemas {
-  private final JsonValues values;
+public final class TypeSchemas {
+  private final Interpreter lisp;
+  private final UntypedJson untyped;
   private final IdentityHashMap<Type, String> names = new IdentityHashMap<>();
   private final Map<String, Object> definitions = new LinkedHashMap<>();
 
   /** The named types that have been entered since the last step into a list or pair. */
   private Set<Type> atSameValue = newIdentitySet();
 
-  TypeSchemas(JsonValues values) {
-    this.values = values;
+  public TypeSchemas(Interpreter lisp) {
+    this.lisp = lisp;
+    this.untyped = new UntypedJson(lisp);
   }
 
   /** Returns the schemas of the named types, to which the others refer. */
-  Map<String, Object> definitions() {
+  public Map<String, Object> definitions() {
     return definitions;
   }
 
-  Map<String, Object> of(Type type) {
+  public Map<String, Object> of(Type type) {
     if (type instanceof Type.Simple simple) {
       return simple(simple.kind());
     } else if (type instanceof Type.Constant constant) {
-      Object json = values.untyped(constant.value());
+      Object json = untyped.plain(constant.value());
       return json == null
           ? open()
           : json == Json.Null.VALUE
@@ -42,9 +50,7 @@ final class TypeSchemas {
       return anyOf(choice.alternatives());
     } else if (type instanceof Type.Deferred deferred) {
       return reference(deferred);
-    } else if (type instanceof Type.Sequence
-        || type instanceof Type.Repeat
-        || type instanceof Type.Members) {
+    } else if (TypeShapes.isContainer(type)) {
       Set<Type> outer = atSameValue;
       atSameValue = newIdentitySet();
       Map<String, Object> schema = array(type);
@@ -64,7 +70,8 @@ final class TypeSchemas {
       case CHARACTER -> Json.object("type", "integer", "minimum", 0, "maximum", 0x3FFFFF);
       case NUMBER, FLOAT -> Json.object("type", "number");
       case STRING, REGEXP, FILE, DIRECTORY, COLOR, KEY -> Json.object("type", "string");
-      case KEY_SEQUENCE, FUNCTION -> Json.object("type", List.of("string", "array"));
+      case KEY_SEQUENCE -> Json.object("type", List.of("string", "array", "object"));
+      case FUNCTION -> Json.object("type", List.of("string", "object"));
       case FACE -> Json.object("type", "string");
       case SYMBOL, VARIABLE, CODING_SYSTEM ->
           Json.object("type", List.of("string", "boolean", "null"));
@@ -72,7 +79,27 @@ final class TypeSchemas {
   }
 
   private Map<String, Object> anyOf(List<Type> alternatives) {
-    List<Map<String, Object>> schemas = alternatives.stream().map(this::of).toList();
+    List<Map<String, Object>> schemas =
+        new ArrayList<>(alternatives.stream().map(this::of).toList());
+    if (alternatives.size() > 1 && TypeShapes.mayClash(alternatives)) {
+      schemas.add(inLisp());
+    }
+    return either(schemas);
+  }
+
+  private static Map<String, Object> inLisp() {
+    return Json.object(
+        "type",
+        "object",
+        "properties",
+        Json.object(UntypedJson.LISP, Json.object("type", "string")),
+        "required",
+        List.of(UntypedJson.LISP),
+        "additionalProperties",
+        false);
+  }
+
+  private static Map<String, Object> either(List<Map<String, Object>> schemas) {
     if (schemas.isEmpty() || schemas.stream().anyMatch(Map::isEmpty)) {
       return open();
     }
@@ -81,9 +108,12 @@ final class TypeSchemas {
 
   private Map<String, Object> array(Type type) {
     Map<String, Object> schema = Json.object("type", "array");
-    List<Type> any = JsonValues.elementTypes(type);
-    List<Type> places = JsonValues.placeTypes(type);
-    if (any != null) {
+    List<Type> any = TypeShapes.elementTypes(type);
+    List<Type> places = TypeShapes.placeTypes(type);
+    if (TypeShapes.shapeOf(type) == Shape.HOOK) {
+      // In a hook, t stands for the functions of its global value.
+      schema.put("items", either(List.of(anyOf(any), Json.object("const", true))));
+    } else if (places == null && !TypeShapes.hasRuns(type)) {
       schema.put("items", anyOf(any));
       if (type instanceof Type.Members) {
         schema.put("maxItems", any.size());
@@ -92,9 +122,21 @@ final class TypeSchemas {
       if (!places.isEmpty()) {
         schema.put("prefixItems", places.stream().map(this::of).toList());
       }
-      schema.putAll(Json.object("minItems", places.size(), "maxItems", places.size()));
+      schema.putAll(
+          Json.object("minItems", requiredCount(type, places), "maxItems", places.size()));
     }
     return schema;
+  }
+
+  /** A list or vector may lack its last elements if nil would fit them. */
+  private int requiredCount(Type type, List<Type> places) {
+    int count = places.size();
+    while (count > 0
+        && TypeShapes.shapeOf(type) != Shape.CONS
+        && lisp.part(Types.class).fitLeniently(places.get(count - 1), Symbol.NIL) != Fit.NO) {
+      count--;
+    }
+    return count;
   }
 
   private Map<String, Object> reference(Type.Deferred deferred) {
