@@ -1,5 +1,6 @@
 package org.jelisp.builtins.coding;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the encoding of bytes from the bytes themselves. */
@@ -36,7 +37,8 @@ public final class Detection {
    * Tells whether UTF-8 finds at least as many characters beyond ASCII as bytes that are invalid.
    */
   public static boolean isMostlyUtf8(byte[] bytes) {
-    if (isAscii(bytes)) {
+    // The JDK's decoder is quick even before the JIT compiler has run, unlike the loop below.
+    if (new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
       return true;
     }
     String text = Utf8.decode(bytes);

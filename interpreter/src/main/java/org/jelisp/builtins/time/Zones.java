@@ -3,6 +3,8 @@ package org.jelisp.builtins.time;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -20,6 +22,7 @@ public final class Zones {
   private static final long MAX_OFFSET_SECONDS = 25 * 3600;
 
   private final Interpreter lisp;
+  private final Map<String, @Nullable Zone> files = new HashMap<>();
   private @Nullable Zone local;
 
   public Zones(Interpreter lisp) {
@@ -67,18 +70,32 @@ public final class Zones {
   }
 
   private Zone system() {
-    if (lisp.host().allows(Capability.ENVIRONMENT)
-        && lisp.call("getenv", LispString.of("TZ")) instanceof LispString name) {
+    if (!lisp.host().allows(Capability.ENVIRONMENT)) {
+      return new Zone.Region(ZoneId.systemDefault());
+    }
+    if (lisp.call("getenv", LispString.of("TZ")) instanceof LispString name) {
       return named(name.toString());
     }
-    return new Zone.Region(ZoneId.systemDefault());
+    Zone zone = System.getProperty("user.timezone") == null ? fromFile("/etc/localtime") : null;
+    return zone == null ? new Zone.Region(ZoneId.systemDefault()) : zone;
   }
 
-  private static Zone named(String text) {
+  private Zone named(String text) {
     String name = text.startsWith(":") ? text.substring(1) : text;
+    Zone zone = name.contains("..") ? null : fromFile("/usr/share/zoneinfo/" + name);
+    if (zone != null) {
+      return zone;
+    }
     return ZoneId.getAvailableZoneIds().contains(name)
         ? new Zone.Region(ZoneId.of(name))
         : PosixZone.parse(name);
+  }
+
+  private @Nullable Zone fromFile(String file) {
+    if (!files.containsKey(file) && lisp.host().allows(Capability.ENVIRONMENT)) {
+      files.put(file, ZoneFile.read(file));
+    }
+    return files.get(file);
   }
 
   /** Returns a name such as +01 or -0330. */
