@@ -38,6 +38,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    JdkStamp.dropIfForeign();
     Runnable program =
         new Runnable() {
           @Override
@@ -49,7 +50,12 @@ public final class Main {
                     interactive ? List.of("repl") : Invocation.arguments(args)));
           }
         };
-    new Thread(null, program, "jelisp", Interpreter.STACK_BYTES).start();
+    try {
+      new Thread(null, program, "jelisp", Interpreter.STACK_BYTES).start();
+    } catch (OutOfMemoryError noThread) {
+      System.err.println("jelisp: Java cannot start the interpreter: " + noThread.getMessage());
+      System.exit(1);
+    }
   }
 
   /** Runs a command line on the streams of {@code host}, and returns the exit status. */

@@ -37,7 +37,7 @@ final class ManualPage {
     page.item("EMACSLOADPATH", "Directories, separated by colons, that load-path starts with.");
     page.item(
         "XDG_CONFIG_HOME", "Holds jelisp/custom.el, the saved settings (default: ~/.config).");
-    page.item("XDG_CACHE_HOME", "Holds the archive that speeds up starting (default: ~/.cache).");
+    page.item("XDG_CACHE_HOME", "If set, holds the archive that speeds up starting.");
     page.request(".SH SEE ALSO");
     page.text("The manual and the examples in share/doc/jelisp.");
     return page.roff.toString();

@@ -29,6 +29,8 @@ public final class TrainingRun {
 
   /** Takes the folder into which to unpack resources. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
+    JdkStamp.write(Path.of(args[0]));
+    goThroughJar(Path.of(args[0]));
     Path script = Files.createTempFile("jelisp-training", ".el");
     try (InputStream source =
         Objects.requireNonNull(TrainingRun.class.getResourceAsStream("training.el"))) {
@@ -45,7 +47,6 @@ public final class TrainingRun {
     } finally {
       Files.delete(script);
     }
-    goThroughJar(Path.of(args[0]));
     Main.main(new String[] {"--eval", "nil"});
   }
 

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs a copy of bin/jelisp: with stand-ins for Maven and Java as a checkout, for real as a
@@ -35,10 +37,8 @@ class LauncherTest {
     Path launcher = Files.createDirectories(root.resolve("bin")).resolve("jelisp");
     Files.copy(
         TestCommand.PROJECT.resolve("bin/jelisp"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
-    Path settings = Files.createDirectories(root.resolve("etc"));
-    for (String name : List.of("jvm.options", "jit-directives.json")) {
-      Files.copy(TestCommand.PROJECT.resolve("etc").resolve(name), settings.resolve(name));
-    }
+    Path settings = Files.createDirectories(root.resolve("etc")).resolve("jvm.options");
+    Files.copy(TestCommand.PROJECT.resolve("etc/jvm.options"), settings);
     Files.createSymbolicLink(folder.resolve("jelisp"), folder.relativize(launcher));
   }
 
@@ -57,6 +57,62 @@ class LauncherTest {
     assertThat(shell("./jelisp a; ./jelisp a; cat dumps").out()).containsOnlyOnce("dumped");
     assertThat(shell("rm dumps; touch -t 200001010000 tools/bin/java; ./jelisp a; cat dumps").out())
         .isEqualTo("a with archive\ndumped\n");
+  }
+
+  @Test
+  void refreshesTheArchiveOnceTheJvmHasDroppedItsStamp() throws Exception {
+    makeCheckout();
+    String twice = "./jelisp a; rm */interpreter/target/class-data/resources/jdk; ./jelisp a";
+    assertThat(shell(twice + "; ./jelisp a; cat dumps").out()).endsWith("archive\ndumped\ndumped\n");
+  }
+
+  @Test
+  void theJvmDropsOnlyTheStampOfAnotherJdk() throws Exception {
+    makeRelease();
+    String run = "java -Djelisp.resources=. -cp */lib/jelisp.jar org.jelisp.cli.Main --eval 1";
+    JdkStamp.write(folder);
+    assertThat(shell(run).status()).isZero();
+    assertThat(folder.resolve("jdk")).exists();
+    Files.writeString(folder.resolve("jdk"), "/opt/jdk 17.0.1");
+    assertThat(shell(run).status()).isZero();
+    assertThat(folder.resolve("jdk")).doesNotExist();
+  }
+
+  @Test
+  void releaseKeepsItsArchiveWhateverTheHome() throws Exception {
+    makeCheckout();
+    Files.createFile(Files.createDirectories(root.resolve("lib")).resolve("jelisp.jar"));
+    String runs = "unset XDG_CACHE_HOME; HOME=$PWD/a ./jelisp a; HOME=$PWD/b ./jelisp b; cat dumps";
+    assertThat(shell(runs).out()).isEqualTo("a with archive\nb with archive\ndumped\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+        "JAVA_TOOL_OPTIONS=-XX:+UseSerialGC",
+        "JDK_JAVA_OPTIONS=-XX:+UseParallelGC",
+        "JDK_JAVA_OPTIONS=@flags",
+        "_JAVA_OPTIONS=-XX:+UseG1GC",
+        "JELISP_JAVA_OPTS=-XX:+UseG1GC"
+      })
+  void runsWithTheCollectorThatTheUserNames(String setting) throws Exception {
+    makeRelease();
+    Files.writeString(folder.resolve("flags"), "-XX:+UseG1GC");
+    TestCommand result = shell(setting + " ./jelisp --eval '(princ 42)'");
+    assertThat(result.out()).isEqualTo("42");
+    assertThat(result.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ulimit -v 400000;", "JAVA_TOOL_OPTIONS=-Xmx1k"})
+  @EnabledOnOs(OS.LINUX)
+  void tellsWhyJavaCannotStart(String obstacle) throws Exception {
+    makeRelease();
+    TestCommand result = shell(obstacle + " ./jelisp --eval 1");
+    assertThat(result.status()).isNotZero();
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).containsPattern("heap|space|memory");
   }
 
   @Test
@@ -111,7 +167,7 @@ class LauncherTest {
         """
         for last; do case $last in -XX:SharedArchiveFile=*) archive=${last#*=} ;; esac; done
         case $* in
-          *cli.TrainingRun*) mkdir "$last" ;;
+          *cli.TrainingRun*) mkdir "$last"; touch "$last/jdk" ;;
           *-Xshare:dump*) touch "$archive"; echo dumped >> dumps ;;
           *cli.Main*) [ -f "$archive" ] && echo "$last with archive" ;;
         esac
