@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -63,7 +62,8 @@ class LauncherTest {
   void refreshesTheArchiveOnceTheJvmHasDroppedItsStamp() throws Exception {
     makeCheckout();
     String twice = "./jelisp a; rm */interpreter/target/class-data/resources/jdk; ./jelisp a";
-    assertThat(shell(twice + "; ./jelisp a; cat dumps").out()).endsWith("archive\ndumped\ndumped\n");
+    assertThat(shell(twice + "; ./jelisp a; cat dumps").out())
+        .endsWith("archive\ndumped\ndumped\n");
   }
 
   @Test

@@ -44,11 +44,12 @@ final class ZoneFile implements Zone {
   private final String laterRule;
   private @Nullable Zone later;
 
-  private ZoneFile(ByteBuffer in) {
+  private ZoneFile(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
     // A block with times of 32 bits comes first, for old readers.
     int skipped = Counts.read(in).blockBytes(Integer.BYTES);
     Counts counts = Counts.read(in.position(in.position() + skipped));
-    String text = new String(in.array(), ISO_8859_1);
+    String text = new String(bytes, ISO_8859_1);
     laterRule = text.substring(in.position() + counts.blockBytes(Long.BYTES)).trim();
     changes = new long[counts.changes];
     for (int i = 0; i < changes.length; i++) {
@@ -70,7 +71,7 @@ final class ZoneFile implements Zone {
     try (InputStream in = new FileInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES);
       boolean known = new String(bytes, 0, 4, ISO_8859_1).equals("TZif") && bytes[4] >= '2';
-      return known ? new ZoneFile(ByteBuffer.wrap(bytes)) : null;
+      return known ? new ZoneFile(bytes) : null;
     } catch (IOException
         | IndexOutOfBoundsException
         | BufferUnderflowException
