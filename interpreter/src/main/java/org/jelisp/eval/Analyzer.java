@@ -15,7 +15,9 @@ import org.jelisp.eval.nodes.ControlNodes;
 import org.jelisp.eval.nodes.Deferred;
 import org.jelisp.eval.nodes.ExitNodes;
 import org.jelisp.eval.nodes.Node;
+import org.jelisp.eval.nodes.Probed;
 import org.jelisp.eval.nodes.VariableNodes;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the forms of one function into nodes: expands macros and gives variables their slots. */
 public final class Analyzer {
@@ -132,9 +134,24 @@ public final class Analyzer {
   Node body(Object[] forms, boolean unwinds) {
     Node[] statements = new Node[forms.length];
     for (int i = 0; i < forms.length; i++) {
-      statements[i] = analyze(forms[i], unwinds);
+      Node statement = analyze(forms[i], unwinds);
+      statements[i] = i < forms.length - 1 ? discarding(statement, forms[i]) : statement;
     }
     return ControlNodes.sequence(statements, 0, statements.length);
+  }
+
+  /** Notes that the value of a node, which was made of {@code source}, is thrown away. */
+  Node discarding(Node node, Object source) {
+    Instrumentation tool = lisp.instrumentation();
+    if (tool == null) {
+      return node;
+    }
+    int place = source instanceof Cons list && list.position != 0 ? list.position : position;
+    return place == 0 ? node : probed(tool.statement(source, place), node);
+  }
+
+  private Node probed(Instrumentation.@Nullable Probe probe, Node node) {
+    return probe == null ? node : new Probed(probe, node, lisp.exits());
   }
 
   /** Analyses a body that runs between the two steps of a {@link ScopedForm}. */
@@ -208,10 +225,12 @@ public final class Analyzer {
     if (definition instanceof Subr subr && !subr.accepts(operands.length)) {
       throw Signals.wrongNumberOfArguments(list.car, operands.length);
     }
-    if (definition instanceof Subr subr && subr.isSpecialForm()) {
-      return subr.analyze(this, operands);
-    }
-    return CallAnalysis.analyze(this, list, definition, operands);
+    Node node =
+        definition instanceof Subr subr && subr.isSpecialForm()
+            ? subr.analyze(this, operands)
+            : CallAnalysis.analyze(this, list, definition, operands);
+    Instrumentation tool = lisp.instrumentation();
+    return tool == null || position == 0 ? node : probed(tool.call(list, position), node);
   }
 
   private Node atom(Object operand) {
@@ -228,7 +247,17 @@ public final class Analyzer {
         : new VariableNodes.Global(lisp.variables(), symbol, positionOf(symbol));
   }
 
-  Node assignment(Symbol symbol, Node value) {
+  Node assignment(Symbol symbol, Object expression) {
+    Node node = store(symbol, value(expression));
+    Instrumentation tool = lisp.instrumentation();
+    if (tool == null || position == 0) {
+      return node;
+    }
+    boolean lexical = !(node instanceof VariableNodes.SetGlobal);
+    return probed(tool.assignment(symbol, expression, lexical, position), node);
+  }
+
+  private Node store(Symbol symbol, Node value) {
     int slot = slotOf(symbol);
     if (slot != Scope.NO_SLOT) {
       return new VariableNodes.SetLocal(slot, value);

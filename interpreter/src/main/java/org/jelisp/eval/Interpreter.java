@@ -33,6 +33,7 @@ public final class Interpreter {
   private final Macros macros;
   private Host host;
   private @Nullable BundledLibrary library;
+  private @Nullable Instrumentation instrumentation;
   private Buffer currentBuffer = new Buffer("*scratch*");
   private final Buffer firstBuffer = currentBuffer;
 
@@ -90,6 +91,15 @@ public final class Interpreter {
 
   public void setLibrary(BundledLibrary library) {
     this.library = library;
+  }
+
+  @Nullable Instrumentation instrumentation() {
+    return instrumentation;
+  }
+
+  /** Has all code that is analysed from now on instrumented. */
+  public void instrument(Instrumentation tool) {
+    instrumentation = tool;
   }
 
   public Buffer currentBuffer() {

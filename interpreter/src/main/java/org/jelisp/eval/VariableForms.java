@@ -27,8 +27,11 @@ final class VariableForms {
     }
     Node[] assignments = new Node[pairs.length / 2];
     for (int i = 0; i < assignments.length; i++) {
+      Node assignment = analyzer.assignment(Symbol.from(pairs[2 * i]), pairs[2 * i + 1]);
       assignments[i] =
-          analyzer.assignment(Symbol.from(pairs[2 * i]), analyzer.value(pairs[2 * i + 1]));
+          i < assignments.length - 1
+              ? analyzer.discarding(assignment, pairs[2 * i + 1])
+              : assignment;
     }
     return ControlNodes.sequence(assignments, 0, assignments.length);
   }

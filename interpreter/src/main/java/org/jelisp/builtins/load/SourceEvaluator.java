@@ -15,6 +15,7 @@ import org.jelisp.eval.Exits;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jelisp.eval.TopLevel;
+import org.jelisp.eval.macros.Macros;
 import org.jelisp.syntax.Input;
 import org.jelisp.syntax.Reader;
 import org.jspecify.annotations.Nullable;
@@ -133,14 +134,14 @@ public final class SourceEvaluator {
 
     /** Expands macros first, so that a function keeps the meaning that they have now. */
     private Object expandAndEvaluate(Object original) {
-      Object head = lisp.macros().expand(original, NIL);
+      Object head = Macros.located(lisp.macros().expand(original, NIL), original);
       if (!(head instanceof Cons call && call.car == lisp.names().progn)) {
         return topLevel.eval(expandAll(rewrite == null ? head : rewrite.apply(head)));
       }
       // One part may define a macro that the next one uses.
       Object value = NIL;
       for (Object part : Lists.elements(call.cdr)) {
-        value = expandAndEvaluate(part);
+        value = expandAndEvaluate(Macros.located(part, call));
       }
       return value;
     }

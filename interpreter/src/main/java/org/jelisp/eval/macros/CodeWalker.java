@@ -33,7 +33,7 @@ final class CodeWalker {
   Object form(Object original) {
     lisp.budget().step();
     Object expanded =
-        located(lisp.macros().expandWithCompilerMacros(original, environment), original);
+        Macros.located(lisp.macros().expandWithCompilerMacros(original, environment), original);
     if (!(expanded instanceof Cons form)) {
       return expanded;
     }
@@ -95,19 +95,6 @@ final class CodeWalker {
       result = rebuild(cells.get(i), results.get(i), result);
     }
     return result;
-  }
-
-  /** Lets errors in an expansion point at the macro call. */
-  private static Object located(Object expansion, Object original) {
-    if (original instanceof Cons call
-        && call.position != 0
-        && expansion instanceof Cons code
-        && code.position == 0) {
-      Cons copy = new Cons(code.car, code.cdr);
-      copy.position = call.position;
-      return copy;
-    }
-    return expansion;
   }
 
   private static Cons rebuild(Cons cell, Object car, Object cdr) {

@@ -79,6 +79,19 @@ public final class Macros {
     throw Signals.excessiveNesting();
   }
 
+  /** Lets errors in an expansion point at the macro call. */
+  public static Object located(Object expansion, Object original) {
+    if (original instanceof Cons call
+        && call.position != 0
+        && expansion instanceof Cons code
+        && code.position == 0) {
+      Cons copy = new Cons(code.car, code.cdr);
+      copy.position = call.position;
+      return copy;
+    }
+    return expansion;
+  }
+
   /** Sets a function definition, and has code that was expanded with the old one analysed anew. */
   public void define(Symbol name, Object definition) {
     Object old = name.function();
