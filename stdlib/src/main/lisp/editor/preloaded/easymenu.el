@@ -114,10 +114,11 @@ vector [NAME COMMAND KEYWORD VALUE...]."
     (if old
         (setcdr old (cdr entry))
       (when (car entry)
-        (jelisp--remove-binding map (car entry)))
-      (let ((last (jelisp--last-own-cell map)))
-        (while (not (or (eq map last) (and next (eq (car-safe (cadr map)) next))))
-          (setq map (cdr map))))
+        (define-key map (vector (car entry)) nil t))
+      (while (and (consp (cdr map))
+                  (not (eq (cadr map) 'keymap))
+                  (not (and next (eq (car-safe (cadr map)) next))))
+        (setq map (cdr map)))
       (push entry (cdr map)))))
 
 (defun easy-menu-change (path name items &optional before keymap)
@@ -134,7 +135,7 @@ vector [NAME COMMAND KEYWORD VALUE...]."
   "Remove the item NAME from the menu at PATH in KEYMAP, and return it."
   (let ((map (jelisp--keymap (easy-menu-get-map keymap path))))
     (prog1 (easy-menu-item-present-p map nil name)
-      (jelisp--remove-binding map (easy-menu--find-event map name)))))
+      (define-key map (vector (easy-menu--find-event map name)) nil t))))
 
 (defalias 'easy-menu-add #'ignore "Do nothing, as in Emacs: only XEmacs needed it.")
 (defalias 'easy-menu-remove #'ignore "Do nothing, as in Emacs: only XEmacs needed it.")
