@@ -73,8 +73,9 @@ abstract class SettingCommand implements Callable<Integer> {
   private void load(Interpreter lisp, CustomFile file) {
     declarations.inspectIn(lisp);
     Inspector inspector = lisp.part(Inspector.class);
-    inspector.contain(file::load);
-    inspector.contain(() -> lisp.call("custom-load-symbol", lisp.intern(name)));
+    Symbol wanted = lisp.intern(name);
+    inspector.contain(file::loadKnown);
+    inspector.contain(() -> lisp.call("custom-load-symbol", wanted));
   }
 
   private Setting find(Interpreter lisp) {

@@ -2,6 +2,7 @@ package org.jelisp.data;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jelisp.data.errors.Heap;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.text.Chars;
 import org.jelisp.data.text.Text;
@@ -77,6 +78,24 @@ public final class LispString implements Text {
     return ofCompact(new String(codes, start, end - start), multibyte);
   }
 
+  /** Wraps an array, which the caller gives up. */
+  public static LispString ofWide(int[] codes) {
+    return new LispString("", codes, true);
+  }
+
+  /** Returns a character repeated, or signals if the heap could not hold that. */
+  public static LispString repeated(int character, long count, boolean multibyte) {
+    if (isCompact(character)) {
+      int length = Heap.fitting(count, character <= 0xFF ? Byte.BYTES : Character.BYTES);
+      String text = String.valueOf((char) character).repeat(length);
+      return ofCompact(text, multibyte || character >= 0x80);
+    }
+    int[] codes = new int[Heap.fitting(count, Heap.SLOT_BYTES)];
+    Arrays.fill(codes, character);
+    return ofWide(codes);
+  }
+
+  /** Tells whether a character is one {@code char}. */
   public static boolean isCompact(int character) {
     return character <= 0xFFFF && !Character.isSurrogate((char) character);
   }

@@ -12,6 +12,7 @@ final class FormBuilder {
   private final ReadContext context;
   private final Input input;
   private final int basePosition;
+  private final int longestList;
   private final Literals literals;
   private final Labels labels = new Labels();
   private final Deque<OpenForm> unfinished = new ArrayDeque<>();
@@ -20,6 +21,7 @@ final class FormBuilder {
     this.context = context;
     this.input = input;
     this.basePosition = basePosition;
+    this.longestList = context.longestList();
     this.literals = new Literals(input);
   }
 
@@ -61,7 +63,9 @@ final class FormBuilder {
   /** The first cons of a list has the position of the opener, each other that of its element. */
   void add(Object element, Token first) {
     OpenForm form = innermost();
-    form.add(element, position((form.isEmpty() ? form.opener() : first).getStartIndex()));
+    if (form.length() < longestList || form.opener().getType() != ElispLexer.OPEN_PAREN) {
+      form.add(element, position((form.isEmpty() ? form.opener() : first).getStartIndex()));
+    }
   }
 
   void endWith(Object tail) {

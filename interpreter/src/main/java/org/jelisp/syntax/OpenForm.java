@@ -10,6 +10,7 @@ final class OpenForm {
   private final Token opener;
   private Object elements = Symbol.NIL;
   private @Nullable Cons last;
+  private int length;
   private boolean dotted;
 
   OpenForm(Token opener) {
@@ -29,6 +30,10 @@ final class OpenForm {
     return last == null;
   }
 
+  int length() {
+    return length;
+  }
+
   boolean isDotted() {
     return dotted;
   }
@@ -38,6 +43,7 @@ final class OpenForm {
     cell.position = position;
     link(cell);
     last = cell;
+    length++;
   }
 
   void endWith(Object tail) {

@@ -33,6 +33,11 @@ public class ReadContext {
     return true;
   }
 
+  /** Returns how many elements of a list are kept; the others are read and dropped. */
+  protected int longestList() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Returns the name of the file that is being loaded, or nil. */
   protected Object fileName() {
     return Symbol.NIL;

@@ -59,6 +59,11 @@ public final class Reader {
     }
   }
 
+  /** Tells a reader that was started inside a list whether the list ends here. */
+  public boolean isAtClosingParenthesis() {
+    return tokens.peek().getType() == ElispLexer.CLOSE_PAREN;
+  }
+
   /** Returns the offset at which the last form began. */
   public int formStart() {
     return formStart;

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelisp.builtins.files.TextFile;
 import org.jelisp.cli.Main;
 import org.jelisp.testing.TestCommand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The limits that depend on memory, each in a process with a heap of its own. */
 class SmallHeapTest {
@@ -20,11 +26,16 @@ class SmallHeapTest {
   @TempDir Path folder;
 
   private TestCommand run(int megabytes, String script) throws IOException, InterruptedException {
-    Path file = Files.writeString(folder.resolve("script.el"), script);
+    return launch(megabytes, Files.writeString(folder.resolve("script.el"), script));
+  }
+
+  private TestCommand launch(int megabytes, Object... arguments)
+      throws IOException, InterruptedException {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
-    Process process =
-        new ProcessBuilder(
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + megabytes + "m",
                 "-XX:+UseSerialGC",
@@ -32,8 +43,10 @@ class SmallHeapTest {
                 "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName(),
-                file.toString())
+                Main.class.getName()));
+    Stream.of(arguments).map(Object::toString).forEach(command::add);
+    Process process =
+        new ProcessBuilder(command)
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();
@@ -76,6 +89,47 @@ class SmallHeapTest {
 
     assertThat(run(256, " ".repeat(TextFile.MAX_BYTES - form.length()) + form))
         .isEqualTo(new TestCommand(0, "read", ""));
+  }
+
+  // These take an eighth of the heap and of the sizes that the manual names, to be quick.
+  @ParameterizedTest
+  @CsvSource({"ISO-8859-1, ''", "UTF-8, \uFEFF", "UTF-16LE, \uFEFF"})
+  void largeFileIsReadInAnyEncoding(String charset, String mark) throws Exception {
+    String line = "; naïve" + " ".repeat(91) + "\r\n";
+    String text = mark + line.repeat(80_000) + "(princ \"é\")";
+    byte[] content = text.getBytes(charset);
+    Path file = Files.write(folder.resolve("large.el"), content);
+    assertThat(launch(32 + content.length / 1_000_000, file))
+        .isEqualTo(new TestCommand(0, "é", ""));
+  }
+
+  @Test
+  void settingsOfALargeCustomFileAreChangedAndRead() throws Exception {
+    String entries =
+        IntStream.range(100_000, 250_000)
+            .mapToObj(i -> "\n '(option-" + i + " " + i + ")")
+            .collect(Collectors.joining());
+    String faces = "\n(custom-set-faces) ; →\n";
+    Path file =
+        Files.writeString(folder.resolve("c.el"), "(custom-set-variables" + entries + ")" + faces);
+    assertThat(launch(32, "set", "--custom-file", file, "tab-width", "3"))
+        .isEqualTo(new TestCommand(0, "", ""));
+    String expected = "(custom-set-variables" + entries + "\n '(tab-width 3))" + faces;
+    assertThat(Files.readString(file).equals(expected)).isTrue();
+    assertThat(launch(32, "get", "--custom-file", file, "option-200000").out())
+        .isEqualTo("200000\n");
+  }
+
+  @Test
+  void aFewWideCharactersDoNotWidenABuffer() throws Exception {
+    String script =
+        """
+        (insert "😀")
+        (dotimes (_ 80000) (insert (make-string 99 ?a) "é"))
+        (goto-char 2)
+        (insert "→")
+        (princ (list (buffer-size) (buffer-substring 1 4)))""";
+    assertThat(run(40, script)).isEqualTo(new TestCommand(0, "(8000002 😀→a)", ""));
   }
 
   @Test

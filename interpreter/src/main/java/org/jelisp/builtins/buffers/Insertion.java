@@ -1,6 +1,5 @@
 package org.jelisp.builtins.buffers;
 
-import java.util.Arrays;
 import org.jelisp.data.LispString;
 import org.jelisp.data.buffers.Buffer;
 import org.jelisp.data.errors.Expect;
@@ -23,11 +22,9 @@ public final class Insertion {
 
   /** Returns a string of one character repeated, empty if the count is not positive. */
   static LispString repeated(Interpreter lisp, int character, long count) {
-    int length = Heap.fitting(Math.max(0, count), Heap.SLOT_BYTES);
+    int length = Heap.fitting(Math.max(0, count), Byte.BYTES);
     lisp.budget().spendOnText(length);
-    int[] codes = new int[length];
-    Arrays.fill(codes, character);
-    return LispString.ofChars(codes, 0, codes.length, character >= 0x80);
+    return LispString.repeated(character, length, false);
   }
 
   private void insertAll(Object[] pieces, boolean inherit, boolean beforeMarkers) {

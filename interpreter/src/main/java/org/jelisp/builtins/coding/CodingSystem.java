@@ -2,6 +2,8 @@ package org.jelisp.builtins.coding;
 
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.jelisp.builtins.coding.Encoding.Family;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
@@ -12,7 +14,11 @@ public record CodingSystem(Encoding encoding, @Nullable LineEnd lineEnd) {
   private static final String SIGNATURE = "\uFEFF";
 
   /** Text, and the coding system that turns it back into the bytes that it came from. */
-  public record Decoded(String text, CodingSystem coding) {}
+  public record Decoded(List<String> pieces, CodingSystem coding) {
+    public String text() {
+      return join(pieces);
+    }
+  }
 
   /** Returns the coding system that a Lisp symbol names; nil converts nothing. */
   public static CodingSystem from(Object name) {
@@ -71,28 +77,41 @@ public record CodingSystem(Encoding encoding, @Nullable LineEnd lineEnd) {
   /** Decodes bytes, detecting whatever this coding system leaves open. */
   public Decoded decode(byte[] bytes) {
     Encoding actual = Detection.settle(encoding, bytes);
-    String text =
-        switch (actual.family) {
-          case UTF_8, UNDECIDED -> Utf8.decode(bytes);
-          case RAW_TEXT -> Transcoder.decode(bytes, StandardCharsets.US_ASCII);
-          default -> Transcoder.decode(bytes, actual.charset());
-        };
-    if (actual.writesSignature() && text.startsWith(SIGNATURE)) {
-      text = text.substring(1);
+    List<String> pieces =
+        new ArrayList<>(
+            switch (actual.family) {
+              case UTF_8, UNDECIDED -> Utf8.decodeInPieces(bytes);
+              case RAW_TEXT -> Transcoder.decode(bytes, StandardCharsets.US_ASCII);
+              default -> Transcoder.decode(bytes, actual.charset());
+            });
+    if (actual.writesSignature() && pieces.get(0).startsWith(SIGNATURE)) {
+      pieces.set(0, pieces.get(0).substring(1));
     }
     LineEnd ending =
-        actual == Encoding.BINARY ? LineEnd.UNIX : lineEnd != null ? lineEnd : LineEnd.detect(text);
-    return new Decoded(
-        ending == null ? text : ending.toNewlines(text), new CodingSystem(actual, ending));
+        actual == Encoding.BINARY
+            ? LineEnd.UNIX
+            : lineEnd != null ? lineEnd : LineEnd.detect(pieces);
+    for (int i = 0; ending != null && i < pieces.size(); i++) {
+      pieces.set(i, ending.toNewlines(pieces.get(i)));
+    }
+    return new Decoded(pieces, new CodingSystem(actual, ending));
+  }
+
+  static String join(List<String> pieces) {
+    return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
   }
 
   /** Encodes text. As in Emacs, a character that the encoding lacks becomes a blank or a "?". */
   public byte[] encode(String text) {
+    return encodeMore(encoding.writesSignature() ? SIGNATURE + text : text);
+  }
+
+  /** Encodes text that follows other text, and so gets no byte-order mark. */
+  public byte[] encodeMore(String text) {
     String lines = lineEnd == null ? text : lineEnd.fromNewlines(text);
-    String signed = encoding.writesSignature() ? SIGNATURE + lines : lines;
     return encoding.isUniversal()
-        ? Utf8.encode(signed)
-        : Transcoder.encode(signed, encoding.charset(), encoding == Encoding.ASCII ? "?" : " ");
+        ? Utf8.encode(lines)
+        : Transcoder.encode(lines, encoding.charset(), encoding == Encoding.ASCII ? "?" : " ");
   }
 
   /** Tells whether {@link #encode} keeps every character of the text. */

@@ -27,11 +27,13 @@ public final class Conversions {
   public LispString decode(byte[] bytes, CodingSystem coding) {
     CodingSystem.Decoded decoded = coding.decode(bytes);
     lisp.set(lastUsed, lisp.intern(decoded.coding().name()));
-    if (decoded.coding().isRaw()) {
-      return LispString.ofBytes(Utf8.encode(decoded.text()));
+    boolean raw = decoded.coding().isRaw();
+    String text = decoded.text();
+    if (raw) {
+      return LispString.ofBytes(Utf8.encode(text));
     }
-    LispString text = LispString.of(decoded.text());
-    return text.isMultibyte() ? text : LispString.ofCompact(decoded.text(), true);
+    LispString string = LispString.of(text);
+    return string.isMultibyte() ? string : LispString.ofCompact(text, true);
   }
 
   /**

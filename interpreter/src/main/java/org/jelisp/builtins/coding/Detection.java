@@ -1,10 +1,13 @@
 package org.jelisp.builtins.coding;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the encoding of bytes from the bytes themselves. */
 public final class Detection {
+  private static final int LONGEST_UTF_8 = 4;
+
   private Detection() {}
 
   /** Returns the encoding that a leading byte-order mark stands for, if there is one. */
@@ -25,12 +28,13 @@ public final class Detection {
       return null;
     }
     // Latin-1 text can form a UTF-8 sequence by chance, so the first non-ASCII byte decides.
-    String text = Utf8.decode(bytes);
     int first = 0;
-    while (text.charAt(first) < 0x80) {
+    while (bytes[first] >= 0) {
       first++;
     }
-    return Transcoder.isEscapedByte(text.charAt(first)) ? Encoding.LATIN_1 : Encoding.UTF_8;
+    int end = Math.min(bytes.length, first + LONGEST_UTF_8);
+    String text = Utf8.decode(Arrays.copyOfRange(bytes, first, end));
+    return Transcoder.isEscapedByte(text.charAt(0)) ? Encoding.LATIN_1 : Encoding.UTF_8;
   }
 
   /**
@@ -41,12 +45,13 @@ public final class Detection {
     if (new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
       return true;
     }
-    String text = Utf8.decode(bytes);
     int lead = 0;
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      int codePoint = text.codePointAt(at);
-      if (codePoint >= 0x80) {
-        lead += Transcoder.isEscapedByte(codePoint) ? -1 : 1;
+    for (String text : Utf8.decodeInPieces(bytes)) {
+      for (int at = 0, codePoint; at < text.length(); at += Character.charCount(codePoint)) {
+        codePoint = text.codePointAt(at);
+        if (codePoint >= 0x80) {
+          lead += Transcoder.isEscapedByte(codePoint) ? -1 : 1;
+        }
       }
     }
     return lead >= 0;

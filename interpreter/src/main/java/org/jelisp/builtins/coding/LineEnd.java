@@ -1,5 +1,6 @@
 package org.jelisp.builtins.coding;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A way to end lines, in the order in which Emacs numbers them. */
@@ -17,17 +18,20 @@ public enum LineEnd {
   }
 
   /** Returns the convention under which no byte of the text is lost, or null if it is one line. */
-  static @Nullable LineEnd detect(String text) {
-    int feed = text.indexOf('\n');
-    if (feed < 0) {
-      return text.indexOf('\r') < 0 ? null : MAC;
-    }
-    for (; feed >= 0; feed = text.indexOf('\n', feed + 1)) {
-      if (feed == 0 || text.charAt(feed - 1) != '\r') {
-        return UNIX;
+  static @Nullable LineEnd detect(List<String> pieces) {
+    LineEnd found = null;
+    for (String text : pieces) {
+      for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', feed + 1)) {
+        if (feed == 0 || text.charAt(feed - 1) != '\r') {
+          return UNIX;
+        }
+        found = DOS;
+      }
+      if (found == null && text.indexOf('\r') >= 0) {
+        found = MAC;
       }
     }
-    return DOS;
+    return found;
   }
 
   String toNewlines(String text) {

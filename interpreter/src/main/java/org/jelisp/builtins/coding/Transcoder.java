@@ -7,11 +7,17 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Converts with one of Java's character sets, keeping bad bytes as {@code data.Chars} escapes. */
 final class Transcoder {
+  /** The most characters in a piece of decoded text, give or take a few. */
+  static final int PIECE = 1 << 18;
+
   private static final int ESCAPE_BASE = 0xDC00;
   private static final int CHUNK = 8192;
+  private static final int LONGEST_SEQUENCE = 4;
 
   private Transcoder() {}
 
@@ -19,19 +25,30 @@ final class Transcoder {
     return codePoint >= ESCAPE_BASE && codePoint <= ESCAPE_BASE + 0xFF;
   }
 
-  static String decode(byte[] bytes, Charset charset) {
+  /**
+   * Returns the text in pieces, most of which take a byte a character, so that a large file is
+   * never held in wide form twice. No piece ends within a character or a line end.
+   */
+  static List<String> decode(byte[] bytes, Charset charset) {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);
     // No supported encoding makes more than one char of a byte.
-    CharBuffer output = CharBuffer.allocate(bytes.length);
-    CoderResult result = decoder.decode(input, output, true);
-    while (result.isError()) {
-      for (int i = 0; i < result.length(); i++) {
-        output.put((char) (ESCAPE_BASE + Byte.toUnsignedInt(input.get())));
+    CharBuffer output = CharBuffer.allocate(Math.min(bytes.length, PIECE) + LONGEST_SEQUENCE);
+    List<String> pieces = new ArrayList<>();
+    while (input.hasRemaining()) {
+      CoderResult result = decoder.decode(input, output, true);
+      if (result.isError() && result.length() <= output.remaining()) {
+        for (int i = 0; i < result.length(); i++) {
+          output.put((char) (ESCAPE_BASE + Byte.toUnsignedInt(input.get())));
+        }
+      } else if (!result.isUnderflow()) {
+        int end = output.position() - (output.get(output.position() - 1) == '\r' ? 1 : 0);
+        pieces.add(new String(output.array(), 0, end));
+        output.flip().position(end).compact();
       }
-      result = decoder.decode(input, output, true);
     }
-    return output.flip().toString();
+    pieces.add(output.flip().toString());
+    return pieces;
   }
 
   /** Writes {@code substitute} for each character that the set lacks. */

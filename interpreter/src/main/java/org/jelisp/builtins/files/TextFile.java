@@ -67,9 +67,14 @@ public record TextFile(String text, CodingSystem coding) {
 
   /** Decodes the contents of a file; {@code name} is for messages. */
   public static TextFile decode(byte[] bytes, String name) {
-    // A cookie's line-end suffix is passed over: version control converts lines but not cookies.
-    CodingSystem.Decoded decoded = new CodingSystem(encodingOf(bytes, name), null).decode(bytes);
+    CodingSystem.Decoded decoded = decodeInPieces(bytes, name);
     return new TextFile(decoded.text(), decoded.coding());
+  }
+
+  /** Like {@link #decode}, for a caller that can do without the memory of the joined text. */
+  public static CodingSystem.Decoded decodeInPieces(byte[] bytes, String name) {
+    // A cookie's line-end suffix is passed over: version control converts lines but not cookies.
+    return new CodingSystem(encodingOf(bytes, name), null).decode(bytes);
   }
 
   /** Tells whether the encoding of this file has every character of {@code newText}. */

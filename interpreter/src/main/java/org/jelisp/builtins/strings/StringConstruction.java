@@ -61,13 +61,7 @@ public final class StringConstruction {
       throw Signals.error("Maximum string size exceeded");
     }
     lisp.budget().spendOnText(Heap.fitting(count, Byte.BYTES));
-    if (character < 0x80) {
-      String text = String.valueOf((char) character).repeat((int) count);
-      return LispString.ofCompact(text, multibyte);
-    }
-    int[] codes = new int[Heap.fitting(count, Heap.SLOT_BYTES)];
-    Arrays.fill(codes, character);
-    return LispString.ofChars(codes, 0, codes.length, true);
+    return LispString.repeated(character, count, multibyte);
   }
 
   /** Return a string of the CHARACTERS. */

@@ -2,7 +2,6 @@ package org.jelisp.custom.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -10,26 +9,21 @@ import org.jspecify.annotations.Nullable;
  * The text of one argument of a saving form, with the comments above it and on its last line.
  *
  * @param name the setting that it is about, if its text shows that
- * @param entry what it says, if it is plain quoted data
  */
 record Argument(
-    List<String> commentsAbove,
-    String text,
-    String commentAfter,
-    @Nullable Symbol name,
-    @Nullable Entry entry) {
+    List<String> commentsAbove, String text, String commentAfter, @Nullable Symbol name) {
 
   static Argument of(Entry entry, String text) {
-    return new Argument(List.of(), text, "", entry.name(), entry);
+    return new Argument(List.of(), text, "", entry.name());
   }
 
   /** Returns comment lines that belong to no argument. */
   static Argument comments(List<String> lines) {
-    return new Argument(lines, "", "", null, null);
+    return new Argument(lines, "", "", null);
   }
 
   Argument replacedBy(Entry newer, String newText) {
-    return new Argument(commentsAbove, newText, commentAfter, newer.name(), newer);
+    return new Argument(commentsAbove, newText, commentAfter, newer.name());
   }
 
   /** Returns what stays when the argument is removed: its comments. */
@@ -44,22 +38,5 @@ record Argument(
   /** Tells whether it is code that could set anything. */
   boolean isOpaque() {
     return name == null && !text.isEmpty();
-  }
-
-  static String formText(SettingKind kind, List<Argument> arguments) {
-    StringBuilder form = new StringBuilder("(").append(kind.savingFunction());
-    boolean inComment = false;
-    for (Argument argument : arguments) {
-      for (String comment : argument.commentsAbove) {
-        form.append("\n ").append(comment);
-        inComment = true;
-      }
-      if (!argument.text.isEmpty()) {
-        inComment = !argument.commentAfter.isEmpty();
-        form.append("\n ").append(argument.text).append(inComment ? " " : "");
-        form.append(argument.commentAfter);
-      }
-    }
-    return form.append(inComment ? "\n )" : ")").toString();
   }
 }

@@ -42,23 +42,27 @@ final class Changes {
     return kind;
   }
 
-  /** A file that has lost its whole form, {@code formIsMissing}, has erased nothing on purpose. */
-  void applyTo(Merge merge, boolean formIsMissing) {
+  Merge mergeInto(SettingsText settings, EntryPrinter printer) {
+    Merge merge = new Merge(lisp, kind, printer, settings, concerned);
+    // A file that has lost its whole form has erased nothing on purpose.
+    boolean formIsMissing = settings.forms(kind).isEmpty();
     for (Symbol setting : concerned) {
       lisp.budget().step();
       Entry mine = saved.get(setting);
+      Entry theirs = merge.found(setting);
       Choice before = lastKnown.get(setting);
       boolean changedHere = insisted.contains(setting) || !Choice.same(choice(mine), before);
-      boolean changedThere = !formIsMissing && !Choice.same(choice(merge.found(setting)), before);
+      boolean changedThere = !formIsMissing && !Choice.same(choice(theirs), before);
       if (changedThere && !changedHere) {
         continue;
       }
       if (mine == null) {
         merge.remove(setting);
       } else {
-        merge.put(setting, mine);
+        merge.put(setting, mine, theirs);
       }
     }
+    return merge;
   }
 
   void noteSaved() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
+import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.system.Environment;
 import org.jelisp.custom.disk.SafeFile;
 import org.jelisp.custom.options.OptionValues;
@@ -25,10 +26,8 @@ import org.jelisp.eval.host.Host;
 
 /** A file of saved settings. Its callers decide whether Lisp code may reach it. */
 public final class CustomFile {
-  private static final Argument HEADING =
-      Argument.comments(
-          List.of(
-              ";; Saved settings.  You may edit them; keep one form of this kind in the file."));
+  /** Beyond this many characters, the entries of a file could fill a small heap. */
+  private static final int LARGE = 1 << 20;
 
   private final Interpreter lisp;
 
@@ -61,6 +60,18 @@ public final class CustomFile {
    * cannot be evaluated is reported and passed over.
    */
   public void load() {
+    load(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Like {@link #load}, for a caller that will declare nothing more: in a very large file, entries
+   * whose name no code has used are left out.
+   */
+  public void loadKnown() {
+    load(LARGE);
+  }
+
+  private void load(int longestLoadedWhole) {
     SettingsText settings;
     try {
       settings = new SettingsText(lisp, new FileText(path, new SafeFile(lisp, path).read()));
@@ -69,7 +80,10 @@ public final class CustomFile {
     }
     try (var bound = lisp.bind(lisp.intern("load-file-name"), LispString.of(name))) {
       for (SettingsText.Form form : settings.forms()) {
-        lisp.apply(form.call().car, evaluate(form.call().cdr));
+        Object known =
+            settings.text().length() > longestLoadedWhole ? settings.arguments(form).known() : null;
+        lisp.apply(
+            form.kind().savingFunction(), evaluate(known != null ? known : settings.read(form)));
       }
     }
   }
@@ -95,7 +109,7 @@ public final class CustomFile {
     Changes changes = new Changes(lisp, kind, path, ledger.decided(kind), lisp.obarray().all());
     // The byte-order mark outranks any coding cookie in the text.
     byte[] content = ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8);
-    return edit(new FileText(path, content), List.of(changes));
+    return TextFile.decode(edited(content, List.of(changes)), name).text();
   }
 
   private Object[] evaluate(Object arguments) {
@@ -117,38 +131,31 @@ public final class CustomFile {
     for (SettingKind kind : SettingKind.values()) {
       changes.add(new Changes(lisp, kind, path, decided.getOrDefault(kind, Set.of()), others));
     }
-    new SafeFile(lisp, path)
-        .update(
-            "Cannot save settings",
-            content -> {
-              FileText file = new FileText(path, content);
-              return file.encode(edit(file, changes));
-            });
+    new SafeFile(lisp, path).update("Cannot save settings", content -> edited(content, changes));
     changes.forEach(Changes::noteSaved);
   }
 
-  private String edit(FileText file, List<Changes> allChanges) {
+  private byte[] edited(byte[] content, List<Changes> allChanges) {
+    FileText file = new FileText(path, content);
     SettingsText settings = new SettingsText(lisp, file);
     EntryPrinter printer = new EntryPrinter(lisp, file);
-    Map<SettingKind, String> newForms = new HashMap<>();
+    Map<SettingKind, Merge> newForms = new HashMap<>();
     for (Changes changes : allChanges) {
-      SettingKind kind = changes.kind();
-      List<SettingsText.Form> forms = settings.forms(kind);
-      List<Argument> found =
-          forms.isEmpty()
-              ? List.of(HEADING)
-              : forms.stream().flatMap(form -> settings.arguments(form).stream()).toList();
-      Merge merge = new Merge(lisp, kind, printer, found);
-      changes.applyTo(merge, forms.isEmpty());
-      if (merge.hasChanges() || forms.size() != 1) {
-        newForms.put(kind, Argument.formText(kind, merge.result()));
+      Merge merge = changes.mergeInto(settings, printer);
+      if (merge.hasChanges() || settings.forms(changes.kind()).size() != 1) {
+        newForms.put(changes.kind(), merge);
       }
     }
-    String text = Rewrite.of(settings, newForms);
-    if (newForms.keySet().stream().anyMatch(kind -> settings.forms(kind).isEmpty())) {
-      requireReadable(file.encode(text), newForms.keySet());
+    EncodedText text = file.newVersion();
+    Rewrite.write(settings, newForms, text);
+    Set<SettingKind> written = Set.copyOf(newForms.keySet());
+    boolean maySkipEnd = settings.text().indexOf("#@", settings.endOfCode()) >= 0;
+    // From here on nothing refers to the old text, which makes room for the new bytes.
+    byte[] edited = text.finish();
+    if (maySkipEnd) {
+      requireReadable(edited, written);
     }
-    return text;
+    return edited;
   }
 
   /** A form that is added at the end can fall into text that the reader skips, as after #@00. */

@@ -10,12 +10,15 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.data.lists.ListWalker;
 import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 
 /** One saved setting: (OPTION FORM NOW REQUESTS COMMENT) or (FACE SPEC NOW COMMENT). */
 record Entry(SettingKind kind, Symbol name, Choice choice, boolean now, Object requests) {
-  /** Returns null unless {@code list} is a proper list that starts with a symbol. */
-  static @Nullable Entry parse(SettingKind kind, Object list) {
+  /** Returns null unless {@code form} quotes a proper list that starts with a symbol. */
+  static @Nullable Entry quotedIn(Interpreter lisp, SettingKind kind, Object form) {
+    Object list =
+        Lists.carSafe(form) == lisp.intern("quote") ? Lists.carSafe(Lists.cdr(form)) : NIL;
     if (!(Lists.carSafe(list) instanceof Symbol name) || !isProper(list)) {
       return null;
     }

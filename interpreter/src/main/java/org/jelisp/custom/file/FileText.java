@@ -1,9 +1,10 @@
 package org.jelisp.custom.file;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.TextFile;
+import org.jelisp.data.SourceMap;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 
 /** The content of a custom file as text, and a way back to bytes that loses nothing. */
@@ -14,7 +15,7 @@ final class FileText {
   FileText(Path path, byte[] content) {
     this.name = FileAccess.nameOf(path);
     this.file = TextFile.decode(content, name);
-    if (content.length > 0 && !Arrays.equals(file.encode(file.text()), content)) {
+    if (content.length > 0 && !newVersion().append(file.text()).matches(content)) {
       throw Signals.error(name + ": Its encoding cannot be written back byte for byte");
     }
   }
@@ -33,12 +34,13 @@ final class FileText {
     return file.coding().decode(file.encode(line)).text().equals(line);
   }
 
-  byte[] encode(String newText) {
-    byte[] content = file.encode(newText);
-    // New text could be taken for a coding cookie, or push the real one out of reach.
-    if (!TextFile.decode(content, name).text().equals(newText)) {
-      throw Signals.error(name + ": Saving would change the encoding in which it is read");
-    }
-    return content;
+  /** Returns an empty text in the encoding of this one. */
+  EncodedText newVersion() {
+    return new EncodedText(name, file.coding());
+  }
+
+  LispSignal fault(int offset, String cause) {
+    var place = new SourceMap.Place(new SourceMap.Source(name, text(), 0), offset);
+    return Signals.error(place + ": " + cause);
   }
 }

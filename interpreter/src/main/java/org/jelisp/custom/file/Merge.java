@@ -4,96 +4,127 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.syntax.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Brings this interpreter's changes of one kind into the arguments that a file has now. */
+/**
+ * Brings this interpreter's changes of one kind into the arguments that a file has now. It goes
+ * through those once to find the settings concerned and once to write, and keeps no others.
+ */
 final class Merge {
+  private static final Argument HEADING =
+      Argument.comments(
+          List.of(
+              ";; Saved settings.  You may edit them; keep one form of this kind in the file."));
+
+  /** An argument, and how many come before it. */
+  private record Numbered(int index, Argument argument) {}
+
   private final Interpreter lisp;
   private final SettingKind kind;
   private final EntryPrinter printer;
-  private final List<Argument> arguments;
+  private final SettingsText settings;
 
-  /** Where the arguments about each setting are. The last one is in force. */
-  private final Map<Symbol, List<Integer>> places = new HashMap<>();
+  /** The arguments about each setting concerned. The last one is in force. */
+  private final Map<Symbol, List<Numbered>> places = new HashMap<>();
 
+  private final Map<Integer, Argument> replaced = new HashMap<>();
   private final TreeMap<String, Argument> added = new TreeMap<>();
-  private boolean changed;
+  private int lastOpaque = -1;
 
-  Merge(Interpreter lisp, SettingKind kind, EntryPrinter printer, List<Argument> found) {
+  Merge(
+      Interpreter lisp,
+      SettingKind kind,
+      EntryPrinter printer,
+      SettingsText settings,
+      Set<Symbol> concerned) {
     this.lisp = lisp;
     this.kind = kind;
     this.printer = printer;
-    this.arguments = new ArrayList<>(found);
-    for (int i = 0; i < found.size(); i++) {
-      Symbol name = found.get(i).name();
-      if (name != null) {
-        places.computeIfAbsent(kind.resolve(lisp, name), unused -> new ArrayList<>()).add(i);
-      }
-    }
+    this.settings = settings;
+    forEachArgument(
+        (argument, index) -> {
+          Symbol name = argument.name();
+          Symbol setting = name == null ? null : kind.resolve(lisp, name);
+          if (setting != null && concerned.contains(setting)) {
+            places
+                .computeIfAbsent(setting, unused -> new ArrayList<>(1))
+                .add(new Numbered(index, argument));
+          } else if (argument.isOpaque()) {
+            lastOpaque = index;
+          }
+        });
   }
 
   /** Returns what the file says about a setting, if it says it as plain data. */
   @Nullable Entry found(Symbol setting) {
-    List<Integer> at = places.get(setting);
-    return at == null ? null : arguments.get(at.get(at.size() - 1)).entry();
+    List<Numbered> at = places.get(setting);
+    if (at == null) {
+      return null;
+    }
+    String text = at.get(at.size() - 1).argument.text();
+    return Entry.quotedIn(lisp, kind, new Reader(lisp.obarray(), text, 0, 0).nextRequired());
   }
 
-  void put(Symbol setting, Entry entry) {
-    List<Integer> at = places.get(setting);
+  /** {@code older} is what {@link #found} gives for the setting. */
+  void put(Symbol setting, Entry entry, @Nullable Entry older) {
+    List<Numbered> at = places.get(setting);
     if (at == null) {
       added.put(entry.name().name(), Argument.of(entry, printer.print(entry)));
-      changed = true;
       return;
     }
-    Entry older = found(setting);
     boolean declared = lisp.part(SavedSettings.class).isDeclared(kind, setting);
     Entry newer = older == null ? entry : entry.succeeding(older, declared);
     if (older == null || !newer.saysTheSameAs(older)) {
-      int last = at.get(at.size() - 1);
-      arguments.set(last, arguments.get(last).replacedBy(newer, printer.print(newer)));
-      removeAt(at.subList(0, at.size() - 1));
-      changed = true;
+      Numbered last = at.get(at.size() - 1);
+      remove(setting);
+      replaced.put(last.index, last.argument.replacedBy(newer, printer.print(newer)));
     }
   }
 
   void remove(Symbol setting) {
-    removeAt(places.getOrDefault(setting, List.of()));
+    for (Numbered place : places.getOrDefault(setting, List.of())) {
+      replaced.put(place.index, place.argument.removed());
+    }
   }
 
   boolean hasChanges() {
-    return changed;
+    return !added.isEmpty() || !replaced.isEmpty();
   }
 
-  /** Returns the arguments, with new ones in their alphabetical places among the old. */
-  List<Argument> result() {
-    int lastOpaque = arguments.size() - 1;
-    while (lastOpaque >= 0 && !arguments.get(lastOpaque).isOpaque()) {
-      lastOpaque--;
-    }
-    // New entries follow any code, which could otherwise override them.
-    List<Argument> result = new ArrayList<>(arguments.subList(0, lastOpaque + 1));
-    TreeMap<String, Argument> waiting = new TreeMap<>(added);
-    for (Argument argument : arguments.subList(lastOpaque + 1, arguments.size())) {
-      Symbol name = argument.name();
-      if (name != null) {
-        Map<String, Argument> earlier = waiting.headMap(name.name());
-        result.addAll(earlier.values());
-        earlier.clear();
-      }
-      result.add(argument);
-    }
-    result.addAll(waiting.values());
-    return result;
+  /** Writes the form, with new arguments in their alphabetical places among the old. */
+  void writeTo(EncodedText out) {
+    FormWriter form = new FormWriter(out, kind);
+    forEachArgument(
+        (old, index) -> {
+          Argument argument = replaced.getOrDefault(index, old);
+          Symbol name = argument.name();
+          // New entries follow any code, which could otherwise override them.
+          if (name != null && index > lastOpaque) {
+            Map<String, Argument> earlier = added.headMap(name.name());
+            earlier.values().forEach(form::add);
+            earlier.clear();
+          }
+          form.add(argument);
+        });
+    added.values().forEach(form::add);
+    form.end();
   }
 
-  private void removeAt(List<Integer> indexes) {
-    for (int index : indexes) {
-      arguments.set(index, arguments.get(index).removed());
-      changed = true;
+  private void forEachArgument(ObjIntConsumer<Argument> action) {
+    List<SettingsText.Form> forms = settings.forms(kind);
+    if (forms.isEmpty()) {
+      action.accept(HEADING, 0);
+    }
+    int[] count = {0};
+    for (SettingsText.Form form : forms) {
+      settings.arguments(form).forEach(argument -> action.accept(argument, count[0]++));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.jelisp.custom.file;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,28 +16,30 @@ final class Rewrite {
   private Rewrite() {}
 
   /** Puts each new form where the first of its kind is, or at the end, and drops the others. */
-  static String of(SettingsText settings, Map<SettingKind, String> newForms) {
+  static void write(SettingsText settings, Map<SettingKind, Merge> newForms, EncodedText out) {
     String text = settings.text();
-    Map<SettingKind, String> unplaced = new TreeMap<>(newForms);
-    StringBuilder result = new StringBuilder();
+    Map<SettingKind, Merge> unplaced = new TreeMap<>(newForms);
     int copied = 0;
     for (SettingsText.Form form : settings.forms()) {
       if (newForms.containsKey(form.kind())) {
-        result.append(text, copied, form.start());
-        result.append(
-            Objects.requireNonNullElse(unplaced.remove(form.kind()), gapAfter(form, text)));
+        out.append(text, copied, form.start());
+        Merge newForm = unplaced.remove(form.kind());
+        if (newForm != null) {
+          newForm.writeTo(out);
+        } else {
+          out.append(gapAfter(form, text));
+        }
         copied = form.end();
       }
     }
     int end = placeForNewForms(settings);
-    result.append(text, copied, end);
-    for (String form : unplaced.values()) {
-      if (!result.isEmpty() && result.charAt(result.length() - 1) != '\n') {
-        result.append('\n');
-      }
-      result.append(form).append('\n');
+    out.append(text, copied, end);
+    for (Merge newForm : unplaced.values()) {
+      out.freshLine();
+      newForm.writeTo(out);
+      out.freshLine();
     }
-    return result.append(text, end, text.length()).toString();
+    out.append(text, end, text.length());
   }
 
   /** Returns what must stay of a dropped form, so that its neighbours do not run together. */

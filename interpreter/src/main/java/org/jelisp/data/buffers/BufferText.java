@@ -15,7 +15,7 @@ public final class BufferText implements Text {
   /** The buffer that owns the text, then its indirect buffers. */
   final List<Buffer> buffers = new ArrayList<>(1);
 
-  private int[] chars = new int[0];
+  private final CharStore chars = new CharStore();
   private int gapStart;
   private int gapLength;
   private @Nullable TextProperties properties;
@@ -32,12 +32,12 @@ public final class BufferText implements Text {
 
   @Override
   public int length() {
-    return chars.length - gapLength;
+    return chars.capacity() - gapLength;
   }
 
   @Override
   public int charAt(int index) {
-    return chars[index < gapStart ? index : index + gapLength];
+    return chars.get(index < gapStart ? index : index + gapLength);
   }
 
   public boolean isMultibyte() {
@@ -118,65 +118,58 @@ public final class BufferText implements Text {
   }
 
   private int scanNewlines(int start, int end) {
-    return countNewlinesIn(start, Math.min(end, gapStart))
-        + countNewlinesIn(Math.max(start, gapStart) + gapLength, end + gapLength);
-  }
-
-  private int countNewlinesIn(int from, int to) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += chars[i] == '\n' ? 1 : 0;
-    }
-    return count;
+    return chars.countNewlines(start, Math.min(end, gapStart))
+        + chars.countNewlines(Math.max(start, gapStart) + gapLength, end + gapLength);
   }
 
   /** Overwrites one character; the caller notes the change. */
   public void setCharAt(int index, int character) {
     uncountFrom(index);
-    chars[index < gapStart ? index : index + gapLength] = character;
+    chars.set(index < gapStart ? index : index + gapLength, character);
   }
 
   LispString substring(int start, int end) {
     if (end <= gapStart) {
-      return LispString.ofChars(chars, start, end, multibyte);
+      return chars.toLispString(start, end, multibyte);
     }
     if (start < gapStart) {
       moveGap(start);
     }
-    return LispString.ofChars(chars, start + gapLength, end + gapLength, multibyte);
+    return chars.toLispString(start + gapLength, end + gapLength, multibyte);
   }
 
   /** Replaces characters, and leaves the properties to the caller. */
   void replace(int start, int end, LispString text) {
     int length = text.length();
-    if (gapLength + end - start < length) {
+    if (gapLength < length) {
       grow(length);
     }
     uncountFrom(start);
     moveGap(start);
-    gapLength += end - start - length;
+    // The new text goes into the gap first, so that a shortage of memory changes nothing.
     for (int i = 0; i < length; i++) {
-      chars[gapStart++] = multibyte ? text.multibyteCharAt(i) : text.charAt(i) & 0xFF;
+      chars.set(start + i, multibyte ? text.multibyteCharAt(i) : text.charAt(i) & 0xFF);
     }
+    gapStart += length;
+    gapLength += end - start - length;
   }
 
   private void grow(int needed) {
     if ((long) length() + needed > MAX_LENGTH) {
       throw Signals.error("Maximum buffer size exceeded");
     }
-    int[] larger = new int[length() + needed + length() / 2 + 32];
-    int tail = length() - gapStart;
-    System.arraycopy(chars, 0, larger, 0, gapStart);
-    System.arraycopy(chars, chars.length - tail, larger, larger.length - tail, tail);
-    gapLength += larger.length - chars.length;
-    chars = larger;
+    // With the gap at the end, the new room only lengthens it.
+    int length = length();
+    moveGap(length);
+    chars.growTo(length + needed + length / 2 + 32);
+    gapLength = chars.capacity() - length;
   }
 
   private void moveGap(int index) {
     if (index < gapStart) {
-      System.arraycopy(chars, index, chars, index + gapLength, gapStart - index);
+      chars.move(index, index + gapLength, gapStart - index);
     } else if (index > gapStart) {
-      System.arraycopy(chars, gapStart + gapLength, chars, gapStart, index - gapStart);
+      chars.move(gapStart + gapLength, gapStart, index - gapStart);
     }
     gapStart = index;
   }

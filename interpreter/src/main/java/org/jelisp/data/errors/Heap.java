@@ -7,9 +7,7 @@ public final class Heap {
   /** What a cons takes at the least. */
   public static final int CONS_BYTES = 24;
 
-  /**
-   * What an element of a vector, or a character of a buffer or a wide string, takes at the least.
-   */
+  /** What an element of a vector, or a character of a wide string, takes at the least. */
   public static final int SLOT_BYTES = 4;
 
   private static final int ALWAYS_FITS = 1 << 16;
