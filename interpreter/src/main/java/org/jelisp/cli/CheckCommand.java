@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
     description = "Find mistakes in the options, faces and hooks of packages and init files.",
     footer = {
       "",
+      "With no FILE, the configuration that Emacs starts from is checked, as by --init.",
       "A comment \";; jelisp-ignore: RULE\" above a form silences RULE for that form.",
       "The exit status is 1 on errors, and 2 on a wrong call or an unreadable file."
     })
@@ -46,6 +47,7 @@ final class CheckCommand implements Callable<Integer> {
   @ParentCommand @Nullable RootCommand root;
   @Spec @Nullable CommandSpec spec;
   @Mixin InspectedFiles files = new InspectedFiles();
+  @Mixin InitOption init = new InitOption();
 
   @Option(
       names = "--format",
@@ -65,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Rule> rules = enabledRules();
     // Inspected code can change the environment that Lisp sees.
     boolean color = Terminal.isOutput() && lisp.part(Environment.class).allowsColor();
-    if (!files.inspect(lisp)) {
+    if (!files.inspect(lisp, init)) {
       return ExitCode.USAGE;
     }
     Outcome outcome = Checker.check(lisp, files.absoluteNames(), rules);

@@ -1,6 +1,5 @@
 package org.jelisp.cli;
 
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,11 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.BriefPrinting;
 import org.jelisp.builtins.diagnostics.TerminalText;
-import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.FileLabels;
 import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.setup.Setup;
+import org.jelisp.inspect.startup.Startup;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,7 +35,7 @@ final class InspectedFiles {
   boolean verbose;
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "FILE",
       description = "A Lisp file, or a directory to search for .el files.")
   List<String> arguments = new ArrayList<>();
@@ -46,22 +47,23 @@ final class InspectedFiles {
 
   /** Inspects the files in turn. If one cannot be read, says so and returns false. */
   boolean inspect(Interpreter lisp) {
+    return inspect(lisp, null);
+  }
+
+  /** With {@code init}, a set-up that it or an argument names is started first. */
+  boolean inspect(Interpreter lisp, @Nullable InitOption init) {
     try {
+      Setup setup = init == null ? null : init.among(lisp, arguments);
       for (String argument : arguments) {
         files.putAll(SourceFinder.find(lisp, argument));
       }
       files.keySet().forEach(file -> homes.add(file.substring(0, file.lastIndexOf('/') + 1)));
+      List<String> libraries = LibraryDirectories.add(lisp, libraryDirectories);
       BatchActions actions = new BatchActions(lisp);
-      for (String directory : libraryDirectories) {
-        if (!Files.isDirectory(
-            lisp.part(FileAccess.class).forReading(directory.replaceFirst("^:", "")))) {
-          lisp.host()
-              .printError(
-                  "jelisp: warning: -L " + TerminalText.harmless(directory) + " is no directory\n");
-        }
-        actions.addDirectory(directory);
-      }
       homes.forEach(home -> actions.addDirectory(":" + home));
+      if (setup != null) {
+        start(lisp, setup, libraries, init != null && init.isWhole(arguments));
+      }
       inspectInTurn(lisp);
       return true;
     } catch (LispSignal unreadable) {
@@ -88,6 +90,25 @@ final class InspectedFiles {
    */
   boolean isNearby(String file) {
     return homes.stream().anyMatch(file::startsWith);
+  }
+
+  /** Puts the files into the order of their loading; {@code whole} takes in all the user's own. */
+  private void start(Interpreter lisp, Setup setup, List<String> libraries, boolean whole) {
+    Startup startup = lisp.part(Startup.class);
+    startup.prepare(setup, libraries);
+    startup.run(Set.of());
+    Map<String, String> named = new LinkedHashMap<>(files);
+    files.clear();
+    for (String file : startup.ownFiles()) {
+      if (whole || named.containsKey(file)) {
+        files.put(file, named.getOrDefault(file, file));
+      }
+    }
+    named.forEach(files::putIfAbsent);
+    // Only now is it known where this configuration keeps its packages.
+    files
+        .entrySet()
+        .removeIf(it -> !arguments.contains(it.getValue()) && startup.isMovedPackage(it.getKey()));
   }
 
   private void inspectInTurn(Interpreter lisp) {

@@ -29,6 +29,11 @@ final class LoadOptions {
 
   /** Does as {@link #applyTo}, but by inspecting: contained, and going on past failing forms. */
   void inspectIn(Interpreter lisp) {
-    lisp.part(Inspector.class).contain(() -> applyTo(lisp));
+    LibraryDirectories.add(lisp, directories);
+    inspectLibraries(lisp);
+  }
+
+  void inspectLibraries(Interpreter lisp) {
+    lisp.part(Inspector.class).contain(() -> libraries.forEach(new BatchActions(lisp)::load));
   }
 }

@@ -19,8 +19,11 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /** The subcommand {@code options}. */
 @Command(
@@ -42,6 +45,7 @@ final class OptionsCommand implements Callable<Integer> {
   private static final int SYNTAX_ERROR = 1;
 
   @ParentCommand @Nullable RootCommand root;
+  @Spec @Nullable CommandSpec spec;
   @Mixin InspectedFiles files = new InspectedFiles();
   @ArgGroup Format format = new Format();
 
@@ -53,6 +57,10 @@ final class OptionsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
+    if (files.arguments.isEmpty()) {
+      throw new ParameterException(
+          Objects.requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
+    }
     if (!files.inspect(lisp)) {
       return ExitCode.USAGE;
     }

@@ -12,10 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.setup.Setup;
 
 /** Finds the Lisp sources that an argument of the command line stands for. */
 final class SourceFinder {
@@ -29,10 +31,15 @@ final class SourceFinder {
       return Map.of(access.absolute(argument), argument);
     }
     Map<String, String> found = new LinkedHashMap<>();
+    Setup setup = Setup.named(lisp, argument);
     search(
         access,
+        file -> setup != null && (setup.isInstalled(file) || setup.isState(file)),
         argument.equals(".") ? "./" : argument.endsWith("/") ? argument : argument + "/",
         found);
+    if (setup != null && setup.hasInitFile()) {
+      found.putIfAbsent(setup.initFile(), setup.initFile());
+    }
     if (found.isEmpty()) {
       throw Signals.of("file-error", "No .el files in directory", argument);
     }
@@ -40,12 +47,13 @@ final class SourceFinder {
   }
 
   /** A directory's own files come first, since those below it, such as tests, build on them. */
-  private static void search(FileAccess access, String directory, Map<String, String> found) {
+  private static void search(
+      FileAccess access, Predicate<String> foreign, String directory, Map<String, String> found) {
     List<String> subdirectories = new ArrayList<>();
     for (Path entry : entries(access.forReading(directory), directory)) {
       String fullName = FileAccess.nameOf(entry);
       String name = fullName.replaceAll("/$", "").replaceAll("(?s).*/", "");
-      if (name.startsWith(".")) {
+      if (name.startsWith(".") || foreign.test(fullName)) {
         continue;
       }
       if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
@@ -56,7 +64,7 @@ final class SourceFinder {
             (directory.startsWith("./") ? directory.substring(2) : directory) + name);
       }
     }
-    subdirectories.forEach(subdirectory -> search(access, subdirectory, found));
+    subdirectories.forEach(subdirectory -> search(access, foreign, subdirectory, found));
   }
 
   private static List<Path> entries(Path directory, String name) {

@@ -15,6 +15,8 @@ import org.jelisp.eval.Exits;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.host.Halt;
 import org.jelisp.inspect.Inspection.SyntaxFault;
+import org.jelisp.inspect.setup.NameIndex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads code by inspecting it: {@code lisp.part(Inspector.class)}. Each top-level form is evaluated
@@ -29,6 +31,8 @@ public final class Inspector {
 
   public Inspector(Interpreter lisp) {
     this.lisp = lisp;
+    // Made now, so that inspected code cannot move its cache.
+    lisp.part(NameIndex.class);
     this.runner = new RecordingRunner(lisp);
     LibraryRecorder.install(runner);
     DeclarationRecorder.install(runner);
@@ -97,6 +101,19 @@ public final class Inspector {
     } catch (LispSignal failure) {
       recordStop(file, text, failure);
     }
+  }
+
+  /**
+   * Does work that the top-level form at {@code origin} left for later, such as a function on a
+   * start-up hook. If it fails, that form counts as skipped.
+   */
+  public void runFor(@Nullable Place origin, Runnable work) {
+    contain(
+        () ->
+            runner.facts.forms.stream()
+                .filter(form -> form.place() == origin)
+                .findFirst()
+                .ifPresentOrElse(form -> runner.run(form, List.of(), false, work), work));
   }
 
   /**

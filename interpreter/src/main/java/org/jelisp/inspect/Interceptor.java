@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
@@ -67,6 +68,11 @@ public final class Interceptor {
         Lists.of(
             lisp.names().function,
             Lists.of(lisp.names().lambda, Lists.of(lisp.intern("&rest"), arguments), body)));
+  }
+
+  /** Returns a Lisp function that hands its arguments to Java code. */
+  public Object function(Function<List<Object>, Object> code) {
+    return wrap(NIL, call -> code.apply(call.argumentsFrom(0)));
   }
 
   /** Have the inspector's handler number INDEX carry out a call of DEFINITION with ARGUMENTS. */

@@ -73,7 +73,7 @@ class CheckCommandTest {
             "absent.el", TestCommand.run("check", file, dir.resolve("absent.el")),
             "No .el files", TestCommand.run("check", empty),
             "--format", TestCommand.run("check", "--format", "xml", file),
-            "FILE", TestCommand.run("check"));
+            "FILE", TestCommand.run("options"));
     byCause.forEach(
         (cause, done) -> {
           assertThat(done.status()).isEqualTo(2);

@@ -22,12 +22,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads files: sets the scene for their forms, and runs what waits for them to end. */
 public final class Loader {
+  /** Lets an inspector take in a source file by other means than its forms. */
+  public interface Shortcut {
+    /** Returns the work that stands for the forms of a file, or null to have them evaluated. */
+    @Nullable Runnable instead(String file);
+  }
+
   /** How often a file may be loaded from within itself. */
   static final int MAX_RECURSION = 4;
 
   private final Interpreter lisp;
   private final Deque<String> files = new ArrayDeque<>();
   private final Deque<List<Object>> postponed = new ArrayDeque<>();
+  private @Nullable Shortcut shortcut;
 
   public Loader(Interpreter lisp) {
     this.lisp = lisp;
@@ -61,13 +68,30 @@ public final class Loader {
           LispString.of(bundled ? "Loading %s..." : "Loading %s (source)..."),
           LispString.of(bundled ? name : file));
     }
-    run(file, bundled ? null : lisp.part(SourceFiles.class).read(file).text());
+    Runnable instead = bundled || shortcut == null ? null : shortcut.instead(file);
+    boolean hasText = !bundled && instead == null;
+    run(file, hasText ? lisp.part(SourceFiles.class).read(file).text() : null, instead);
     return file;
   }
 
   /** Loads text as if it were the contents of {@code file}. */
   public void loadText(String file, String text) {
-    run(file, text);
+    run(file, text, null);
+  }
+
+  /** Evaluates the one top-level form that begins at an offset in the text of a file. */
+  public void loadForm(String file, String text, int offset) {
+    Symbol lexical = Symbol.of(FileVariables.isLexical(text));
+    try (var unused =
+        lisp.bind(lisp.intern("load-file-name"), LispString.of(file))
+            .and(lisp.intern("current-load-list"), NIL)
+            .and(lisp.names().lexicalBinding, lexical)) {
+      lisp.part(SourceEvaluator.class).evaluateOne(file, text, offset, lexical);
+    }
+  }
+
+  public void setShortcut(Shortcut shortcut) {
+    this.shortcut = shortcut;
   }
 
   /** Calls a function once the file being loaded has ended, or now if there is none. */
@@ -79,8 +103,8 @@ public final class Loader {
     }
   }
 
-  /** {@code text} is null for a bundled library. */
-  private void run(String file, @Nullable String text) {
+  /** {@code text} is null for a bundled library, and where other work stands for the forms. */
+  private void run(String file, @Nullable String text, @Nullable Runnable instead) {
     refuseEndlessRecursion(file);
     LispString name = LispString.of(file);
     List<Object> waiting = new ArrayList<>();
@@ -91,7 +115,9 @@ public final class Loader {
       bound.and(lisp.intern("load-true-file-name"), name).and(lisp.intern("load-in-progress"), T);
       LoadHistory history = lisp.part(LoadHistory.class);
       history.begin(bound, name);
-      if (text == null) {
+      if (instead != null) {
+        instead.run();
+      } else if (text == null) {
         lisp.library().load(LoadPath.bundledName(file));
       } else {
         Symbol lexical = Symbol.of(FileVariables.isLexical(text));

@@ -53,14 +53,23 @@ public final class SourceEvaluator {
    */
   @Primitive("load--evaluate")
   void evaluate(String name, String text, Object lexical, Object printer) {
+    evaluate(name, text, 0, false, lexical, printer);
+  }
+
+  void evaluateOne(String name, String text, int offset, Object lexical) {
+    evaluate(name, text, offset, true, lexical, NIL);
+  }
+
+  private void evaluate(
+      String name, String text, int offset, boolean onlyOne, Object lexical, Object printer) {
     Source source = new Source(name, text, lisp.sources().add(name, text));
     Reader reader =
         new Reader(
-            lisp.part(VariableReadContext.class), new Input.OfString(text), 0, source.base());
+            lisp.part(VariableReadContext.class), new Input.OfString(text), offset, source.base());
     TopLevel topLevel = new TopLevel(lisp, lexical);
     Place outer = currentForm;
     try (var unused = lisp.bind(lisp.intern(SHORTHANDS), shorthands(text))) {
-      for (Object form = reader.next(); form != null; form = reader.next()) {
+      for (Object form = reader.next(); form != null; form = onlyOne ? null : reader.next()) {
         Place place = new Place(source, reader.formStart());
         currentForm = place;
         Evaluation evaluation = new Evaluation(form, place, topLevel, printer, null);

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Library(
     String name, String folder, String file, String stamp, List<Occurrence> occurrences) {
-  public List<Occurrence> all(Role role) {
+  public List<Occurrence> all(NameRole role) {
     return occurrences.stream().filter(occurrence -> occurrence.role() == role).toList();
   }
 }

@@ -44,7 +44,7 @@ public final class NameIndex {
 
   /** Returns the occurrences of a name in any role, in the order of `load-path'. */
   public List<Occurrence> find(String name) {
-    follow();
+    update();
     List<Occurrence> found = new ArrayList<>(byName.getOrDefault(name, List.of()));
     found.removeIf(occurrence -> !ranks.containsKey(occurrence.file()));
     found.sort(Comparator.comparing(occurrence -> ranks.getOrDefault(occurrence.file(), 0)));
@@ -52,9 +52,9 @@ public final class NameIndex {
   }
 
   /** Returns the first occurrence of a name in the first of these roles that it has. */
-  public @Nullable Occurrence first(String name, Role... roles) {
+  public @Nullable Occurrence first(String name, NameRole... roles) {
     List<Occurrence> found = find(name);
-    for (Role role : roles) {
+    for (NameRole role : roles) {
       for (Occurrence occurrence : found) {
         if (occurrence.role() == role) {
           return occurrence;
@@ -65,22 +65,29 @@ public final class NameIndex {
   }
 
   /** Returns all occurrences in one role. */
-  public List<Occurrence> all(Role role) {
-    follow();
+  public List<Occurrence> all(NameRole role) {
+    update();
     return visible.values().stream().flatMap(library -> library.all(role).stream()).toList();
   }
 
   /** Returns the library that is loaded under a name. */
   public @Nullable Library library(String name) {
-    follow();
+    update();
     return visible.get(name);
+  }
+
+  /** Returns the library with this absolute file name, if its folder is or was on the path. */
+  public @Nullable Library libraryIn(String file) {
+    update();
+    return byFile.get(file);
   }
 
   public Library libraryOf(Occurrence occurrence) {
     return Objects.requireNonNull(byFile.get(occurrence.file()));
   }
 
-  private void follow() {
+  /** Scans the folders that are new. That may take long, so do it outside any time limit. */
+  public void update() {
     List<LispString> present = new ArrayList<>();
     for (var walk = new ListWalker(lisp.valueOrNil(lisp.intern("load-path"))); walk.nextCons(); ) {
       if (walk.car() instanceof LispString folder) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jelisp.inspect.setup.Outline.Form;
+import org.jelisp.inspect.setup.Skimmer.Form;
 
 /** Finds the names that a library declares, needs and changes, without evaluating anything. */
 final class NameScanner {
@@ -21,7 +21,7 @@ final class NameScanner {
 
   static List<Occurrence> scan(String file, String text) {
     var scanner = new NameScanner(file);
-    for (Form form : Outline.of(text)) {
+    for (Form form : Skimmer.of(text)) {
       scanner.offset = form.start;
       scanner.declarations(form, true);
       scanner.uses(form);
@@ -30,7 +30,7 @@ final class NameScanner {
     scanner.found.stream()
         .filter(each -> each.role().isDeclaration())
         .forEach(each -> own.add(each.name()));
-    scanner.found.removeIf(each -> each.role() == Role.CHANGED && own.contains(each.name()));
+    scanner.found.removeIf(each -> each.role() == NameRole.CHANGED && own.contains(each.name()));
     return scanner.found;
   }
 
@@ -38,58 +38,69 @@ final class NameScanner {
   private void declarations(Form form, boolean certain) {
     String name = form.word(1);
     switch (form.word(0)) {
-      case "defcustom" -> add(Role.OPTION, name);
+      case "defcustom" -> add(NameRole.OPTION, name);
       case "defvar", "defconst", "defvar-local" -> {
         // Without a value it only tells the compiler of another library's variable.
         if (form.words.size() > 2) {
-          add(Role.VARIABLE, name);
+          add(NameRole.VARIABLE, name);
         }
       }
-      case "defvar-keymap" -> add(Role.VARIABLE, name);
-      case "define-abbrev-table" -> add(Role.VARIABLE, quoted(name));
-      case "defvaralias", "define-obsolete-variable-alias" -> alias(Role.VARIABLE_ALIAS, form);
-      case "defface" -> add(Role.FACE, name);
-      case "define-obsolete-face-alias" -> alias(Role.FACE_ALIAS, form);
-      case "defgroup" -> add(Role.GROUP, name, quoted(form.after(":group")));
+      case "defvar-keymap" -> add(NameRole.VARIABLE, name);
+      case "define-abbrev-table" -> add(NameRole.VARIABLE, quoted(name));
+      case "defvaralias", "define-obsolete-variable-alias" -> alias(NameRole.VARIABLE_ALIAS, form);
+      case "defface" -> add(NameRole.FACE, name);
+      case "define-obsolete-face-alias" -> alias(NameRole.FACE_ALIAS, form);
+      case "defgroup" -> add(NameRole.GROUP, name, quoted(form.after(":group")));
       case "defun", "defsubst", "define-inline", "cl-defun", "cl-defsubst", "cl-defgeneric" ->
-          add(Role.FUNCTION, name);
-      case "defalias", "define-obsolete-function-alias" -> add(Role.FUNCTION, quoted(name));
-      case "defmacro", "cl-defmacro" -> add(Role.MACRO, name);
+          add(NameRole.FUNCTION, name);
+      case "defalias", "define-obsolete-function-alias" -> add(NameRole.FUNCTION, quoted(name));
+      case "defmacro", "cl-defmacro" -> add(NameRole.MACRO, name);
       case "define-minor-mode" -> minorMode(form, !isNil(form.after(":global")));
       case "define-globalized-minor-mode", "define-global-minor-mode" -> minorMode(form, true);
       case "define-derived-mode" -> majorMode(name);
-      case "define-widget" -> add(Role.TYPE, quoted(name));
-      case "deftheme" -> add(Role.THEME, name);
-      case "provide" -> add(Role.PROVIDED, quoted(name));
-      case "autoload" -> add(Role.AUTOLOADED, quoted(name));
-      case "require" -> add(Role.REQUIRED, certain ? quoted(name) : "");
+      case "define-widget" -> add(NameRole.TYPE, quoted(name));
+      case "deftheme" -> add(NameRole.THEME, name);
+      case "provide" -> add(NameRole.PROVIDED, quoted(name));
+      case "autoload" -> autoload(form);
+      case "require" -> add(NameRole.REQUIRED, certain ? quoted(name) : "");
       case "progn", "eval-and-compile", "with-no-warnings", "with-suppressed-warnings" ->
           form.inner.forEach(inner -> declarations(inner, certain));
       case "eval-when-compile", "if", "when", "unless", "let", "let*", "condition-case" ->
           form.inner.forEach(inner -> declarations(inner, false));
-      default -> add(Role.OTHER, isDefiner(form.word(0)) ? name : "");
+      default -> add(NameRole.OTHER, isDefiner(form.word(0)) ? name : "");
     }
   }
 
   private void minorMode(Form form, boolean global) {
     String name = form.word(1);
-    if (add(Role.MODE, name)) {
+    if (add(NameRole.MODE, name)) {
       if (!form.words.contains(":variable")) {
-        add(global ? Role.OPTION : Role.VARIABLE, name);
+        add(global ? NameRole.OPTION : NameRole.VARIABLE, name);
       }
-      add(Role.OPTION, name + "-hook");
+      add(NameRole.OPTION, name + "-hook");
+      if (form.words.contains(":keymap") && form.after(":keymap").isEmpty()) {
+        add(NameRole.VARIABLE, name + "-map");
+      }
     }
   }
 
   private void majorMode(String name) {
-    if (add(Role.FUNCTION, name)) {
+    if (add(NameRole.FUNCTION, name)) {
       for (String suffix : List.of("-hook", "-map", "-syntax-table", "-abbrev-table")) {
-        add(Role.VARIABLE, name + suffix);
+        add(NameRole.VARIABLE, name + suffix);
       }
     }
   }
 
-  private void alias(Role role, Form form) {
+  private void autoload(Form form) {
+    boolean isMacro = form.word(5).equals("t") || form.word(5).equals("'macro");
+    if (form.word(2).startsWith("\"")) {
+      NameRole role = isMacro ? NameRole.AUTOLOADED_MACRO : NameRole.AUTOLOADED;
+      add(role, quoted(form.word(1)), form.word(2).substring(1));
+    }
+  }
+
+  private void alias(NameRole role, Form form) {
     add(role, quoted(form.word(1)), quoted(form.word(2)));
   }
 
@@ -114,7 +125,7 @@ final class NameScanner {
           form.inner.forEach(entry -> change(entry.word(0)));
       default -> change(head.endsWith("-mode") && !isDefiner(head) ? head : "");
     }
-    add(Role.JOINED, head.equals("defgroup") ? "" : quoted(form.after(":group")));
+    add(NameRole.JOINED, head.equals("defgroup") ? "" : quoted(form.after(":group")));
     for (Form inner : form.inner) {
       uses(inner);
     }
@@ -122,15 +133,15 @@ final class NameScanner {
 
   /** A name without a hyphen is a local variable. */
   private void change(String name) {
-    add(Role.CHANGED, name.contains("-") ? name : "");
+    add(NameRole.CHANGED, name.contains("-") ? name : "");
   }
 
-  private boolean add(Role role, String name) {
+  private boolean add(NameRole role, String name) {
     return add(role, name, "");
   }
 
   /** Notes a word, once, and tells whether it is a name. */
-  private boolean add(Role role, String name, String related) {
+  private boolean add(NameRole role, String name, String related) {
     if (!isName(name)) {
       return false;
     }
@@ -141,7 +152,7 @@ final class NameScanner {
   }
 
   private static boolean isName(String word) {
-    return !isNil(word) && word.length() <= LONGEST_NAME && "'`,#:".indexOf(word.charAt(0)) < 0;
+    return !isNil(word) && word.length() <= LONGEST_NAME && "'`,#:\"".indexOf(word.charAt(0)) < 0;
   }
 
   private static boolean isNil(String word) {

@@ -7,4 +7,4 @@ package org.jelisp.inspect.setup;
  * @param offset where in its text the top-level form begins
  * @param related another name, for the roles that have one, or else the empty string
  */
-public record Occurrence(String name, Role role, String file, int offset, String related) {}
+public record Occurrence(String name, NameRole role, String file, int offset, String related) {}

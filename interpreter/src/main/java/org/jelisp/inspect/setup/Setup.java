@@ -15,12 +15,14 @@ import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files from which Emacs starts. All names are absolute.
+ * The files from which Emacs starts. File names are absolute.
  *
  * @param directory `user-emacs-directory', with its slash
+ * @param spelling the same as Lisp sees it, which may begin with a tilde
  * @param initFile the init file; if there is none, the one that Emacs would create
  */
-public record Setup(String directory, @Nullable String earlyInitFile, String initFile) {
+public record Setup(
+    String directory, String spelling, @Nullable String earlyInitFile, String initFile) {
   /** Where a system's own package manager installs Emacs packages. */
   public static final List<String> SYSTEM_PACKAGES =
       List.of("/usr/local/share/emacs/site-lisp/elpa", "/usr/share/emacs/site-lisp/elpa");
@@ -28,18 +30,25 @@ public record Setup(String directory, @Nullable String earlyInitFile, String ini
   private static final List<String> USER_PACKAGES =
       List.of("elpa", "straight/build", "elpaca/builds");
 
+  private static final List<String> MANAGED =
+      List.of("elpa", "straight", "elpaca", "quelpa", "el-get");
+
+  private static final List<String> STATE =
+      List.of("var", "transient", "eln-cache", "package-quickstart.el");
+
   /** Finds the user's set-up. Ask before loading any code, which could change the answer. */
   public static Setup find(Interpreter lisp) {
     FileAccess access = lisp.part(FileAccess.class);
     String classic = access.absolute("~/.emacs.d/");
     String dotEmacs = access.absolute("~/.emacs");
     String base = lisp.part(Environment.class).setting("XDG_CONFIG_HOME");
-    String xdg = access.absolute(Objects.requireNonNullElse(base, "~/.config") + "/emacs/");
+    String spelling = Objects.requireNonNullElse(base, "~/.config") + "/emacs/";
+    String xdg = access.absolute(spelling);
     // ~/.emacs.el alone does not keep Emacs from the XDG folder.
     if (!exists(classic) && !exists(dotEmacs) && exists(xdg)) {
-      return of(xdg, xdg + "init.el", xdg + "init");
+      return of(xdg, spelling, xdg + "init.el", xdg + "init");
     }
-    return of(classic, dotEmacs, dotEmacs, classic + "init");
+    return of(classic, "~/.emacs.d/", dotEmacs, dotEmacs, classic + "init");
   }
 
   /** Returns the set-up in a directory, and signals if there is no such directory. */
@@ -49,7 +58,28 @@ public record Setup(String directory, @Nullable String earlyInitFile, String ini
       throw FileErrors.missing("Opening init directory", directory);
     }
     String home = FileNames.withSlash(access.absolute(directory));
-    return of(home, home + "init.el", home + "init", home + ".emacs");
+    return of(home, home, home + "init.el", home + "init", home + ".emacs");
+  }
+
+  /** Returns the set-up of which {@code name} is the directory or an init file, if there is one. */
+  public static @Nullable Setup named(Interpreter lisp, String name) {
+    String file = lisp.part(FileAccess.class).absolute(name);
+    Setup usual = find(lisp);
+    if (usual.isNamedBy(file)) {
+      return usual;
+    }
+    boolean isDirectory = Files.isDirectory(FileAccess.pathOf(file));
+    String directory = isDirectory ? file : Objects.requireNonNull(FileNames.directory(file));
+    Setup there = exists(directory) ? in(lisp, directory) : usual;
+    // A file called "init" is seldom Lisp, outside the usual place.
+    return there.isNamedBy(file) && !there.initFile.endsWith("/init") ? there : null;
+  }
+
+  private boolean isNamedBy(String file) {
+    return hasFiles()
+        && (FileNames.withSlash(file).equals(directory)
+            || file.equals(initFile)
+            || file.equals(earlyInitFile));
   }
 
   public boolean hasInitFile() {
@@ -71,15 +101,23 @@ public record Setup(String directory, @Nullable String earlyInitFile, String ini
 
   /** Tells whether a package manager put a file or folder there, as against the user. */
   public boolean isInstalled(String file) {
-    return Stream.concat(
-            Stream.of("elpa", "straight", "elpaca").map(place -> directory + place),
-            SYSTEM_PACKAGES.stream())
-        .anyMatch(place -> (file + "/").startsWith(place + "/"));
+    return isIn(file, MANAGED);
   }
 
-  private static Setup of(String directory, String toCreate, String... initNames) {
+  /** Tells whether a file or folder holds what Emacs and packages note down between sessions. */
+  public boolean isState(String file) {
+    return isIn(file, STATE);
+  }
+
+  private boolean isIn(String file, List<String> places) {
+    return file.startsWith(directory)
+        && places.contains(file.substring(directory.length()).split("/", 2)[0]);
+  }
+
+  private static Setup of(String directory, String spelling, String toCreate, String... initNames) {
     return new Setup(
         directory,
+        spelling,
         firstOf(directory + "early-init"),
         Objects.requireNonNullElse(firstOf(initNames), toCreate));
   }

@@ -47,6 +47,7 @@ class NameIndexTest {
           (require 'a) (eval-when-compile (require 'b) (defmacro m ())) | REQUIRED a, MACRO m
           (defmacro m (x) `(defvar ,x 1)) (kit-define-thing t1 2)   | MACRO m, OTHER t1
           (defvar a-b 1) (defun f () (setq a-b '(1) c-d "x" e 3) (add-hook 'h-k #'f)) | VARIABLE a-b, FUNCTION f, CHANGED c-d, CHANGED h-k
+          (autoload 'f "kit" "" t nil) (autoload 'm "kit" nil nil t) | AUTOLOADED f>kit, AUTOLOADED_MACRO m>kit
           )) (defvar a 1) (defvar b "never closed                   | VARIABLE a, VARIABLE b
           """)
   void scansNames(String text, String expected) {
@@ -67,8 +68,8 @@ class NameIndexTest {
     assertThat(index.find("kit-old")).hasSize(1);
     test.eval("(push \"~/two/\" load-path)");
     assertThat(index.find("kit-old")).isEmpty();
-    assertThat(index.first("kit-new", Role.VARIABLE, Role.OPTION))
-        .isEqualTo(new Occurrence("kit-new", Role.OPTION, root + "/two/kit.el", 5, ""));
+    assertThat(index.first("kit-new", NameRole.VARIABLE, NameRole.OPTION))
+        .isEqualTo(new Occurrence("kit-new", NameRole.OPTION, root + "/two/kit.el", 5, ""));
   }
 
   @Test
@@ -125,7 +126,7 @@ class NameIndexTest {
   private List<String> variables() {
     TestLisp test = home.lisp();
     test.eval("(push \"~/lib\" load-path)");
-    return test.lisp.part(NameIndex.class).all(Role.VARIABLE).stream()
+    return test.lisp.part(NameIndex.class).all(NameRole.VARIABLE).stream()
         .map(Occurrence::name)
         .toList();
   }

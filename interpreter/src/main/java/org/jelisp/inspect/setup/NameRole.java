@@ -1,7 +1,7 @@
 package org.jelisp.inspect.setup;
 
 /** What a library does with a name. */
-public enum Role {
+public enum NameRole {
   /** A {@code defcustom}, the variable of a global mode, or the hook of a minor mode. */
   OPTION,
   VARIABLE,
@@ -23,7 +23,9 @@ public enum Role {
   PROVIDED,
   /** A feature that is required whenever the library is loaded. */
   REQUIRED,
+  /** Related to the library that defines it, as is the next. */
   AUTOLOADED,
+  AUTOLOADED_MACRO,
   /** A group to which the library adds options or faces. */
   JOINED,
   /** A variable, hook or face of another library, which some code here changes. */

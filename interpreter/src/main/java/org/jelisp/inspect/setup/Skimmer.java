@@ -5,10 +5,10 @@ import java.util.List;
 
 /**
  * Splits source text into lists of words, many times as fast as the reader and whatever is wrong
- * with the text. Quotes before a symbol stay part of its word; strings and characters have none.
+ * with the text. Quotes before a symbol stay part of its word, as does the opening one of a string.
  */
-final class Outline {
-  /** A list or vector. An element that is no symbol or number is the empty word. */
+final class Skimmer {
+  /** A list or vector. A list, a character or a long string in it is the empty word. */
   static final class Form {
     final int start;
     final List<String> words = new ArrayList<>();
@@ -32,15 +32,17 @@ final class Outline {
   /** Deeper lists are left out, so that a walk needs little stack. */
   private static final int DEEPEST = 100;
 
+  private static final int LONGEST_STRING = 100;
+
   private final String text;
   private int at;
 
-  private Outline(String text) {
+  private Skimmer(String text) {
     this.text = text;
   }
 
   static List<Form> of(String text) {
-    return new Outline(text).topLevelForms();
+    return new Skimmer(text).topLevelForms();
   }
 
   private List<Form> topLevelForms() {
@@ -66,8 +68,10 @@ final class Outline {
           open.remove(open.size() - 1);
         }
       } else if (next == '"') {
+        int start = at;
         skipString();
-        current.words.add("");
+        boolean kept = at - start < LONGEST_STRING && at <= text.length();
+        current.words.add(kept ? text.substring(start, at - 1) : "");
       } else {
         readWord(current);
       }

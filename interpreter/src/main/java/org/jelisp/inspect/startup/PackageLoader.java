@@ -1,0 +1,204 @@
+package org.jelisp.inspect.startup;
+
+import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jelisp.builtins.load.Loader;
+import org.jelisp.custom.options.SettingKind;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.setup.Library;
+import org.jelisp.inspect.setup.NameIndex;
+import org.jelisp.inspect.setup.NameRole;
+import org.jelisp.inspect.setup.Occurrence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads no more of other people's packages than is needed: {@code lisp.part(PackageLoader.class)}.
+ * A deferred library counts as loaded, and the code that waits for it runs, but its own forms run
+ * only when one of its functions is called.
+ */
+public final class PackageLoader {
+  private final Interpreter lisp;
+  private final NameIndex index;
+  private final LibraryNames names;
+  private final Set<String> deferred = new HashSet<>();
+  private final Set<String> whole = new HashSet<>();
+  private Predicate<Library> deferrable = library -> false;
+  private Set<String> wanted = Set.of();
+  private boolean loadingWhole;
+
+  public PackageLoader(Interpreter lisp) {
+    this.lisp = lisp;
+    this.index = lisp.part(NameIndex.class);
+    this.names = new LibraryNames(lisp, this::loadWhole);
+  }
+
+  /** Defers these libraries from now on, but for those that declare or change a wanted name. */
+  void defer(Predicate<Library> libraries, Set<String> wantedNames) {
+    deferrable = libraries;
+    wanted = wantedNames;
+  }
+
+  /** Tells whether a library passes for loaded although its forms have not run. */
+  public boolean isDeferred(Library library) {
+    return deferred.contains(library.file()) && !whole.contains(library.file());
+  }
+
+  /**
+   * Declares a variable or face of a library along `load-path' by evaluating its own form alone. No
+   * feature is provided. Ask only for a name that nothing has declared.
+   *
+   * @return the declaration, or null if no library has one
+   */
+  public @Nullable Occurrence declare(Symbol name, SettingKind kind) {
+    Occurrence declaration = declarationOf(name.name(), kind);
+    if (declaration == null || whole.contains(declaration.file())) {
+      return declaration;
+    }
+    introduce(index.libraryOf(declaration), new HashSet<>());
+    names.evaluate(declaration);
+    Symbol target = kind.resolve(lisp, name);
+    Occurrence ofTarget = target == name ? null : declarationOf(target.name(), kind);
+    if (ofTarget != null) {
+      introduce(index.libraryOf(ofTarget), new HashSet<>());
+      names.evaluate(ofTarget);
+    }
+    declareTypesIn(lisp.get(target, lisp.intern("custom-type")));
+    return declaration;
+  }
+
+  /** Returns the form that declares a variable or a face, or one that may. */
+  public @Nullable Occurrence declarationOf(String name, SettingKind kind) {
+    return kind == SettingKind.FACE
+        ? index.first(name, NameRole.FACE, NameRole.FACE_ALIAS)
+        : index.first(
+            name, NameRole.OPTION, NameRole.VARIABLE_ALIAS, NameRole.VARIABLE, NameRole.OTHER);
+  }
+
+  /** Returns the work that stands for loading a file, or null if its forms are to run. */
+  @Nullable Runnable instead(String file) {
+    Library library = index.libraryIn(file);
+    if (library == null || whole.contains(file) || !deferrable.test(library)) {
+      return null;
+    }
+    // What a package's autoloads say of its options decides when it is loaded.
+    boolean isAutoloads = library.name().endsWith("-autoloads");
+    if (loadingWhole || isWanted(each -> isAutoloads ? isNear(each, library) : each == library)) {
+      beginWhole(library);
+      return null;
+    }
+    return () -> takeAsLoaded(library);
+  }
+
+  private void takeAsLoaded(Library library) {
+    deferred.add(library.file());
+    for (Occurrence required : library.all(NameRole.REQUIRED)) {
+      lisp.part(Inspector.class)
+          .computeOr(NIL, () -> lisp.call("require", lisp.intern(required.name()), NIL, T));
+    }
+    names.introduce(library, isWanted(each -> isNear(each, library)));
+    if (library.name().endsWith("-autoloads")) {
+      lisp.call(
+          "add-to-list",
+          lisp.intern("custom-theme-load-path"),
+          LispString.of(library.folder() + "/"));
+    }
+    for (Occurrence provided : library.all(NameRole.PROVIDED)) {
+      lisp.call("provide", lisp.intern(provided.name()));
+    }
+  }
+
+  /** A function may need anything that its library requires, so all that is loaded too. */
+  private void loadWhole(Library library) {
+    if (whole.contains(library.file())) {
+      return;
+    }
+    boolean outer = loadingWhole;
+    loadingWhole = true;
+    try {
+      beginWhole(library);
+      requiredBy(library).stream().filter(this::isDeferred).forEach(this::loadWhole);
+      lisp.part(Inspector.class)
+          .contain(() -> lisp.part(Loader.class).load(library.file(), false, true, true, false));
+    } finally {
+      loadingWhole = outer;
+    }
+  }
+
+  private void beginWhole(Library library) {
+    if (isDeferred(library)) {
+      List<Object> features =
+          library.all(NameRole.PROVIDED).stream()
+              .<Object>map(it -> lisp.intern(it.name()))
+              .toList();
+      lisp.call(
+          "jelisp-startup--drop-waiting", LispString.of(library.file()), Lists.copyOf(features));
+    }
+    whole.add(library.file());
+    names.withdraw(library);
+  }
+
+  /** A declaration may use the names of its library, and of those that this requires. */
+  private void introduce(Library library, Set<String> seen) {
+    if (seen.add(library.file()) && !lisp.library().contains(library.name())) {
+      requiredBy(library).forEach(required -> introduce(required, seen));
+      if (lisp.call("featurep", lisp.intern(library.name())) == NIL) {
+        names.introduce(library, false);
+      }
+    }
+  }
+
+  private void declareTypesIn(Object type) {
+    Symbol definition = lisp.intern("widget-type");
+    Set<Symbol> named = new LinkedHashSet<>();
+    Forms.find(
+        type,
+        part -> {
+          if (part instanceof Symbol name && lisp.get(name, definition) == NIL) {
+            named.add(name);
+          }
+          return false;
+        });
+    for (Symbol name : named) {
+      Occurrence declaration = index.first(name.name(), NameRole.TYPE);
+      if (declaration != null) {
+        names.evaluate(declaration);
+        declareTypesIn(lisp.get(name, definition));
+      }
+    }
+  }
+
+  private List<Library> requiredBy(Library library) {
+    return library.all(NameRole.REQUIRED).stream()
+        .map(required -> index.library(required.name()))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private boolean isWanted(Predicate<Library> libraries) {
+    for (String name : wanted) {
+      for (Occurrence occurrence : index.find(name)) {
+        boolean bears = occurrence.role().isDeclaration() || occurrence.role() == NameRole.CHANGED;
+        if (bears && libraries.test(index.libraryOf(occurrence))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNear(Library one, Library other) {
+    return one.folder().equals(other.folder());
+  }
+}
