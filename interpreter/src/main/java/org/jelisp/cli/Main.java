@@ -12,6 +12,7 @@ import org.jelisp.eval.host.Halt;
 import org.jelisp.eval.host.Host;
 import org.jelisp.image.Interpreters;
 import org.jelisp.repl.Repl;
+import org.jelisp.syntax.Reader;
 
 /** The entry point: hands the arguments to a subcommand or to the batch run, and exits. */
 public final class Main {
@@ -56,6 +57,8 @@ public final class Main {
       System.err.println("jelisp: Java cannot start the interpreter: " + noThread.getMessage());
       System.exit(1);
     }
+    // This thread has nothing else to do while the other makes the interpreter.
+    Reader.prepare();
   }
 
   /** Runs a command line on the streams of {@code host}, and returns the exit status. */

@@ -53,6 +53,9 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
 
   /** Returns the nearest float. */
   public double toDouble() {
+    if (numerator.bitLength() <= FRACTION_BITS && denominator.bitLength() <= FRACTION_BITS) {
+      return (double) numerator.longValue() / denominator.longValue();
+    }
     int shift = Math.max(0, Long.SIZE + denominator.bitLength() - numerator.bitLength());
     BigInteger[] division = numerator.abs().shiftLeft(shift).divideAndRemainder(denominator);
     // Setting the lowest bit records that the quotient is inexact, which settles false ties.

@@ -40,6 +40,11 @@ public final class Reader {
     parser.setErrorHandler(new FirstErrorStops(builder));
   }
 
+  /** Sets up the parser's classes, which takes some milliseconds. Any thread may call this. */
+  public static void prepare() {
+    new Reader(new Obarray(), "(a '\"b\" 1)", 0, 0).nextRequired();
+  }
+
   /** Returns the next form, or null at the end of the text. */
   public @Nullable Object next() {
     return tokens.peek().getType() == Token.EOF ? null : nextRequired();
