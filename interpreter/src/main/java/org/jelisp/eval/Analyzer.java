@@ -156,7 +156,7 @@ public final class Analyzer {
 
   /** Analyses a body that runs between the two steps of a {@link ScopedForm}. */
   public Node scoped(ScopedForm around, Object[] forms) {
-    return new ExitNodes.Scoped(around, body(forms));
+    return new ExitNodes.Scoped(lisp.handlers(), around, body(forms));
   }
 
   /** Tells whether the code around runs once, and says so for the code that comes next. */
@@ -181,7 +181,7 @@ public final class Analyzer {
     Scope outerScope = scope;
     mayUnwind = unwinds;
     position = list.position == 0 ? position : list.position;
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       return (runsOnce || followsDefinition) && dependsOnDefinitions(list)
           ? defer(list)
           : analyzeNow(list);
@@ -308,7 +308,7 @@ public final class Analyzer {
   }
 
   Node bindDynamically(Symbol symbol, Node value, Node body) {
-    return new VariableNodes.DynamicLet(lisp.variables(), symbol, value, body, position);
+    return new VariableNodes.DynamicLet(lisp, symbol, value, body, position);
   }
 
   int newSlot() {

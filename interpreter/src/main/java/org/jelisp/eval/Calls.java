@@ -7,88 +7,71 @@ import java.util.WeakHashMap;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.NonLocalExit;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
-import org.jelisp.eval.host.Budget;
-import org.jelisp.eval.nodes.Node;
 
 /** Finds what a function designator stands for, and calls it. */
 public final class Calls {
-  /** Emacs never enforces a lower depth limit than this. */
-  private static final int LEAST_DEPTH_LIMIT = 100;
-
   private static final int MAX_ALIAS_CHAIN = 1000;
 
   private final Interpreter lisp;
   private final Names names;
-  private final Budget budget;
   private final Map<Cons, Lambda> listFunctions = new WeakHashMap<>();
-  private int depth;
 
   /** Grows whenever analysed code may have become stale. */
   public int epoch = 1;
 
-  Calls(Interpreter lisp, Names names, Budget budget) {
+  Calls(Interpreter lisp) {
     this.lisp = lisp;
-    this.names = names;
-    this.budget = budget;
-  }
-
-  /** Returns how many Lisp functions are running. */
-  public int depth() {
-    return depth;
-  }
-
-  /** Runs a function's body as one more level of nesting. */
-  public Object run(Node body, Object[] frame) {
-    budget.step();
-    int outer = depth;
-    if (outer >= LEAST_DEPTH_LIMIT
-        && lisp.valueOrNil(names.maxLispEvalDepth) instanceof Long limit
-        && outer >= limit) {
-      throw Signals.excessiveNesting();
-    }
-    depth = outer + 1;
-    try {
-      return body.exec(frame);
-    } finally {
-      depth = outer;
-    }
+    this.names = lisp.names();
   }
 
   Object call(Object function, int count, Object a, Object b, Object c, Object d) {
     try {
-      return lisp.exits().settle(enter(function, likelyTarget(function), count, a, b, c, d));
+      return lisp.exits().settle(enter(function, likelyTarget(function), 0, count, a, b, c, d));
     } catch (LispSignal signal) {
-      signal.leave(designated(function), Lists.of(array(count, a, b, c, d)), 0);
-      throw signal;
+      throw failed(signal, function, Lists.of(array(count, a, b, c, d)), 0);
     }
   }
 
   Object call(Object function, Object[] arguments) {
     try {
-      return lisp.exits().settle(enter(function, arguments));
+      return lisp.exits().settle(enter(function, 0, arguments));
     } catch (LispSignal signal) {
-      signal.leave(designated(function), Lists.of(arguments), 0);
-      throw signal;
+      throw failed(signal, function, Lists.of(arguments), 0);
     }
+  }
+
+  /** Notes that a signal has left a call, and returns the exit to go on with. */
+  public NonLocalExit failed(LispSignal signal, Object function, Object arguments, int position) {
+    var call = new LispSignal.Frame(designated(function), arguments, position);
+    signal.leave(call);
+    return lisp.handlers().offer(signal, call);
   }
 
   /** Calls {@code target}, the likely definition; the result may be {@link Exits#UNWINDING}. */
   public Object enter(
-      Object function, Object target, int count, Object a, Object b, Object c, Object d) {
+      Object function,
+      Object target,
+      int position,
+      int count,
+      Object a,
+      Object b,
+      Object c,
+      Object d) {
     if (target instanceof Closure closure) {
-      return closure.enter(count, a, b, c, d);
+      return closure.enter(function, position, count, a, b, c, d);
     } else if (target instanceof Subr subr) {
       return subr.call(count, a, b, c, d);
     }
-    return enter(function, resolve(function), count, a, b, c, d);
+    return enter(function, resolve(function), position, count, a, b, c, d);
   }
 
-  public Object enter(Object function, Object[] arguments) {
+  public Object enter(Object function, int position, Object[] arguments) {
     Object target = resolve(function);
     return target instanceof Closure closure
-        ? closure.enter(arguments)
+        ? closure.enter(function, position, arguments)
         : ((Subr) target).call(arguments);
   }
 
@@ -107,7 +90,7 @@ public final class Calls {
     };
   }
 
-  private Object designated(Object function) {
+  Object designated(Object function) {
     return function instanceof String name ? lisp.intern(name) : function;
   }
 

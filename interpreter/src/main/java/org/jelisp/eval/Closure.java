@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import org.jelisp.data.Cons;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function made by evaluating a lambda expression. Lisp sees the list (closure ENV ARGS . BODY),
@@ -35,10 +36,11 @@ public final class Closure extends Cons {
   }
 
   /** Calls it with the first {@code count} of four arguments, the others being nil. */
-  Object enter(int count, Object a, Object b, Object c, Object d) {
+  Object enter(
+      @Nullable Object function, int position, int count, Object a, Object b, Object c, Object d) {
     Lambda lambda = linkedCode();
     if (count < lambda.required || count > lambda.positional) {
-      return enter(Calls.array(count, a, b, c, d));
+      return enter(function, position, Calls.array(count, a, b, c, d));
     }
     Object[] frame = lambda.newFrame(this);
     frame[1] = a;
@@ -47,10 +49,10 @@ public final class Closure extends Cons {
     for (int slot = 4; slot <= lambda.parameterCount; slot++) {
       frame[slot] = slot == 4 ? d : NIL;
     }
-    return lambda.calls.run(lambda.body, frame);
+    return lambda.stack.run(function, lambda.body, lambda.isNoted, frame, count, position);
   }
 
-  Object enter(Object[] arguments) {
+  Object enter(@Nullable Object function, int position, Object[] arguments) {
     Lambda lambda = linkedCode();
     int positional = lambda.positional;
     boolean hasRest = lambda.parameterCount > positional;
@@ -65,7 +67,8 @@ public final class Closure extends Cons {
     if (hasRest) {
       frame[positional + 1] = Lists.ofRange(arguments, positional, NIL);
     }
-    return lambda.calls.run(lambda.body, frame);
+    return lambda.stack.run(
+        function, lambda.body, lambda.isNoted, frame, arguments.length, position);
   }
 
   /** Runs code with no parameters as part of the function that is running, not as a call. */

@@ -144,20 +144,14 @@ final class ControlForms {
   @Primitive(value = "catch", kind = SPECIAL_FORM)
   static Node catchForm(Analyzer analyzer, Object tag, Object... body) {
     return new ExitNodes.Catch(
-        analyzer.lisp.exits(),
-        analyzer.value(tag),
-        analyzer.body(body, true),
-        analyzer.mayUnwind());
+        analyzer.lisp, analyzer.value(tag), analyzer.body(body, true), analyzer.mayUnwind());
   }
 
   /** Return the value of FORM, and evaluate CLEANUP however FORM ends. */
   @Primitive(value = "unwind-protect", kind = SPECIAL_FORM)
   static Node unwindProtect(Analyzer analyzer, Object form, Object... cleanup) {
     return new ExitNodes.UnwindProtect(
-        analyzer.lisp.exits(),
-        analyzer.guarded(form),
-        analyzer.body(cleanup, false),
-        analyzer.mayUnwind());
+        analyzer.lisp, analyzer.guarded(form), analyzer.body(cleanup, false), analyzer.mayUnwind());
   }
 
   /**
@@ -174,7 +168,7 @@ final class ControlForms {
       if (variable != NIL && analyzer.isLexical()) {
         analyzer.declare(variable, slot);
       }
-      List<ExitNodes.Handler> clauses = new ArrayList<>();
+      List<ExitNodes.Clause> clauses = new ArrayList<>();
       for (Object handler : handlers) {
         Object conditions = Lists.carSafe(handler);
         if (!Lists.isList(handler)
@@ -188,7 +182,7 @@ final class ControlForms {
         if (conditions == analyzer.lisp.intern(":success")) {
           success = clause;
         } else {
-          clauses.add(new ExitNodes.Handler(conditions, clause));
+          clauses.add(new ExitNodes.Clause(conditions, clause));
         }
       }
       return new ExitNodes.ConditionCase(

@@ -12,6 +12,7 @@ import org.jelisp.data.Obarray;
 import org.jelisp.data.SourceMap;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.buffers.Buffer;
+import org.jelisp.eval.handlers.Handlers;
 import org.jelisp.eval.host.Budget;
 import org.jelisp.eval.host.Host;
 import org.jelisp.eval.macros.Macros;
@@ -29,6 +30,8 @@ public final class Interpreter {
   private final Names names = new Names(obarray);
   private final Exits exits = new Exits();
   private final Variables variables;
+  private final CallStack stack;
+  private final Handlers handlers;
   private final Calls calls;
   private final Macros macros;
   private Host host;
@@ -41,7 +44,9 @@ public final class Interpreter {
   public Interpreter(Host host) {
     this.host = host;
     this.variables = new Variables(this);
-    this.calls = new Calls(this, names, budget);
+    this.stack = new CallStack(this);
+    this.handlers = new Handlers(this);
+    this.calls = new Calls(this);
     this.macros = new Macros(this);
   }
 
@@ -71,6 +76,14 @@ public final class Interpreter {
 
   public Calls calls() {
     return calls;
+  }
+
+  public CallStack stack() {
+    return stack;
+  }
+
+  public Handlers handlers() {
+    return handlers;
   }
 
   public Macros macros() {

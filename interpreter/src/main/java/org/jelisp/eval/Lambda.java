@@ -18,6 +18,7 @@ import org.jelisp.eval.nodes.Node;
  */
 public final class Lambda {
   final Calls calls;
+  final CallStack stack;
   private final Interpreter lisp;
   private final Cons definition;
   private final Object parameterList;
@@ -36,6 +37,10 @@ public final class Lambda {
   public int parameterCount;
   private int frameSize;
   private int heat;
+
+  /** Whether the {@link CallStack} notes its calls for backtraces. */
+  public boolean isNoted;
+
   public Node body = Constant.NIL_NODE;
 
   /** Takes (ARGS . BODY). */
@@ -51,6 +56,7 @@ public final class Lambda {
   private Lambda(Interpreter lisp, Cons definition, Analyzer.Mode mode, int position) {
     this.lisp = lisp;
     this.calls = lisp.calls();
+    this.stack = lisp.stack();
     this.definition = definition;
     this.parameterList = definition.car;
     this.forms = definition.cdr;
@@ -62,6 +68,7 @@ public final class Lambda {
   public Object[] newFrame(Closure closure) {
     if (heat < HotRoots.THRESHOLD && ++heat == HotRoots.THRESHOLD) {
       body = HotRoots.rootOf(body);
+      isNoted = stack.notesAllCalls;
     }
     // The JIT compiler allocates an array of constant length much faster.
     Object[] frame =
@@ -122,5 +129,6 @@ public final class Lambda {
     frameSize = analyzer.frameSize();
     body = root;
     heat = 0;
+    isNoted = true;
   }
 }

@@ -20,6 +20,9 @@ public final class Names {
   public final Symbol lexicalBinding;
   public final Symbol maxLispEvalDepth;
   public final Symbol currentLoadList;
+  public final Symbol debugOnError;
+  public final Symbol debugOnQuit;
+  public final Symbol signalHookFunction;
 
   Names(Obarray obarray) {
     quote = obarray.intern("quote");
@@ -36,6 +39,9 @@ public final class Names {
     lexicalBinding = obarray.intern("lexical-binding");
     maxLispEvalDepth = obarray.intern("max-lisp-eval-depth");
     currentLoadList = obarray.intern("current-load-list");
+    debugOnError = obarray.intern("debug-on-error");
+    debugOnQuit = obarray.intern("debug-on-quit");
+    signalHookFunction = obarray.intern("signal-hook-function");
   }
 
   /** Returns (quote VALUE). */

@@ -32,9 +32,10 @@ public final class TopLevel {
     int position = form instanceof Cons list ? list.position : 0;
     Lambda code = new Lambda(lisp, form, Analyzer.Mode.ONCE, position);
     try {
-      return lisp.exits().settle(code.closeOver(environment).enter(0, NIL, NIL, NIL, NIL));
+      return lisp.exits()
+          .settle(code.closeOver(environment).enter(null, position, 0, NIL, NIL, NIL, NIL));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      throw Exits.asSignal(failure).at(position);
+      throw lisp.handlers().offer(Exits.asSignal(failure).at(position));
     } finally {
       for (Object rest = code.declarations(); rest instanceof Cons cell; rest = cell.cdr) {
         environment = new Cons(cell.car, environment);

@@ -13,9 +13,6 @@
 (defvar ert--infos nil
   "The (PREFIX . MESSAGE) of each enclosing `ert-info', innermost first.")
 
-(defvar ert--failure-infos nil
-  "While a test runs, a cons whose cdr is (INFOS . ERROR) for its latest error.")
-
 (defun ert-fail (data)
   "End the current test as failed, with DATA as the reason."
   (signal 'ert-test-failed (list data)))
@@ -28,36 +25,35 @@
   "End the current test as passed."
   (throw 'ert--pass nil))
 
-(defun ert--call-with-info (prefix message body)
-  "Call BODY so that the report of a failure in it shows PREFIX and MESSAGE."
-  (let ((ert--infos (cons (cons prefix message) ert--infos)))
-    (jelisp--watch-signals
-     body
-     (lambda (problem _backtrace)
-       (when (and ert--failure-infos (not (eq (cddr ert--failure-infos) problem)))
-         (setcdr ert--failure-infos (cons ert--infos problem)))))))
-
 (cl-defmacro ert-info ((message &key (prefix "Info: ")) &body body)
   "Evaluate BODY; if the test fails there, report MESSAGE after PREFIX."
   (declare (indent 1))
-  `(ert--call-with-info ,prefix ,message (lambda () ,@body)))
+  `(let ((ert--infos (cons (cons ,prefix ,message) ert--infos))) ,@body))
 
 ;;;; Observing a form
+
+(defun ert--expand (form)
+  "Return FORM with its head expanded, or else code that signals why it cannot be."
+  (condition-case problem
+      (macroexpand form macroexpand-all-environment)
+    (error `(signal ',(car problem) ',(cdr problem)))))
+
+(defun ert--call-p (form)
+  "Return non-nil if FORM, which is no macro call, calls a named function."
+  (and (consp form) (symbolp (car form)) (not (special-form-p (car form)))))
 
 (defun ert--observed (form call)
   "Return code for FORM that leaves in the variable CALL what it evaluated.
 For a function call, that is the function and the values of its arguments."
-  (let ((expanded (condition-case problem
-                      (macroexpand form macroexpand-all-environment)
-                    (error `(signal ',(car problem) ',(cdr problem))))))
-    (if (and (consp expanded) (symbolp (car expanded)) (not (special-form-p (car expanded))))
+  (let ((expanded (ert--expand form)))
+    (if (ert--call-p expanded)
         `(apply #',(car expanded) (cdr (setq ,call (list ',(car expanded) ,@(cdr expanded)))))
       `(progn (setq ,call ',expanded) ,expanded))))
 
 (defun ert--explanation (call)
   "Return (:explanation EXPLANATION) if the function of CALL has an explainer."
   (let* ((function (car-safe call))
-         (explainer (and (symbolp function) (function-get function 'ert-explainer))))
+         (explainer (and (symbolp function) (get function 'ert-explainer))))
     (and explainer (list :explanation (apply explainer (cdr call))))))
 
 (defun ert--record (description)
@@ -74,11 +70,26 @@ For a function call, that is the function and the values of its arguments."
           ((memq (car assertion) '(skip-unless skip-when)) (ert-skip description))
           (t (ert-fail description)))))
 
-(defun ert--assertion-form (name form &optional wrapper)
-  "Return the code of the assertion NAME on FORM, evaluated inside the macro WRAPPER."
+(defun ert--judge-call (assertion &rest call)
+  "Make CALL, a function's name and arguments, and judge its value by the form ASSERTION."
+  (let (value returned)
+    (unwind-protect (setq value (apply (car call) (cdr call)) returned t)
+      (unless returned
+        (ert--record (list assertion :form call))))
+    (ert--judge assertion value call)))
+
+(defun ert--assertion-form (name form)
+  "Return the code of the assertion NAME on FORM."
+  (let ((expanded (ert--expand form)))
+    (if (ert--call-p expanded)
+        `(ert--judge-call '(,name ,form) ',(car expanded) ,@(cdr expanded))
+      `(ert--judge '(,name ,form) ,expanded ',expanded))))
+
+(defun ert--skipping-form (name form)
+  "Return the code of the assertion NAME on FORM, where an error counts as nil."
   (let ((call (make-symbol "call")))
     `(let (,call)
-       (ert--judge '(,name ,form) (,(or wrapper 'progn) ,(ert--observed form call)) ,call))))
+       (ert--judge '(,name ,form) (ignore-errors ,(ert--observed form call)) ,call))))
 
 (defmacro should (form)
   "Return the value of FORM; if it is nil, the test fails."
@@ -94,13 +105,16 @@ OUTCOME is (:condition ERROR) or (:value VALUE).  The error must be of one of
 TYPES, and if EXACT not merely of a subtype."
   (let* ((problem (plist-get outcome :condition))
          (types (if (listp types) types (list types)))
-         (description (ert--record `(,assertion :form ,call ,@outcome)))
+         (form (or call (list 'signal (car problem) (cdr problem))))
+         (description (ert--record `(,assertion :form ,form
+                                                ,@(and (not problem)
+                                                       (append outcome (ert--explanation call))))))
          (reason (cond ((null problem) "did not signal an error")
                        ((not (cl-intersection types (get (car problem) 'error-conditions)))
                         "the error signaled did not have the expected type")
                        ((and exact (not (memq (car problem) types)))
                         "the error signaled was a subtype of the expected type"))))
-    (if reason (ert-fail `(,@description :fail-reason ,reason)) problem)))
+    (if reason (ert-fail `(,@description ,@(and problem outcome) :fail-reason ,reason)) problem)))
 
 (cl-defmacro should-error (form &rest keys &key type exclude-subtypes)
   "Return the error that FORM signals; if there is none, the test fails.

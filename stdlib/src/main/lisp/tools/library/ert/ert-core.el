@@ -1,4 +1,4 @@
-;;; ert-core.el --- defining, running and selecting tests  -*- lexical-binding: t -*-
+;;; ert-core.el --- defining tests, and running one  -*- lexical-binding: t -*-
 
 ;;; Code:
 
@@ -21,18 +21,35 @@
   "Return the test called SYMBOL, which must exist."
   (or (get symbol 'ert--test) (error "No test named `%S'" symbol)))
 
+(defun ert--origin-place (origin)
+  "Return the text that says where a test is; ORIGIN is (FILE . FORM), a form in its body."
+  (or (cdr (help--place (cdr origin))) (car origin) "no file"))
+
+(defun ert--note-origin (symbol form)
+  "Note that the test SYMBOL, with FORM in its body, is being defined.
+Warn if it replaces another, unless it was typed in the REPL or its file is loaded again."
+  (let ((earlier (get symbol 'ert--origin))
+        (origin (cons load-file-name form)))
+    (when (and earlier (ert-test-boundp symbol) (or load-file-name (not (featurep 'jelisp-repl)))
+               (or (eq (car earlier) load-file-name) (not (equal (car earlier) load-file-name))))
+      (display-warning 'ert (format-message "The test `%s' (%s) replaces one of the same name (%s)"
+                                            symbol (ert--origin-place origin)
+                                            (ert--origin-place earlier))))
+    (put symbol 'ert--origin origin)))
+
 (defun ert-set-test (symbol definition)
   "Make SYMBOL name the test DEFINITION, and return that."
+  (unless symbol
+    (error "Attempt to define a test named nil"))
   (unless (ert-test-boundp symbol)
     (push symbol ert--test-names))
-  ;; A body is expanded when it first runs, long after its file was loaded.
-  (put symbol 'ert--file load-file-name)
   (put symbol 'ert--test definition))
 
 (defun ert-make-test-unbound (symbol)
   "Make SYMBOL name no test, and return it."
   (setq ert--test-names (delq symbol ert--test-names))
-  (put symbol 'ert--test nil)
+  (cl-remprop symbol 'ert--test)
+  (cl-remprop symbol 'ert--origin)
   symbol)
 
 (defun ert-delete-test (test-name)
@@ -59,6 +76,7 @@ TYPE is as for `ert-test-result-type-p'.  It can call (skip-unless FORM) and
       (setq options (append options (list (pop body) (pop body)))))
     (cl--check-keywords options '(:expected-result :tags))
     `(progn
+       (ert--note-origin ',name ',(car body))
        (ert-set-test
         ',name
         (make-ert-test
@@ -66,8 +84,8 @@ TYPE is as for `ert-test-result-type-p'.  It can call (skip-unless FORM) and
          :expected-result-type ,(cl-getf options :expected-result :passed)
          :body (lambda ()
                  (cl-macrolet
-                     ((skip-unless (form) (ert--assertion-form 'skip-unless form 'ignore-errors))
-                      (skip-when (form) (ert--assertion-form 'skip-when form 'ignore-errors)))
+                     ((skip-unless (form) (ert--skipping-form 'skip-unless form))
+                      (skip-when (form) (ert--skipping-form 'skip-when form)))
                    (let ((lexical-binding ,lexical-binding)) nil ,@body)))))
        ',name)))
 
@@ -113,7 +131,8 @@ TYPE is t, nil, :passed, :failed, :skipped, (satisfies PREDICATE), or an `and',
                 (ert-test-failed "failed")
                 (ert-test-skipped "skipped")
                 (ert-test-quit "quit")
-                (t "aborted"))))
+                (ert-test-aborted-with-non-local-exit "aborted")
+                (t (signal 'wrong-type-argument (list 'ert-test-result result))))))
     (if expectedp word (upcase word))))
 
 (defun ert-char-for-test-result (result expectedp)
@@ -122,7 +141,17 @@ TYPE is t, nil, :passed, :failed, :skipped, (satisfies PREDICATE), or an `and',
         ((and expectedp (ert-test-passed-p result)) ?.)
         (t (aref (ert-string-for-test-result result expectedp) 0))))
 
+(defun ert-reason-for-test-result (result)
+  "Return the data of the condition in RESULT, as text to follow a test's name."
+  (if (ert-test-result-with-condition-p result)
+      (let ((print-escape-newlines t) (print-level 6) (print-length 10))
+        (format "  %S" (cadr (ert-test-result-with-condition-condition result))))
+    ""))
+
 ;;;; Running one test
+
+(defvar ert-debug-on-error nil
+  "Non-nil hands the error of a failing test to `debugger' before the run goes on.")
 
 (defvar ert--running-tests nil
   "The tests that are running, innermost first.")
@@ -136,30 +165,46 @@ TYPE is t, nil, :passed, :failed, :skipped, (satisfies PREDICATE), or an `and',
   (with-current-buffer (get-buffer-create "*Messages*")
     (if from (buffer-substring-no-properties (min from (point-max)) (point-max)) (point-max))))
 
+(defun ert--result-of-error (problem calls infos)
+  "Return the result of a test that PROBLEM ended, leaving CALLS, amid INFOS."
+  (require 'backtrace)
+  (funcall (cl-case (car problem)
+             (ert-test-skipped #'make-ert-test-skipped)
+             (quit #'make-ert-test-quit)
+             (t #'make-ert-test-failed))
+           :condition problem :infos (reverse infos)
+           :backtrace (backtrace--make-frames calls #'backtrace-make-frame)))
+
 (defun ert--call-test-body (test)
-  "Call the body of TEST and return the kind of result that it earns."
-  (let ((ert--infos nil)
-        (ert--failure-infos (list nil))
-        backtrace)
-    (condition-case problem
-        (catch 'ert--pass
-          (with-temp-buffer
-            (jelisp--watch-signals (ert-test-body test)
-                                   (lambda (_problem calls) (setq backtrace calls)))))
-      (:success (make-ert-test-passed))
-      (t (funcall (cl-case (car problem)
-                    (ert-test-skipped #'make-ert-test-skipped)
-                    (quit #'make-ert-test-quit)
-                    (t #'make-ert-test-failed))
-                  :condition problem
-                  :backtrace backtrace
-                  :infos (and (eq (cddr ert--failure-infos) problem)
-                              (reverse (cadr ert--failure-infos))))))))
+  "Call the body of TEST and return the result that it earns.
+An error that calls the debugger ends the test, even if a handler waits for it."
+  (let* ((ert--infos nil)
+         (infos nil)
+         (outer debugger)
+         (debugger (lambda (&rest arguments)
+                     (pcase arguments
+                       (`(error ,problem)
+                        (setq infos ert--infos)
+                        (when (and ert-debug-on-error (not (eq (car problem) 'ert-test-skipped)))
+                          (apply outer arguments))
+                        (jelisp--send-to-top-level problem))
+                       (_ (apply outer arguments)))))
+         (debug-on-error t)
+         (debug-on-quit t)
+         (debug-ignored-errors nil)
+         (inhibit-debugger nil)
+         (internal-when-entered-debugger -1)
+         (failure (with-temp-buffer
+                    (catch 'ert--pass (jelisp--catch-with-calls (ert-test-body test))))))
+    (if failure
+        (ert--result-of-error (car failure) (cdr failure) infos)
+      (make-ert-test-passed))))
 
 (defun ert-run-test (test)
   "Run TEST in a temporary buffer, and return the result, which it also keeps."
   (let ((ert--running-tests (cons test ert--running-tests))
         (ert--assertion-log (list nil))
+        (message-log-max t)
         (log-start (ert--logged-messages))
         (result (make-ert-test-aborted-with-non-local-exit)))
     (unwind-protect
@@ -167,49 +212,6 @@ TYPE is t, nil, :passed, :failed, :skipped, (satisfies PREDICATE), or an `and',
       (setf (ert-test-result-messages result) (ert--logged-messages log-start)
             (ert-test-result-should-forms result) (reverse (cdr ert--assertion-log))
             (ert-test-most-recent-result test) result))))
-
-;;;; Selection
-
-(defun ert--all-tests ()
-  "Return every named test, in the order of the names."
-  (mapcar #'ert-get-test (sort (copy-sequence ert--test-names) #'string<)))
-
-(defun ert-select-tests (selector universe)
-  "Return the tests that SELECTOR picks from the list UNIVERSE, or from all if it is t.
-SELECTOR is t, nil, a test or its name, a regexp for names, :new, :passed,
-:failed, :expected, :unexpected, (member TESTS...), (eql TEST), (tag TAG),
-\(satisfies PREDICATE), or an `and', `or' or `not' of selectors."
-  (cl-flet ((having (predicate)
-              (cl-remove-if-not predicate (if (eq universe t) (ert--all-tests) universe))))
-    (pcase selector
-      ('nil nil)
-      ('t (having #'always))
-      (:new (having (lambda (test) (null (ert-test-most-recent-result test)))))
-      ((or :passed :failed)
-       (having (lambda (test)
-                 (ert-test-result-type-p (ert-test-most-recent-result test) selector))))
-      (:expected
-       (having (lambda (test)
-                 (ert-test-result-expected-p test (ert-test-most-recent-result test)))))
-      (:unexpected (ert-select-tests '(not :expected) universe))
-      ((pred stringp)
-       (having (lambda (test)
-                 (and (ert-test-name test)
-                      (string-match-p selector (symbol-name (ert-test-name test)))))))
-      ((pred ert-test-p) (list selector))
-      ((pred symbolp) (list (ert-get-test selector)))
-      (`(,(or 'member 'eql) . ,tests)
-       (mapcar (lambda (test) (if (ert-test-p test) test (ert-get-test test))) tests))
-      (`(tag ,tag) (having (lambda (test) (member tag (ert-test-tags test)))))
-      (`(satisfies ,predicate) (having predicate))
-      (`(not ,part) (cl-set-difference (having #'always) (ert-select-tests part universe)))
-      (`(and . ,parts)
-       (cl-reduce (lambda (tests part) (ert-select-tests part tests)) parts
-                  :initial-value (having #'always)))
-      (`(or . ,parts)
-       (cl-reduce (lambda (part tests) (cl-union (ert-select-tests part universe) tests)) parts
-                  :from-end t :initial-value nil))
-      (_ (error "Invalid test selector: %S" selector)))))
 
 (provide 'ert-core)
 ;;; ert-core.el ends here

@@ -79,7 +79,12 @@
   "Return t if A and B are `equal' and, if strings, have `equal' text properties."
   (not (ert--explain-with-properties a b)))
 
+(defun ert--explain-string-equal (a b)
+  "Like `ert--explain-equal' on A and B, where a symbol stands for its name."
+  (ert--explain-equal (if (symbolp a) (symbol-name a) a) (if (symbolp b) (symbol-name b) b)))
+
 (put 'equal 'ert-explainer #'ert--explain-equal)
+(put 'string-equal 'ert-explainer #'ert--explain-string-equal)
 (put 'ert-equal-including-properties 'ert-explainer #'ert--explain-with-properties)
 
 (provide 'ert-explain)

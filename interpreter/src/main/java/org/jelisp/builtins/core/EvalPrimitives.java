@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Arrays;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
@@ -65,6 +66,20 @@ final class EvalPrimitives {
         : new LispSignal(Symbol.from(Lists.car(data)), Lists.cdr(data));
   }
 
+  /**
+   * Call BODY with the HANDLERS of `handler-bind' in force: lists of conditions and functions in
+   * turn.
+   */
+  @Primitive("handler-bind-1")
+  static Object withHandlers(Interpreter lisp, Object body, Object... handlers) {
+    if (handlers.length % 2 != 0) {
+      throw Signals.error("Trailing CONDITIONS without HANDLER in ‘handler-bind‘");
+    }
+    try (var level = lisp.handlers().bind(handlers)) {
+      return lisp.call(body);
+    }
+  }
+
   /** Expand FORM once if it is a macro call. ENVIRONMENT is an alist of local macros. */
   @Primitive("macroexpand-1")
   static Object expandOnce(Interpreter lisp, Object form, @Opt Object environment) {
@@ -86,6 +101,6 @@ final class EvalPrimitives {
   /** Return how many Lisp functions are running. */
   @Primitive("jelisp--call-depth")
   static int callDepth(Interpreter lisp) {
-    return lisp.calls().depth();
+    return lisp.stack().depth();
   }
 }

@@ -9,7 +9,7 @@ import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.LispSignal.Frame;
 import org.jelisp.eval.Interpreter;
 
-/** Lists the calls that an error left, innermost first, with recursion folded. */
+/** Lists the calls that led to an error, innermost first, with recursion folded. */
 public final class Backtrace {
   private static final int MAX_LINES = 12;
   private static final int MAX_CALL_WIDTH = 72;
@@ -22,10 +22,14 @@ public final class Backtrace {
   private final int position;
 
   Backtrace(Interpreter lisp, LispSignal signal) {
+    this(lisp, signal.frames(), signal.omittedFrames(), signal.position());
+  }
+
+  Backtrace(Interpreter lisp, List<Frame> calls, int omitted, int position) {
     this.lisp = lisp;
-    this.position = signal.position();
-    this.omitted = signal.omittedFrames();
-    signal.frames().stream().filter(Backtrace::isWorthShowing).forEach(frames::add);
+    this.position = position;
+    this.omitted = omitted;
+    calls.stream().filter(Backtrace::isWorthShowing).forEach(frames::add);
   }
 
   /** Leaves out what bundled code calls internally, and the {@code signal} under every error. */

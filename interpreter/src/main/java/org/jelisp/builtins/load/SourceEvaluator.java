@@ -156,7 +156,7 @@ public final class SourceEvaluator {
     }
 
     private Object expandAll(Object code) {
-      try {
+      try (var caught = lisp.handlers().catchInJava()) {
         return lisp.macros().expandAll(code, NIL);
       } catch (LispSignal failure) {
         if (!failure.isA(lisp.names().error, lisp.obarray())) {

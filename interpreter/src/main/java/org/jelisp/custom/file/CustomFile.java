@@ -115,7 +115,7 @@ public final class CustomFile {
   private Object[] evaluate(Object arguments) {
     List<Object> entries = new ArrayList<>();
     for (Object argument : Lists.elements(arguments)) {
-      try {
+      try (var caught = lisp.handlers().catchInJava()) {
         entries.add(lisp.eval(argument));
       } catch (LispSignal failure) {
         lisp.part(OptionValues.class).requireError(failure);

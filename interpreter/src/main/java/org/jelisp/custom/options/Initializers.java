@@ -66,7 +66,7 @@ public final class Initializers {
   Object initializeChanged(Symbol option, Object form) {
     Object present = present(option);
     if (present != null) {
-      try {
+      try (var caught = lisp.handlers().catchInJava()) {
         return install(option, present);
       } catch (LispSignal refused) {
         values.requireError(refused);
@@ -86,7 +86,7 @@ public final class Initializers {
     if (value == null || lisp.get(option, names.customGet) == NIL) {
       return value;
     }
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       return values.get(option);
     } catch (LispSignal failure) {
       values.requireError(failure);

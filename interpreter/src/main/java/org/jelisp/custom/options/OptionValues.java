@@ -125,7 +125,7 @@ public final class OptionValues {
 
   /** Tells whether {@code stored}, nil or a list of one form, evaluates to {@code value}. */
   public boolean yields(Object stored, Object value) {
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       return stored instanceof Cons form && Equality.equal(evaluate(form.car), value);
     } catch (LispSignal signal) {
       requireError(signal);

@@ -112,7 +112,7 @@ public final class ThemeEntries {
     } else if (!values.isBound(option)) {
       return;
     }
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       values.set(option, values.evaluate(form));
     } catch (LispSignal failure) {
       values.requireError(failure);

@@ -98,7 +98,7 @@ final class Matcher {
 
   /** Calls a {@code :match-inline} function, and returns its (TAKEN . REST) or nil. */
   Object callMatchInline(Object function, Type type, Object values) {
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       return lisp.call(function, type.declaration().widget(), values);
     } catch (LispSignal failure) {
       return guess(failure) ? new Cons(values, NIL) : NIL;
@@ -121,7 +121,7 @@ final class Matcher {
   }
 
   private boolean callMatch(Object function, Type type, Object value) {
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       return lisp.call(function, type.declaration().widget(), value) != NIL;
     } catch (LispSignal failure) {
       return guess(failure);
@@ -165,7 +165,7 @@ final class Matcher {
       return true;
     }
     if (lisp.isFunction(criterion)) {
-      try {
+      try (var caught = lisp.handlers().catchInJava()) {
         return lisp.call(criterion, value) != NIL;
       } catch (LispSignal failure) {
         return guess(failure);

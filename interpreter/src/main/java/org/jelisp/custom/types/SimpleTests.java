@@ -66,7 +66,7 @@ final class SimpleTests {
   }
 
   private boolean isRegexp(Object pattern) {
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       lisp.call("string-match-p", pattern, LispString.of(""));
       return true;
     } catch (LispSignal invalid) {

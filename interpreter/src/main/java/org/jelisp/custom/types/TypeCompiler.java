@@ -29,7 +29,7 @@ final class TypeCompiler {
 
   /** Compiles a type expression; one that cannot be converted becomes {@link Type.Unknown}. */
   Type compile(Object expression) {
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       return compileWidget(widgets.convert(expression));
     } catch (LispSignal failure) {
       Types.rethrowUnlessError(lisp, failure);

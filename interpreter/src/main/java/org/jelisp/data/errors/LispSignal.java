@@ -21,7 +21,7 @@ public class LispSignal extends NonLocalExit {
   /** A symbol yet to be interned. */
   public record Name(String text) {}
 
-  /** A call that the signal left: a function or its name, and the call's source position or 0. */
+  /** A call: a function or its name, its arguments, and its source position or 0. */
   public record Frame(Object function, Object arguments, int position) {}
 
   private static final int MAX_FRAMES = 100;
@@ -31,6 +31,8 @@ public class LispSignal extends NonLocalExit {
   private final List<Frame> frames = new ArrayList<>();
   private int omittedFrames;
   private int position;
+  private boolean offered;
+  private int firstPassedHeight = Integer.MAX_VALUE;
 
   public LispSignal(Object symbol, Object data) {
     this.error = new Cons(symbol, data);
@@ -75,10 +77,30 @@ public class LispSignal extends NonLocalExit {
     return this;
   }
 
-  public void leave(Object function, Object arguments, int callPosition) {
-    at(callPosition);
+  /** Tells whether the code that runs where an error is signalled has had its turn. */
+  public boolean wasOffered() {
+    return offered;
+  }
+
+  public LispSignal offered() {
+    offered = true;
+    return this;
+  }
+
+  /** Has it pass by the handlers at this height of their stack, and by all above. */
+  public LispSignal passHandlersFrom(int height) {
+    firstPassedHeight = Math.min(firstPassedHeight, height);
+    return this;
+  }
+
+  public boolean mayBeHandledAt(int height) {
+    return height < firstPassedHeight;
+  }
+
+  public void leave(Frame call) {
+    at(call.position);
     if (frames.size() < MAX_FRAMES) {
-      frames.add(new Frame(function, arguments, callPosition));
+      frames.add(call);
     } else {
       omittedFrames++;
     }

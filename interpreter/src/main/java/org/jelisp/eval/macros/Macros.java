@@ -59,10 +59,9 @@ public final class Macros {
     }
     Object[] operands = Lists.toArray(call.cdr);
     try {
-      return lisp.exits().settle(lisp.calls().enter(macro.cdr, operands));
+      return lisp.exits().settle(lisp.calls().enter(macro.cdr, call.position, operands));
     } catch (LispSignal signal) {
-      signal.leave(name, call.cdr, call.position);
-      throw signal;
+      throw lisp.calls().failed(signal, name, call.cdr, call.position);
     }
   }
 
@@ -140,7 +139,7 @@ public final class Macros {
       return expanded;
     }
     Object optimized;
-    try {
+    try (var caught = lisp.handlers().catchInJava()) {
       optimized = lisp.apply(optimizer, Lists.toArray(new Cons(call, call.cdr)));
     } catch (LispSignal signal) {
       if (!signal.isA(lisp.names().error, lisp.obarray())) {

@@ -49,7 +49,7 @@ final class CallNodes {
       if (code.parameterCount > 3) {
         fillRest(callee, code.parameterCount, frame);
       }
-      return site.run(function, body, callee, count);
+      return site.run(function, body, code.isNoted, callee, count);
     }
 
     private void fillRest(Object[] callee, int parameterCount, Object[] frame) {

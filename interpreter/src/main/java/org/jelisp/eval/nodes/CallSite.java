@@ -7,13 +7,17 @@ import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.NonLocalExit;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Analyzer;
+import org.jelisp.eval.CallStack;
 import org.jelisp.eval.Calls;
 import org.jelisp.eval.Exits;
+import org.jelisp.eval.handlers.Handlers;
 import org.jelisp.eval.macros.Macros;
 
 /** A place where a function is called: it gives errors their position and backtrace entry. */
 final class CallSite {
   private final Calls calls;
+  private final CallStack stack;
+  private final Handlers handlers;
   final Macros macros;
   final Exits exits;
   final Symbol symbol;
@@ -23,6 +27,8 @@ final class CallSite {
 
   CallSite(Analyzer analyzer, Symbol symbol) {
     this.calls = analyzer.lisp.calls();
+    this.stack = analyzer.lisp.stack();
+    this.handlers = analyzer.lisp.handlers();
     this.macros = analyzer.lisp.macros();
     this.exits = analyzer.lisp.exits();
     this.symbol = symbol;
@@ -49,10 +55,10 @@ final class CallSite {
   }
 
   /** Runs a closure's body in a frame that holds the closure and {@code count} arguments. */
-  Object run(Object function, Node body, Object[] frame, int count) {
+  Object run(Object function, Node body, boolean isNoted, Object[] frame, int count) {
     NonLocalExit exit;
     try {
-      Object value = calls.run(body, frame);
+      Object value = stack.run(function, body, isNoted, frame, count, position);
       if (value != Exits.UNWINDING) {
         return value;
       }
@@ -61,22 +67,14 @@ final class CallSite {
       exit = thrown;
     }
     return exit instanceof LispSignal
-        ? leave(exit, function, argumentsIn(frame, count))
+        ? leave(exit, function, CallStack.argumentsIn(frame, count))
         : leave(exit);
-  }
-
-  private static Object[] argumentsIn(Object[] frame, int count) {
-    Object[] arguments = new Object[count];
-    for (int i = 0; i < count; i++) {
-      arguments[i] = new VariableNodes.Local(i + 1).eval(frame);
-    }
-    return arguments;
   }
 
   Object call(Object function, Object target, int count, Object a, Object b, Object c, Object d) {
     NonLocalExit exit;
     try {
-      Object value = calls.enter(function, target, count, a, b, c, d);
+      Object value = calls.enter(function, target, position, count, a, b, c, d);
       if (value != Exits.UNWINDING) {
         return value;
       }
@@ -85,14 +83,14 @@ final class CallSite {
       exit = thrown;
     }
     return exit instanceof LispSignal
-        ? leave(exit, function, Calls.array(count, a, b, c, d))
+        ? leave(exit, function, Lists.of(Calls.array(count, a, b, c, d)))
         : leave(exit);
   }
 
   Object apply(Object function, Object[] arguments) {
     NonLocalExit exit;
     try {
-      Object value = calls.enter(function, arguments);
+      Object value = calls.enter(function, position, arguments);
       if (value != Exits.UNWINDING) {
         return value;
       }
@@ -100,24 +98,24 @@ final class CallSite {
     } catch (NonLocalExit thrown) {
       exit = thrown;
     }
-    return leave(exit, function, arguments);
+    return exit instanceof LispSignal ? leave(exit, function, Lists.of(arguments)) : leave(exit);
   }
 
   Object leave(NonLocalExit exit, int count, Object a, Object b, Object c, Object d) {
-    return leave(exit, symbol, Calls.array(count, a, b, c, d));
+    return leave(exit, symbol, Lists.of(Calls.array(count, a, b, c, d)));
   }
 
-  private Object leave(NonLocalExit exit, Object function, Object[] arguments) {
-    if (exit instanceof LispSignal signal) {
-      signal.leave(function, Lists.of(arguments), position);
-    }
-    return leave(exit);
+  private Object leave(NonLocalExit exit, Object function, Object arguments) {
+    return leave(
+        exit instanceof LispSignal signal
+            ? calls.failed(signal, function, arguments, position)
+            : exit);
   }
 
   Object leave(NonLocalExit exit) {
     if (exit instanceof LispSignal signal) {
       signal.at(position);
     }
-    return exits.leave(exit, mayUnwind);
+    return exits.leave(handlers.offer(exit), mayUnwind);
   }
 }

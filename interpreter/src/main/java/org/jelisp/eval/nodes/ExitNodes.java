@@ -1,16 +1,13 @@
 package org.jelisp.eval.nodes;
 
-import static org.jelisp.data.Symbol.T;
-
+import java.util.ArrayList;
 import java.util.List;
-import org.jelisp.data.Obarray;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.NonLocalExit;
-import org.jelisp.data.lists.ListWalker;
-import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Exits;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.ScopedForm;
+import org.jelisp.eval.handlers.Handlers;
 
 /** Nodes that stop or outlast a non-local exit. */
 public final class ExitNodes {
@@ -18,12 +15,14 @@ public final class ExitNodes {
 
   public static final class Catch extends Node {
     private final Exits exits;
+    private final Handlers handlers;
     private final Node tag;
     private final Node body;
     private final boolean mayUnwind;
 
-    public Catch(Exits exits, Node tag, Node body, boolean mayUnwind) {
-      this.exits = exits;
+    public Catch(Interpreter lisp, Node tag, Node body, boolean mayUnwind) {
+      this.exits = lisp.exits();
+      this.handlers = lisp.handlers();
       this.tag = tag;
       this.body = body;
       this.mayUnwind = mayUnwind;
@@ -40,7 +39,7 @@ public final class ExitNodes {
         }
         exit = exits.pending();
       } catch (NonLocalExit thrown) {
-        exit = thrown;
+        exit = handlers.offer(thrown);
       } finally {
         exits.leaveCatch(index);
       }
@@ -52,12 +51,14 @@ public final class ExitNodes {
 
   public static final class UnwindProtect extends Node {
     private final Exits exits;
+    private final Handlers handlers;
     private final Node body;
     private final Node cleanup;
     private final boolean mayUnwind;
 
-    public UnwindProtect(Exits exits, Node body, Node cleanup, boolean mayUnwind) {
-      this.exits = exits;
+    public UnwindProtect(Interpreter lisp, Node body, Node cleanup, boolean mayUnwind) {
+      this.exits = lisp.exits();
+      this.handlers = lisp.handlers();
       this.body = body;
       this.cleanup = cleanup;
       this.mayUnwind = mayUnwind;
@@ -71,7 +72,7 @@ public final class ExitNodes {
         value = body.exec(frame);
         exit = value == Exits.UNWINDING ? exits.pending() : null;
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-        exit = Exits.asExit(failure);
+        exit = handlers.offer(Exits.asExit(failure));
       }
       cleanup.exec(frame);
       return exit == null ? value : exits.leave(exit, mayUnwind);
@@ -79,24 +80,15 @@ public final class ExitNodes {
   }
 
   /** A clause of {@code condition-case}. */
-  public record Handler(Object conditions, Node body) {
-    boolean handles(LispSignal signal, Obarray obarray) {
-      Object list = Lists.isList(conditions) ? conditions : Lists.of(conditions);
-      for (var walk = new ListWalker(list); walk.nextCons(); ) {
-        if (walk.car() == T || signal.isA(walk.car(), obarray)) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
+  public record Clause(Object conditions, Node body) {}
 
-  /** Handlers find the error, and the {@code :success} clause the value, in {@code slot}. */
+  /** Clauses find the error, and the {@code :success} clause the value, in {@code slot}. */
   public static final class ConditionCase extends Node {
     private final Interpreter lisp;
     private final Node body;
     private final Node success;
-    private final List<Handler> handlers;
+    private final List<Clause> clauses;
+    private final Handlers.Waiting waiting;
     private final int slot;
     private final boolean mayUnwind;
 
@@ -104,38 +96,48 @@ public final class ExitNodes {
         Interpreter lisp,
         Node body,
         Node success,
-        List<Handler> handlers,
+        List<Clause> clauses,
         int slot,
         boolean mayUnwind) {
       this.lisp = lisp;
       this.body = body;
       this.success = success;
-      this.handlers = handlers;
+      this.clauses = clauses;
+      List<Object> conditions = new ArrayList<>();
+      for (Clause clause : clauses) {
+        conditions.add(clause.conditions);
+      }
+      this.waiting = new Handlers.Clauses(conditions);
       this.slot = slot;
       this.mayUnwind = mayUnwind;
     }
 
     @Override
     public Object exec(Object[] frame) {
-      Object value;
+      int height = lisp.handlers().enter(waiting);
+      Object value = Exits.UNWINDING;
+      NonLocalExit exit;
       try {
         value = body.exec(frame);
+        exit = value == Exits.UNWINDING ? lisp.exits().pending() : null;
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-        return handle(Exits.asExit(failure), frame);
+        exit = lisp.handlers().offer(Exits.asExit(failure));
+      } finally {
+        lisp.handlers().leave(height);
       }
-      if (value == Exits.UNWINDING) {
-        return handle(lisp.exits().pending(), frame);
+      if (exit != null) {
+        return handle(exit, height, frame);
       }
       frame[slot] = value;
       return success.exec(frame);
     }
 
-    private Object handle(NonLocalExit exit, Object[] frame) {
-      if (exit instanceof LispSignal signal) {
-        for (Handler handler : handlers) {
-          if (handler.handles(signal, lisp.obarray())) {
+    private Object handle(NonLocalExit exit, int height, Object[] frame) {
+      if (exit instanceof LispSignal signal && signal.mayBeHandledAt(height)) {
+        for (Clause clause : clauses) {
+          if (lisp.handlers().covers(clause.conditions, signal)) {
             frame[slot] = signal.error(lisp.obarray());
-            return handler.body.exec(frame);
+            return clause.body.exec(frame);
           }
         }
       }
@@ -144,10 +146,12 @@ public final class ExitNodes {
   }
 
   public static final class Scoped extends Node {
+    private final Handlers handlers;
     private final ScopedForm around;
     private final Node body;
 
-    public Scoped(ScopedForm around, Node body) {
+    public Scoped(Handlers handlers, ScopedForm around, Node body) {
+      this.handlers = handlers;
       this.around = around;
       this.body = body;
     }
@@ -157,6 +161,8 @@ public final class ExitNodes {
       Runnable restore = around.enter();
       try {
         return body.exec(frame);
+      } catch (LispSignal signal) {
+        throw handlers.offer(signal);
       } finally {
         restore.run();
       }

@@ -5,9 +5,11 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Closure;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Lambda;
 import org.jelisp.eval.Scope;
 import org.jelisp.eval.Variables;
+import org.jelisp.eval.handlers.Handlers;
 
 /** Nodes that read, set and bind variables. */
 public final class VariableNodes {
@@ -142,13 +144,15 @@ public final class VariableNodes {
 
   public static final class DynamicLet extends Node {
     private final Variables variables;
+    private final Handlers handlers;
     private final Symbol symbol;
     private final Node operand;
     private final Node body;
     private final int position;
 
-    public DynamicLet(Variables variables, Symbol symbol, Node operand, Node body, int position) {
-      this.variables = variables;
+    public DynamicLet(Interpreter lisp, Symbol symbol, Node operand, Node body, int position) {
+      this.variables = lisp.variables();
+      this.handlers = lisp.handlers();
       this.symbol = symbol;
       this.operand = operand;
       this.body = body;
@@ -163,7 +167,7 @@ public final class VariableNodes {
         variables.bind(symbol, value);
         return body.exec(frame);
       } catch (LispSignal signal) {
-        throw signal.at(position);
+        throw handlers.offer(signal.at(position));
       } finally {
         variables.unbindTo(mark);
       }

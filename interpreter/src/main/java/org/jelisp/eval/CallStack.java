@@ -1,0 +1,185 @@
+package org.jelisp.eval;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal.Frame;
+import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.host.Budget;
+import org.jelisp.eval.nodes.Node;
+import org.jelisp.eval.nodes.VariableNodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Lisp functions that are running.
+ *
+ * <p>Noting a call for backtraces makes the shortest functions a quarter slower. So a hot function
+ * is only counted, until a program shows that it {@link #noteAllCalls looks at backtraces}.
+ * Primitives are never noted, but a call that fails is put back while its handlers run.
+ */
+public final class CallStack {
+  /** Emacs never enforces a lower depth limit than this. */
+  private static final int LEAST_DEPTH_LIMIT = 100;
+
+  /** How far beyond the limit handlers may go, so that they can run on an overflow too. */
+  private static final int ROOM_FOR_HANDLERS = 200;
+
+  /** One running function. Entries are reused, so a call allocates nothing here. */
+  private static final class Entry {
+    /** What the caller named, or null for a top-level form. */
+    @Nullable Object function;
+
+    Object @Nullable [] frame;
+    int count;
+    int position;
+  }
+
+  /** A call that failed when so many functions were running. */
+  private record Failure(Frame call, int depth) {}
+
+  private final Interpreter lisp;
+  private final Budget budget;
+  private final Symbol maxDepth;
+  private final List<Failure> failures = new ArrayList<>(0);
+  private Entry[] entries = {};
+  private int depth;
+  private int room;
+  boolean notesAllCalls;
+
+  CallStack(Interpreter lisp) {
+    this.lisp = lisp;
+    this.budget = lisp.budget();
+    this.maxDepth = lisp.names().maxLispEvalDepth;
+  }
+
+  /** Returns how many Lisp functions are running. */
+  public int depth() {
+    return depth;
+  }
+
+  /** From now on, notes the calls of hot functions too. */
+  public void noteAllCalls() {
+    if (!notesAllCalls) {
+      notesAllCalls = true;
+      // Analysing anew makes every function cold again.
+      lisp.calls().epoch++;
+    }
+  }
+
+  /** Runs a function's body, in a frame that holds its closure and {@code count} arguments. */
+  public Object run(
+      @Nullable Object function,
+      Node body,
+      boolean isNoted,
+      Object[] frame,
+      int count,
+      int position) {
+    return isNoted ? runNoted(function, body, frame, count, position) : run(body, frame);
+  }
+
+  private Object run(Node body, Object[] frame) {
+    int outer = deepen();
+    try {
+      return body.exec(frame);
+    } finally {
+      depth = outer;
+    }
+  }
+
+  private Object runNoted(
+      @Nullable Object function, Node body, Object[] frame, int count, int position) {
+    if (depth >= entries.length) {
+      grow();
+    }
+    int outer = deepen();
+    Entry entry = entries[outer];
+    entry.function = function;
+    entry.frame = frame;
+    entry.count = count;
+    entry.position = position;
+    try {
+      return body.exec(frame);
+    } finally {
+      depth = outer;
+      entry.frame = null;
+    }
+  }
+
+  /** Counts one more level of nesting, and returns the depth before. */
+  private int deepen() {
+    budget.step();
+    int outer = depth;
+    if (outer >= LEAST_DEPTH_LIMIT
+        && lisp.valueOrNil(maxDepth) instanceof Long limit
+        && outer - room >= Math.max(limit, LEAST_DEPTH_LIMIT)) {
+      throw Signals.excessiveNesting();
+    }
+    depth = outer + 1;
+    return outer;
+  }
+
+  private void grow() {
+    Entry[] larger = Arrays.copyOf(entries, depth * 2 + 32);
+    for (int i = entries.length; i < larger.length; i++) {
+      larger[i] = new Entry();
+    }
+    entries = larger;
+  }
+
+  /** Makes room for handlers, and shows them the failed call, until the result is closed. */
+  public Pause pauseAt(@Nullable Frame failed) {
+    return new Pause(failed);
+  }
+
+  public final class Pause implements AutoCloseable {
+    private final int outerRoom = room;
+    private final int outerFailures = failures.size();
+
+    private Pause(@Nullable Frame failed) {
+      room = ROOM_FOR_HANDLERS;
+      if (failed != null) {
+        failures.add(new Failure(failed, depth));
+      }
+    }
+
+    @Override
+    public void close() {
+      room = outerRoom;
+      while (failures.size() > outerFailures) {
+        failures.remove(failures.size() - 1);
+      }
+    }
+  }
+
+  /** Returns the calls that are under way, innermost first. */
+  public List<Frame> frames() {
+    List<Frame> frames = new ArrayList<>();
+    int failure = failures.size() - 1;
+    for (int level = depth; level >= 0; level--) {
+      for (; failure >= 0 && failures.get(failure).depth == level; failure--) {
+        frames.add(failures.get(failure).call);
+      }
+      Entry entry = level == 0 || level > entries.length ? null : entries[level - 1];
+      if (entry != null && entry.function != null && entry.frame != null) {
+        Object function = lisp.calls().designated(entry.function);
+        frames.add(new Frame(function, argumentsIn(entry.frame, entry.count), entry.position));
+      }
+    }
+    return frames;
+  }
+
+  /** Returns the list of the present values of the first {@code count} arguments in a frame. */
+  public static Object argumentsIn(Object[] frame, int count) {
+    int positional = ((Closure) frame[0]).code.positional;
+    Object[] arguments = new Object[Math.min(count, positional)];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = new VariableNodes.Local(i + 1).exec(frame);
+    }
+    Object rest = count > positional ? new VariableNodes.Local(positional + 1).exec(frame) : NIL;
+    return Lists.ofRange(arguments, 0, rest);
+  }
+}
