@@ -24,7 +24,7 @@ final class GetCommand extends SettingCommand {
 
   @Override
   void prepare(Interpreter lisp, CustomFile file) {
-    customFile.noteIfMissing(lisp, file);
+    sources.customFile.noteIfMissing(lisp, file);
   }
 
   @Override

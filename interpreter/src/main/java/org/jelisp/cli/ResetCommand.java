@@ -16,7 +16,7 @@ final class ResetCommand extends SettingCommand {
   @Override
   void prepare(Interpreter lisp, CustomFile file) {
     force.applyTo(lisp);
-    customFile.noteIfMissing(lisp, file);
+    sources.customFile.noteIfMissing(lisp, file);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jelisp.builtins.diagnostics.ErrorReport;
 import org.jelisp.builtins.diagnostics.NearNames;
@@ -16,6 +17,7 @@ import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.startup.PackageLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,8 +29,7 @@ abstract class SettingCommand implements Callable<Integer> {
   private static final int REFUSED = 1;
 
   @ParentCommand @Nullable RootCommand root;
-  @Mixin LoadOptions declarations = new LoadOptions();
-  @Mixin CustomFileOption customFile = new CustomFileOption();
+  @Mixin SettingSources sources = new SettingSources();
 
   @Option(names = "--face", description = "NAME is a face, even if an option has that name too.")
   boolean face;
@@ -39,7 +40,7 @@ abstract class SettingCommand implements Callable<Integer> {
   /** Does the work, and returns the text for standard output. */
   abstract String apply(Interpreter lisp, Setting setting, CustomFile file);
 
-  /** Acts on the command's own flags, before any code is loaded. */
+  /** Acts on the command's own flags, once the file is known. */
   abstract void prepare(Interpreter lisp, CustomFile file);
 
   /** Tells whether the command can work on a setting. */
@@ -50,10 +51,12 @@ abstract class SettingCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
-    CustomFile file = customFile.file(lisp);
-    prepare(lisp, file);
     try {
-      load(lisp, file);
+      sources.load(lisp, Set.of(name));
+      sources.requireReadable(lisp);
+      CustomFile file = sources.file(lisp);
+      prepare(lisp, file);
+      load(lisp);
       // Setters and matchers are inspected code too. The custom file is written past the host.
       String output = lisp.part(Inspector.class).compute(() -> apply(lisp, find(lisp), file));
       lisp.host().print(output);
@@ -69,12 +72,16 @@ abstract class SettingCommand implements Callable<Integer> {
     return REFUSED;
   }
 
-  /** Runs all the code that comes from files: the declarations, then the saved settings. */
-  private void load(Interpreter lisp, CustomFile file) {
-    declarations.inspectIn(lisp);
+  private void load(Interpreter lisp) {
     Inspector inspector = lisp.part(Inspector.class);
     Symbol wanted = lisp.intern(name);
-    inspector.contain(file::loadKnown);
+    CustomFile separate = sources.separateFile();
+    if (separate != null) {
+      inspector.contain(separate::loadKnown);
+    }
+    if (sources.init.isGiven()) {
+      lisp.part(PackageLoader.class).declare(wanted, SettingKind.OPTION);
+    }
     inspector.contain(() -> lisp.call("custom-load-symbol", wanted));
   }
 

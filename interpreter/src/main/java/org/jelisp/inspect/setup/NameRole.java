@@ -18,7 +18,7 @@ public enum NameRole {
   MODE,
   TYPE,
   THEME,
-  /** Defined at top level by some package's own macro, as who knows what. */
+  /** Defined at top level as who knows what, by a package's own macro, to which it is related. */
   OTHER,
   PROVIDED,
   /** A feature that is required whenever the library is loaded. */

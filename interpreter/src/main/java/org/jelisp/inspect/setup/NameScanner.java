@@ -67,7 +67,7 @@ final class NameScanner {
           form.inner.forEach(inner -> declarations(inner, certain));
       case "eval-when-compile", "if", "when", "unless", "let", "let*", "condition-case" ->
           form.inner.forEach(inner -> declarations(inner, false));
-      default -> add(NameRole.OTHER, isDefiner(form.word(0)) ? name : "");
+      default -> add(NameRole.OTHER, isDefiner(form.word(0)) ? name : "", form.word(0));
     }
   }
 

@@ -34,6 +34,7 @@ public final class PackageLoader {
   private final LibraryNames names;
   private final Set<String> deferred = new HashSet<>();
   private final Set<String> whole = new HashSet<>();
+  private final Set<String> introduced = new HashSet<>();
   private Predicate<Library> deferrable = library -> false;
   private Set<String> wanted = Set.of();
   private boolean loadingWhole;
@@ -63,19 +64,36 @@ public final class PackageLoader {
    */
   public @Nullable Occurrence declare(Symbol name, SettingKind kind) {
     Occurrence declaration = declarationOf(name.name(), kind);
-    if (declaration == null || whole.contains(declaration.file())) {
-      return declaration;
+    if (declaration != null) {
+      declareAll(List.of(declaration));
+      Symbol target = kind.resolve(lisp, name);
+      if (target != name) {
+        declare(target, kind);
+      }
     }
-    introduce(index.libraryOf(declaration), new HashSet<>());
-    names.evaluate(declaration);
-    Symbol target = kind.resolve(lisp, name);
-    Occurrence ofTarget = target == name ? null : declarationOf(target.name(), kind);
-    if (ofTarget != null) {
-      introduce(index.libraryOf(ofTarget), new HashSet<>());
-      names.evaluate(ofTarget);
-    }
-    declareTypesIn(lisp.get(target, lisp.intern("custom-type")));
     return declaration;
+  }
+
+  /** Evaluates the forms of declarations, and of the types that they name. */
+  void declareAll(List<Occurrence> declarations) {
+    for (Occurrence declaration : declarations) {
+      if (!whole.contains(declaration.file())) {
+        introduce(index.libraryOf(declaration));
+        names.evaluate(declaration);
+        declareTypesIn(lisp.get(lisp.intern(declaration.name()), lisp.intern("custom-type")));
+      }
+    }
+  }
+
+  /** Does work in which each library that is loaded has its forms evaluated. */
+  public void withoutDeferring(Runnable work) {
+    boolean outer = loadingWhole;
+    loadingWhole = true;
+    try {
+      work.run();
+    } finally {
+      loadingWhole = outer;
+    }
   }
 
   /** Returns the form that declares a variable or a face, or one that may. */
@@ -124,16 +142,10 @@ public final class PackageLoader {
     if (whole.contains(library.file())) {
       return;
     }
-    boolean outer = loadingWhole;
-    loadingWhole = true;
-    try {
-      beginWhole(library);
-      requiredBy(library).stream().filter(this::isDeferred).forEach(this::loadWhole);
-      lisp.part(Inspector.class)
-          .contain(() -> lisp.part(Loader.class).load(library.file(), false, true, true, false));
-    } finally {
-      loadingWhole = outer;
-    }
+    beginWhole(library);
+    requiredBy(library).stream().filter(this::isDeferred).forEach(this::loadWhole);
+    Runnable load = () -> lisp.part(Loader.class).load(library.file(), false, true, true, false);
+    withoutDeferring(() -> lisp.part(Inspector.class).contain(load));
   }
 
   private void beginWhole(Library library) {
@@ -150,9 +162,9 @@ public final class PackageLoader {
   }
 
   /** A declaration may use the names of its library, and of those that this requires. */
-  private void introduce(Library library, Set<String> seen) {
-    if (seen.add(library.file()) && !lisp.library().contains(library.name())) {
-      requiredBy(library).forEach(required -> introduce(required, seen));
+  private void introduce(Library library) {
+    if (introduced.add(library.file()) && !lisp.library().contains(library.name())) {
+      requiredBy(library).forEach(this::introduce);
       if (lisp.call("featurep", lisp.intern(library.name())) == NIL) {
         names.introduce(library, false);
       }

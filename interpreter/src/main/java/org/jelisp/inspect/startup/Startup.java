@@ -1,5 +1,6 @@
 package org.jelisp.inspect.startup;
 
+import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
 import java.util.HashSet;
@@ -14,9 +15,11 @@ import org.jelisp.builtins.load.Loader;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.hooks.Hooks;
+import org.jelisp.inspect.Inspection;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.Setup;
@@ -85,6 +88,39 @@ public final class Startup {
     }
     lisp.set(lisp.intern("after-init-time"), lisp.call("current-time"));
     CLOSING_HOOKS.forEach(this::runHook);
+  }
+
+  /** Signals the first fault that kept one of the user's own files from being read to its end. */
+  public void requireReadable() {
+    Inspection inspection = inspector.inspection();
+    for (Inspection.SyntaxFault fault : inspection.syntaxFaults()) {
+      if (ownFiles.contains(fault.place().source().name())) {
+        throw Signals.of("user-error", fault.place() + ": " + fault.message());
+      }
+    }
+  }
+
+  /** Returns the file in which Emacs would save settings, or signals if it would discard them. */
+  public String savingFile() {
+    Object customFile = lisp.valueOrNil(lisp.intern("custom-file"));
+    FileAccess access = lisp.part(FileAccess.class);
+    if (customFile instanceof LispString name) {
+      String file = access.absolute(name.toString());
+      if (!file.equals("/dev/null")) {
+        return file;
+      }
+    } else if (customFile == NIL) {
+      Setup files = Objects.requireNonNull(setup);
+      // Some early init files choose another init file.
+      return files.hasInitFile()
+              && lisp.value(lisp.intern("user-init-file")) instanceof LispString name
+          ? access.absolute(name.toString())
+          : files.initFile();
+    }
+    throw Signals.of(
+        "user-error",
+        "custom-file is %s, so Emacs keeps no saved settings; name a file with --custom-file"
+            .formatted(BriefPrinting.prin1(lisp, customFile)));
   }
 
   /** Returns the user's own files that have been loaded, in order. */

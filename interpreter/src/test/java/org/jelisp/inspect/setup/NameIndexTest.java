@@ -45,7 +45,7 @@ class NameIndexTest {
           (define-obsolete-variable-alias 'a 'b "1")                | VARIABLE_ALIAS a>b
           (defgroup g nil "" :group 'tools)                         | GROUP g>tools
           (require 'a) (eval-when-compile (require 'b) (defmacro m ())) | REQUIRED a, MACRO m
-          (defmacro m (x) `(defvar ,x 1)) (kit-define-thing t1 2)   | MACRO m, OTHER t1
+          (defmacro m (x) `(defvar ,x 1)) (kit-define-thing t1 2)   | MACRO m, OTHER t1>kit-define-thing
           (defvar a-b 1) (defun f () (setq a-b '(1) c-d "x" e 3) (add-hook 'h-k #'f)) | VARIABLE a-b, FUNCTION f, CHANGED c-d, CHANGED h-k
           (autoload 'f "kit" "" t nil) (autoload 'm "kit" nil nil t) | AUTOLOADED f>kit, AUTOLOADED_MACRO m>kit
           )) (defvar a 1) (defvar b "never closed                   | VARIABLE a, VARIABLE b
