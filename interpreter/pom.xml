@@ -47,6 +47,12 @@
       <version>${jline.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
+      <optional>true</optional>
+    </dependency>
     <!-- Used while building only. -->
     <dependency>
       <groupId>org.jelisp</groupId>
@@ -63,6 +69,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The help of each rule in a SARIF report. -->
+        <directory>${project.basedir}/../docs</directory>
+        <targetPath>org/jelisp/docs</targetPath>
+        <includes>
+          <include>check*.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>
@@ -196,6 +215,12 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.4.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark</artifactId>
+          <version>0.27.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>

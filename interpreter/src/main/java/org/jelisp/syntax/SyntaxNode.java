@@ -1,4 +1,5 @@
 package org.jelisp.syntax;
+import java.util.regex.Pattern;
 
 import static org.jelisp.data.Symbol.NIL;
 
@@ -37,7 +38,9 @@ public final class SyntaxNode {
     TAIL
   }
 
-  private final String text;
+  private static final Pattern LABELLED = Pattern.compile("#[0-9]+=");
+
+ private final String text;
   private final Obarray symbols;
   private final @Nullable SyntaxNode parent;
   private final Shape shape;
@@ -121,7 +124,8 @@ public final class SyntaxNode {
 
   /** Returns what it reads as if that has no parts, or else null. Symbols are its own copies. */
   public @Nullable Object atom() {
-    if (atom == null && children().isEmpty()) {
+    // An object with a label may be circular, or refer to another outside it.
+ if (atom == null && children().isEmpty() && !LABELLED.matcher(text).region(start, end).lookingAt()) {
       try {
         atom =
             shape == Shape.MARK

@@ -29,6 +29,7 @@ class JsonSettingsTest {
       (choice string (const auto)) | {"lisp": "\\"auto\\""} | "auto"      | {"lisp":"\\"auto\\""}
       (alist :key-type symbol)     | [["a", [1, "b"]]]   | ((a 1 "b"))    | [["a",[1,"b"]]]
       sexp                         | {"lisp": "(error)"} | (error)        | [{"lisp":"error"}]
+      (choice integer (other ask)) | "ask"               | ask            | "ask"
       hook                         | {"lisp": "car"}     | car            | ["car"]
       """)
   void savesJsonAndPrintsItAgain(String type, String given, String saved, String printed)

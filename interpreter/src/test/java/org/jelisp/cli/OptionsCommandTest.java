@@ -144,7 +144,7 @@ class OptionsCommandTest {
                 + "(defcustom own-odd \"``\" \"<b>*x*</b> [a](b)\\n# No heading\\n1. No list\\n\\n  ```\" :type 'string)");
     assertThat(TestCommand.run("options", "--markdown", file).out())
         .contains(
-            "### `own-size`\n\nHow big.\nSee `own-face`.\n\n**Type:** an integer or nil\n\n**Default:** `3`\n",
+            "### `own-size`\n\nHow big.\nSee `own-face`.\n\n**Type:** an integer or `nil`\n\n**Default:** `3`\n",
             "\\<b\\>\\*x\\*\\</b\\> \\[a\\](b)\n\\# No heading\n1\\. No list\n\n````text\n  ```\n````\n",
             "**Default:** ``` \"``\" ```");
   }

@@ -17,12 +17,15 @@ final class Describer {
 
   private final Set<Type> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private Describer() {}
+  private final Wording wording;
+
+ private Describer(Wording wording) { this.wording = wording; }
 
   /** Returns the words for each thing that the type allows. */
   static List<String> alternatives(Type type) {
-    return new Describer().phrases(type, false, 0);
-  }
+    return alternatives(type, Wording.PLAIN); }
+
+ static List<String> alternatives(Type type, Wording wording) { return new Describer(wording).phrases(type, false, 0); }
 
   /** Joins items as in "a, b or c", leaving out the end of a long list. */
   static String series(List<String> items, String conjunction) {
@@ -51,16 +54,16 @@ final class Describer {
     } else if (type instanceof Type.Custom custom && custom.match() == null) {
       return phrases(custom.base(), many, depth);
     }
-    return List.of(phrase(type, many, depth));
+    return List.of(wording.labelled(type, phrase(type, many, depth)));
   }
 
   private String phrase(Type type, boolean many, int depth) {
     if (type instanceof Type.Simple simple) {
       return simple.kind().words(many);
     } else if (type instanceof Type.Constant constant) {
-      return Excerpt.of(constant.value());
+      return wording.value(constant.value());
     } else if (type instanceof Type.Unknown unknown) {
-      return noun("value", many) + " of " + unknown.problem();
+      return noun("value", many) + " of " + wording.text(unknown.problem());
     } else if (type instanceof Type.Sequence sequence) {
       return sequence(sequence, many, depth);
     } else if (type instanceof Type.Repeat repeat) {
@@ -76,7 +79,7 @@ final class Describer {
     } else if (type instanceof Type.Custom custom) {
       return noun("value", many) + custom(custom);
     }
-    return noun("value", many) + " of type " + type.declaration().name();
+    return noun("value", many) + " of type " + wording.value(type.declaration().widget().car);
   }
 
   private static String listOf(Type repeat, boolean many, int depth) {
@@ -117,23 +120,23 @@ final class Describer {
     return phrases.size() > 1 || words.contains(" and ") ? "(" + words + ")" : words;
   }
 
-  private static String custom(Type.Custom type) {
+  private String custom(Type.Custom type) {
     return type.match() instanceof Symbol function
-        ? " accepted by " + function.name()
-        : " accepted by the :match function of " + type.declaration().name();
+        ? " accepted by " + wording.value(function)
+        : " accepted by the :match function of " + wording.text(type.declaration().name());
   }
 
-  private static String criterion(Object criterion, boolean many) {
+  private String criterion(Object criterion, boolean many) {
     Object constant = Matcher.quoted(criterion);
     Kind kind = TypeCompiler.kindTestedBy(criterion);
     if (constant != null) {
-      return Excerpt.of(constant);
+      return wording.value(constant);
     } else if (kind != null) {
       return kind.words(many);
     } else if (criterion instanceof Symbol name && name.name().equals("null")) {
-      return "nil";
+      return wording.value(Symbol.NIL);
     }
-    return noun("value", many) + " accepted by " + Excerpt.of(criterion);
+    return noun("value", many) + " accepted by " + wording.value(criterion);
   }
 
   private static String noun(String word, boolean many) {

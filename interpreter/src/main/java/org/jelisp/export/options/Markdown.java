@@ -6,8 +6,16 @@ import org.jelisp.builtins.diagnostics.TerminalText;
 
 /** Puts other people's text into Markdown so that it stays text. */
 final class Markdown {
-  private static final Pattern QUOTED_NAME =
-      Pattern.compile("[`‘]([^\\s`'‘’]+(?: [^\\s`'‘’]+){0,3})['’]");
+  private static final String SCHEME = "(?:https?|ftp)://";
+  private static final String IN_ADDRESS = "[^\\s<>`'‘’\"()]";
+
+  /** A bare address takes parentheses only in pairs, and leaves closing punctuation behind. */
+  private static final Pattern LINK_OR_NAME =
+      Pattern.compile(
+          "[`‘<](?<enclosed>" + SCHEME + "[^\\s<>`'‘’]+)['’>`]"
+          + "|(?<bare>" + SCHEME + IN_ADDRESS + "+(?:\\(" + IN_ADDRESS + "*\\)" + IN_ADDRESS + "*){0,4}(?<![.,;:!?\\]]))"
+          + "|[`‘](?<name>[^\\s`'‘’]+(?: [^\\s`'‘’]+){0,3})['’`]");
+
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~#$]");
   private static final Pattern BLOCK_START = Pattern.compile("(?m)^(\\d*)([-+=.)])");
   private static final Pattern BLANK_LINES = Pattern.compile("\n(?:[ \t]*\n)+");
@@ -47,20 +55,26 @@ final class Markdown {
         .toList();
   }
 
+  /** Returns one line of documentation, such as a tag. */
+  static String line(String text) {
+    return inline(TerminalText.harmless(text));
+  }
+
   private static String prose(String paragraph) {
-    String safe = TerminalText.harmlessLines(paragraph);
+    return BLOCK_START.matcher(inline(TerminalText.harmlessLines(paragraph))).replaceAll("$1\\\\$2");
+  }
+
+  /** Makes links of addresses and code of quoted names, and escapes the rest. */
+  private static String inline(String safe) {
     StringBuilder result = new StringBuilder();
     int done = 0;
-    for (var quoted = QUOTED_NAME.matcher(safe); quoted.find(); done = quoted.end()) {
+    for (var found = LINK_OR_NAME.matcher(safe); found.find(); done = found.end()) {
       // Two spans side by side would run into one.
-      result
-          .append(
-              done > 0 && done == quoted.start()
-                  ? " "
-                  : escaped(safe.substring(done, quoted.start())))
-          .append(code(quoted.group(1)));
+      result.append(done > 0 && done == found.start() ? " " : escaped(safe.substring(done, found.start())));
+      String address = found.group("enclosed") != null ? found.group("enclosed") : found.group("bare");
+      result.append(address != null ? "<" + address + ">" : code(found.group("name")));
     }
-    return BLOCK_START.matcher(result + escaped(safe.substring(done))).replaceAll("$1\\\\$2");
+    return result + escaped(safe.substring(done));
   }
 
   private static String escaped(String text) {

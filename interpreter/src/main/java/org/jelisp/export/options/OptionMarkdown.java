@@ -1,4 +1,6 @@
 package org.jelisp.export.options;
+import org.jspecify.annotations.Nullable;
+import org.jelisp.export.options.Origins.Origin;
 
 import static org.jelisp.data.Symbol.NIL;
 
@@ -16,21 +18,26 @@ public final class OptionMarkdown {
   private static final int LONGEST_INLINE_VALUE = 70;
 
   private final Inventory inventory;
+ private final Inspector inspector;
+ private final Origins origins;
   private final List<String> blocks = new ArrayList<>(List.of("# Options"));
 
   private OptionMarkdown(Inventory inventory) {
     this.inventory = inventory;
+ this.inspector = inventory.lisp.part(Inspector.class);
+ this.origins = new Origins(inventory.lisp);
   }
 
   public static String write(Inventory inventory) {
     var page = new OptionMarkdown(inventory);
     for (Outline.Section section : Outline.of(inventory)) {
+ Declared group = inventory.groups.get(section.group());
       page.entry(
           "## "
               + (section.group() == NIL
                   ? "In no group"
                   : "Group " + Markdown.code(section.group().name())),
-          section.doc());
+          group == null ? "" : page.publicDoc(group));
       section.members().forEach(page::member);
     }
     if (!inventory.hooks.isEmpty()) {
@@ -43,29 +50,30 @@ public final class OptionMarkdown {
 
   private void member(Declared member) {
     String heading = "### " + Markdown.code(member.name().name());
+    var text = new LispText(member.form().written());
     if (member instanceof Declared.Face face) {
-      entry(heading + " (face)", face.doc());
-      value("Default", face.spec());
+      entry(heading + " (face)", publicDoc(member));
+      standard(member, face.spec(), text);
       return;
     }
     Inventory.Option option = Objects.requireNonNull(inventory.options.get(member.name()));
-    entry(heading, member.doc());
+    entry(heading, publicDoc(member));
     Type type = option.type();
-    blocks.add(
-        "**Type:** "
-            + (type == null
-                ? "unknown"
-                : Markdown.text(
-                    inventory
-                        .lisp
-                        .part(Inspector.class)
-                        .computeOr("unknown", () -> Types.describe(type)))));
     Object standard = option.declared().standard();
-    if (standard == null) {
-      blocks.add("**Default:** computed in the editor");
+    Origin origin = origins.ofType(option.declared(), option.expression());
+    if (type == null || origin.isLocal()) {
+      computed("Type", origin);
     } else {
-      value("Default", standard);
+      blocks.add("**Type:** " + inspector.computeOr("unknown", () -> new TypeMarkdown(inventory.lisp, text).of(type)));
     }
+    if (type != null && standard != null && LispText.isPlainData(standard)) {
+      inspector.computeOr(NIL, () -> { text.noteCharacters(inventory.lisp.part(Types.class), type, standard, false); return NIL; });
+    }
+    standard(member, standard, text);
+  }
+
+  private String publicDoc(Declared declared) {
+    return origins.ofDoc(declared).isLocal() ? "The description depends on the machine." : declared.doc();
   }
 
   private void entry(String heading, String doc) {
@@ -73,21 +81,33 @@ public final class OptionMarkdown {
     blocks.addAll(Markdown.documentation(inventory.readable(doc)));
   }
 
-  private void value(String label, Object value) {
-    String printed = Inventory.printed(value);
-    if (printed.length() <= LONGEST_INLINE_VALUE && !printed.contains("\n")) {
-      blocks.add("**" + label + ":** " + Markdown.code(printed));
+  private void standard(Declared member, @Nullable Object value, LispText text) {
+    Origin origin = origins.ofDefault(member, value);
+    String source = origin.source();
+    if (source != null && Origins.isLambda(origin.code())) {
+      code("**Default:**", source);
+    } else if (value == null || origin.isLocal() || !LispText.isPlainData(value) || Forms.head(origin.code()).equals("kbd")) {
+      computed("Default", origin);
     } else {
-      blocks.add("**" + label + ":**");
-      blocks.add(Markdown.codeBlock("elisp", laidOut(value, printed)));
+      code("**Default:**", text.laidOut(value, 0));
     }
   }
 
-  /** Gives each element of a long list a line. */
-  private static String laidOut(Object value, String printed) {
-    List<Object> elements = Forms.isQuoted(value) ? null : Forms.properList(value);
-    return elements == null
-        ? printed
-        : "(" + String.join("\n ", elements.stream().map(Inventory::printed).toList()) + ")";
+  private void computed(String label, Origin origin) {
+    String source = origin.source();
+    if (source == null) {
+      blocks.add("**" + label + ":** computed when the package is loaded");
+    } else {
+      code("**" + label + ":** the value of", source);
+    }
+  }
+
+  private void code(String lead, String lisp) {
+    if (lisp.length() <= LONGEST_INLINE_VALUE && !lisp.contains("\n")) {
+      blocks.add(lead + " " + Markdown.code(lisp));
+    } else {
+      blocks.add(lead);
+      blocks.add(Markdown.codeBlock("elisp", lisp));
+    }
   }
 }

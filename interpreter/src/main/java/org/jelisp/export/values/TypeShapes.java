@@ -42,13 +42,7 @@ final class TypeShapes {
     return container instanceof Type.Sequence sequence ? sequence.shape() : Shape.LIST;
   }
 
-  /** Returns the value that a constant or an {@code other} stands for, or else null. */
-  static @Nullable Object constantOf(Type type) {
-    if (type instanceof Type.Simple simple && simple.kind() == Kind.OTHER) {
-      return type.declaration().get(":value");
-    }
-    return type instanceof Type.Constant constant ? constant.value() : null;
-  }
+  
 
   /** Returns what some types offer between them, with choices and named types opened up. */
   static List<Type> alternatives(List<Type> types) {

@@ -60,7 +60,7 @@ final class ValueReader {
     }
     List<Type> alternatives = TypeShapes.alternatives(offered);
     for (Type alternative : alternatives) {
-      Object constant = TypeShapes.constantOf(alternative);
+      Object constant = constantOf(alternative);
       if (constant != null && isConstant(json, constant)) {
         return constant;
       }
@@ -79,7 +79,9 @@ final class ValueReader {
         : fail(offered.stream().map(Types::describe).collect(Collectors.joining(" or ")), json);
   }
 
-  private boolean isConstant(Object json, Object constant) {
+  /** Returns the value that a constant or an {@code other} stands for, or else null. */ private @Nullable Object constantOf(Type type) { if (type instanceof Type.Simple simple && simple.kind() == Kind.OTHER) { return types.defaultValue(type); } return type instanceof Type.Constant constant ? constant.value() : null; }
+
+private boolean isConstant(Object json, Object constant) {
     if (tolerant && json instanceof Number given && constant instanceof Number number) {
       return given.doubleValue() == number.doubleValue();
     }
