@@ -96,7 +96,7 @@ final class BadHookArgument extends Rule {
                 .allMatch(
                     other ->
                         other.parent().isQuoted()
-                            || other.parent().element(0).name().endsWith("-hook")
+                            || other.parent().element(0).name().matches("(add|remove)-hook")
                             || other.span().equals(argument.span()));
     return isTheHook ? argument.insertBefore("'") : List.of();
   }

@@ -1,4 +1,5 @@
 package org.jelisp.cli;
+import org.jelisp.data.errors.LispSignal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
       "",
       "With no FILE, the configuration that Emacs starts from is checked, as by --init.",
       "A comment \";; jelisp-ignore: RULE\" above a form silences RULE for that form.",
-      "The exit status is 1 on errors, and 2 on a wrong call or an unreadable file."
+      "The exit status is 1 on errors, and 2 on a wrong call or a file that cannot be read or fixed."
     })
 final class CheckCommand implements Callable<Integer> {
   enum Format {
@@ -48,6 +49,7 @@ final class CheckCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
   @Mixin InspectedFiles files = new InspectedFiles();
   @Mixin InitOption init = new InitOption();
+ @Mixin FixOptions fixes = new FixOptions();
 
   @Option(
       names = "--format",
@@ -61,24 +63,78 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Fail on warnings too.")
   boolean strict;
 
+  @Option(
+      names = "--stdin-filename",
+      paramLabel = "NAME",
+      description = "Check standard input as the text of the file NAME.")
+  @Nullable String stdinName;
+
+  private @Nullable UnsavedText unsaved;
+
   @Override
   public Integer call() {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
     List<Rule> rules = enabledRules();
+    if (fixes.diff && format != Format.TEXT) {
+      throw new ParameterException(Objects.requireNonNull(spec).commandLine(), "--diff prints a diff, so it takes no --format");
+    }
     // Inspected code can change the environment that Lisp sees.
     boolean color = Terminal.isOutput() && lisp.part(Environment.class).allowsColor();
-    if (!files.inspect(lisp, init)) {
+    try {
+      if (stdinName != null) {
+        unsaved = UnsavedText.read(lisp, stdinName);
+        files.arguments.add(stdinName);
+      }
+      Outcome found = check(lisp, rules);
+      if (found == null) {
+        return ExitCode.USAGE;
+      } else if (fixes.fix || fixes.diff) {
+        return fix(lisp, found, rules, color);
+      }
+      lisp.host().print(report(lisp, found, rules, color));
+      return status(found);
+    } catch (LispSignal failure) {
+      SettingCommand.refuse(lisp, failure);
       return ExitCode.USAGE;
     }
-    Outcome outcome = Checker.check(lisp, files.absoluteNames(), rules);
-    lisp.host()
-        .print(
-            switch (format) {
-              case TEXT ->
-                  new TextReport(lisp, files.labels(), color).write(outcome, files.verbose);
-              case JSON -> JsonReport.write(outcome, files.labels());
-              case SARIF -> new SarifReport(files.labels()).write(outcome, rules);
-            });
+  }
+
+  /** Returns null, having said why, if a file cannot be read. */
+  private @Nullable Outcome check(Interpreter lisp, List<Rule> rules) {
+    if (unsaved != null) {
+      unsaved.substituteIn(lisp);
+    }
+    if (!files.inspect(lisp, init)) {
+      return null;
+    }
+    return Checker.check(lisp, unsaved == null ? files.absoluteNames() : List.of(unsaved.file()), rules);
+  }
+
+  private int fix(Interpreter lisp, Outcome found, List<Rule> rules, boolean color) {
+    var run = new FixRun(lisp, files.labels(), found, fresh -> check(fresh, rules));
+    if (fixes.diff) {
+      run.printDiff();
+      return status(found);
+    } else if (unsaved != null) {
+      run.printFixed(unsaved);
+      lisp.host().printError(report(lisp, run.remaining(), rules, false));
+    } else {
+      fixes.force.applyTo(lisp);
+      run.save();
+      lisp.host().print(report(lisp, run.remaining(), rules, color));
+    }
+    return run.hasFailed() ? ExitCode.USAGE : status(run.remaining());
+  }
+
+  private String report(Interpreter lisp, Outcome outcome, List<Rule> rules, boolean color) {
+    return switch (format) {
+      case TEXT -> new TextReport(lisp, files.labels(), color).write(outcome, files.verbose);
+      case JSON -> JsonReport.write(outcome, files.labels());
+      case SARIF -> new SarifReport(files.labels()).write(outcome, rules);
+    };
+  }
+
+  private int status(Outcome outcome) {
     return outcome.count(Severity.ERROR) > 0 || (strict && !outcome.findings().isEmpty())
         ? FAILED
         : ExitCode.OK;

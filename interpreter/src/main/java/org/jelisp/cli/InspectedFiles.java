@@ -52,8 +52,9 @@ final class InspectedFiles {
 
   /** With {@code init}, a set-up that it or an argument names is started first. */
   boolean inspect(Interpreter lisp, @Nullable InitOption init) {
-    try {
-      Setup setup = init == null ? null : init.among(lisp, arguments);
+    files.clear();
+ homes.clear();
+ try { Setup setup = init == null ? null : init.among(lisp, arguments);
       for (String argument : arguments) {
         files.putAll(SourceFinder.find(lisp, argument));
       }

@@ -15,8 +15,9 @@ public final class FileLabels {
   }
 
   public String of(Place place) {
-    return given.getOrDefault(place.source().name(), place.source().name());
-  }
+    return of(place.source().name()); }
+
+ public String of(String file) { return given.getOrDefault(file, file); }
 
   /** Returns FILE:LINE:COLUMN. */
   public String where(Place place) {

@@ -18,8 +18,8 @@ public final class SourceFiles {
     return text != null ? text : TextFile.read(FileAccess.pathOf(file));
   }
 
-  /** Has {@code text} read in place of what the file with this absolute name holds. */
+  /** Has {@code text} read for the file with this absolute name, unless other text is already. */
   public void substitute(String file, TextFile text) {
-    unsaved.put(file, text);
+    unsaved.putIfAbsent(file, text);
   }
 }

@@ -1,4 +1,5 @@
 package org.jelisp.export.findings;
+import java.util.Objects;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import org.jelisp.inspect.source.Span;
  */
 public final class SarifReport {
   private final FileLabels files;
+ private final RuleHelp help = new RuleHelp();
 
   public SarifReport(FileLabels files) {
     this.files = files;
@@ -37,7 +39,7 @@ public final class SarifReport {
                         "name",
                         "jelisp",
                         "rules",
-                        rules.stream().map(SarifReport::descriptor).toList())),
+                        rules.stream().map(this::descriptor).toList())),
             "invocations",
                 List.of(
                     Json.object(
@@ -57,13 +59,13 @@ public final class SarifReport {
             List.of(run)));
   }
 
-  private static Map<String, Object> descriptor(Rule rule) {
+  private Map<String, Object> descriptor(Rule rule) {
     return Json.object(
         "id",
         rule.id(),
         "shortDescription",
         message(rule.summary()),
-        "defaultConfiguration",
+        "fullDescription", message(help.description(rule)), "help", Json.object("text", withPlainBraces(help.text(rule)), "markdown", withPlainBraces(help.markdown(rule))), "defaultConfiguration",
         Json.object("level", rule.severity().word()));
   }
 
@@ -73,8 +75,7 @@ public final class SarifReport {
     if (finding.fix() != null) {
       lines.add("fix: " + finding.fix());
     }
-    return Json.object(
-        "ruleId",
+    Map<String, Object> result = Json.object( "ruleId",
         finding.rule().id(),
         "ruleIndex",
         rules.indexOf(finding.rule()),
@@ -84,7 +85,13 @@ public final class SarifReport {
         message(String.join("\n", lines)),
         "locations",
         locations(finding.span()));
-  }
+ if (!finding.edits().isEmpty()) { result.put("fixes", List.of(fix(finding))); }
+ return result; }
+
+ private Map<String, Object> fix(Finding finding) {
+   var replacements = finding.edits().stream().map(edit -> Json.object("deletedRegion", region(edit.span()), "insertedContent", Json.object("text", edit.replacement()))).toList();
+   return Json.object("description", message(Objects.requireNonNullElse(finding.fix(), finding.message())), "artifactChanges", List.of(Json.object("artifactLocation", artifact(finding.span()), "replacements", replacements)));
+ }
 
   private Map<String, Object> notification(Skip skip) {
     return Json.object(
@@ -98,8 +105,10 @@ public final class SarifReport {
 
   /** In SARIF's messages, brackets would make a link. */
   private static Map<String, Object> message(String text) {
-    return Json.object("text", text.replace("[", "\\[").replace("]", "\\]"));
-  }
+    return Json.object("text", withPlainBraces(text.replace("[", "\\[").replace("]", "\\]"))); }
+
+ /** A single brace would begin a placeholder. */
+ private static String withPlainBraces(String text) { return text.replace("{", "{{").replace("}", "}}"); }
 
   private List<Object> locations(Span span) {
     return List.of(
@@ -107,12 +116,14 @@ public final class SarifReport {
             "physicalLocation",
             Json.object(
                 "artifactLocation",
-                Json.object("uri", uri(files.of(span.start()))),
+                artifact(span),
                 "region",
                 region(span))));
   }
 
-  private static Map<String, Object> region(Span span) {
+  private Map<String, Object> artifact(Span span) { return Json.object("uri", uri(files.of(span.start()))); }
+
+ private static Map<String, Object> region(Span span) {
     return Json.object(
         "startLine",
         span.start().line(),
