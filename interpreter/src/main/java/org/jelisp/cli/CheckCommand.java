@@ -1,5 +1,4 @@
 package org.jelisp.cli;
-import org.jelisp.data.errors.LispSignal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jelisp.check.Checker;
 import org.jelisp.check.Checker.Outcome;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.findings.JsonReport;
 import org.jelisp.export.findings.SarifReport;
@@ -49,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
   @Mixin InspectedFiles files = new InspectedFiles();
   @Mixin InitOption init = new InitOption();
- @Mixin FixOptions fixes = new FixOptions();
+  @Mixin FixOptions fixes = new FixOptions();
 
   @Option(
       names = "--format",
@@ -76,7 +76,9 @@ final class CheckCommand implements Callable<Integer> {
     Interpreter lisp = Objects.requireNonNull(root).lisp();
     List<Rule> rules = enabledRules();
     if (fixes.diff && format != Format.TEXT) {
-      throw new ParameterException(Objects.requireNonNull(spec).commandLine(), "--diff prints a diff, so it takes no --format");
+      throw new ParameterException(
+          Objects.requireNonNull(spec).commandLine(),
+          "--diff prints a diff, so it takes no --format");
     }
     // Inspected code can change the environment that Lisp sees.
     boolean color = Terminal.isOutput() && lisp.part(Environment.class).allowsColor();
@@ -107,7 +109,8 @@ final class CheckCommand implements Callable<Integer> {
     if (!files.inspect(lisp, init)) {
       return null;
     }
-    return Checker.check(lisp, unsaved == null ? files.absoluteNames() : List.of(unsaved.file()), rules);
+    return Checker.check(
+        lisp, unsaved == null ? files.absoluteNames() : List.of(unsaved.file()), rules);
   }
 
   private int fix(Interpreter lisp, Outcome found, List<Rule> rules, boolean color) {

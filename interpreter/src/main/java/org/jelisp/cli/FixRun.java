@@ -1,6 +1,4 @@
 package org.jelisp.cli;
-import org.jelisp.data.errors.Signals;
-import org.jspecify.annotations.Nullable;
 
 import java.io.Writer;
 import java.util.ArrayList;
@@ -19,11 +17,13 @@ import org.jelisp.check.fixes.Fixer;
 import org.jelisp.check.fixes.Revision;
 import org.jelisp.custom.disk.SafeFile;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.host.Host;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.findings.UnifiedDiff;
 import org.jelisp.image.Interpreters;
+import org.jspecify.annotations.Nullable;
 
 /** What check --fix and --diff do with the fixes: show them, save them, or print the new text. */
 final class FixRun {
@@ -34,8 +34,14 @@ final class FixRun {
   private Outcome remaining;
   private boolean failed;
 
-  /** Works out the fixes. {@code check} does again, in a new interpreter, what gave {@code found}. */
-  FixRun(Interpreter lisp, FileLabels labels, Outcome found, Function<Interpreter, @Nullable Outcome> check) {
+  /**
+   * Works out the fixes. {@code check} does again, in a new interpreter, what gave {@code found}.
+   */
+  FixRun(
+      Interpreter lisp,
+      FileLabels labels,
+      Outcome found,
+      Function<Interpreter, @Nullable Outcome> check) {
     this.lisp = lisp;
     this.labels = labels;
     this.check = check;
@@ -122,7 +128,9 @@ final class FixRun {
     revisions.forEach(
         revision -> fresh.part(SourceFiles.class).substitute(revision.file(), revision.revised()));
     Outcome outcome = check.apply(fresh);
- if (outcome == null) { throw Signals.error("A file can no longer be read, so the fixes cannot be checked"); }
- return outcome;
+    if (outcome == null) {
+      throw Signals.error("A file can no longer be read, so the fixes cannot be checked");
+    }
+    return outcome;
   }
 }

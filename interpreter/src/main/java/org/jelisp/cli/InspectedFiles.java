@@ -53,8 +53,9 @@ final class InspectedFiles {
   /** With {@code init}, a set-up that it or an argument names is started first. */
   boolean inspect(Interpreter lisp, @Nullable InitOption init) {
     files.clear();
- homes.clear();
- try { Setup setup = init == null ? null : init.among(lisp, arguments);
+    homes.clear();
+    try {
+      Setup setup = init == null ? null : init.among(lisp, arguments);
       for (String argument : arguments) {
         files.putAll(SourceFinder.find(lisp, argument));
       }

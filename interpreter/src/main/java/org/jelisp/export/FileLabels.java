@@ -15,9 +15,12 @@ public final class FileLabels {
   }
 
   public String of(Place place) {
-    return of(place.source().name()); }
+    return of(place.source().name());
+  }
 
- public String of(String file) { return given.getOrDefault(file, file); }
+  public String of(String file) {
+    return given.getOrDefault(file, file);
+  }
 
   /** Returns FILE:LINE:COLUMN. */
   public String where(Place place) {

@@ -1,5 +1,4 @@
 package org.jelisp.syntax;
-import java.util.regex.Pattern;
 
 import static org.jelisp.data.Symbol.NIL;
 
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
@@ -40,7 +40,7 @@ public final class SyntaxNode {
 
   private static final Pattern LABELLED = Pattern.compile("#[0-9]+=");
 
- private final String text;
+  private final String text;
   private final Obarray symbols;
   private final @Nullable SyntaxNode parent;
   private final Shape shape;
@@ -125,7 +125,9 @@ public final class SyntaxNode {
   /** Returns what it reads as if that has no parts, or else null. Symbols are its own copies. */
   public @Nullable Object atom() {
     // An object with a label may be circular, or refer to another outside it.
- if (atom == null && children().isEmpty() && !LABELLED.matcher(text).region(start, end).lookingAt()) {
+    if (atom == null
+        && children().isEmpty()
+        && !LABELLED.matcher(text).region(start, end).lookingAt()) {
       try {
         atom =
             shape == Shape.MARK

@@ -186,13 +186,15 @@ class CheckCommandTest {
     JsonNode result = run.at("/results/0");
     assertThat(result.at("/message/text").asText()).contains("`{{0}}`");
     assertThat(result.findValue("region"))
-        .isEqualTo(json("{\"startLine\": 3, \"startColumn\": 16, \"endLine\": 3, \"endColumn\": 18}"));
+        .isEqualTo(
+            json("{\"startLine\": 3, \"startColumn\": 16, \"endLine\": 3, \"endColumn\": 18}"));
     assertThat(result.findValue("deletedRegion").get("endColumn").asInt()).isEqualTo(17);
     for (JsonNode rule : run.at("/tool/driver/rules")) {
       String description = rule.at("/fullDescription/text").asText();
       assertThat(description).isNotBlank().doesNotContain("```");
       assertThat(rule.at("/help/markdown").asText()).as(description).contains("```");
-      assertThat(rule.at("/help/text").asText()).contains("jelisp-ignore: " + rule.get("id").asText());
+      assertThat(rule.at("/help/text").asText())
+          .contains("jelisp-ignore: " + rule.get("id").asText());
     }
   }
 

@@ -39,7 +39,6 @@ class FixTest {
         "(progn (add-hook «→'»a-hook #'car) (run-hooks 'c-hook «→'»b-hook))",
         "(add-hook «'→»'a-hook «'→»#'car)",
         "(custom-set-variables '(words «→'»(\"a\" \"b\")))",
-        
         "(setopt side '«'→»right)",
         "(setopt names '(«'→»a ; it's\n «(quote →»b«)→» c))",
         "(defcustom x '(«'→»c) \".\" :type '(repeat (choice (const c) (const «'→»a) (const «#'→»b))))",

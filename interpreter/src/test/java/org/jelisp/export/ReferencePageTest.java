@@ -49,7 +49,7 @@ class ReferencePageTest {
       (number-sequence 97 98)  | (repeat (choice symbol character)) | <code>(?a ?b)</code>
       '(24 . 10)               | (cons character integer)       | <code>(?\\C-x . 10)</code>
       (kbd "C-c f")            | key-sequence                   | the value of <code>(kbd "C-c f")</code>
-      "a\\n\\e"                | string                         | <code>"a\\n\\33"</code>
+      "a\\n\\e"                | string                         | <code>"a\\n\\e"</code>
       (* 2 1024)               | integer                        | <code>2048</code>
       (editor-only 1)          | integer                        | the value of <code>(editor-only 1)</code>
       """)

@@ -83,9 +83,11 @@ public record TextFile(String text, CodingSystem coding) {
   }
 
   /** Returns its own text as a file holds it. */
- public byte[] bytes() { return encode(text); }
+  public byte[] bytes() {
+    return encode(text);
+  }
 
- /** Returns {@code newText} as this file would hold it; see {@link #canEncode} first. */
+  /** Returns {@code newText} as this file would hold it; see {@link #canEncode} first. */
   public byte[] encode(String newText) {
     return coding.encode(newText);
   }

@@ -2,6 +2,7 @@ package org.jelisp.check.fixes;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jelisp.data.SourceMap.Place;
@@ -55,7 +56,7 @@ final class Patch {
     return result.append(text, done, text.length()).toString();
   }
 
-  private static boolean meets(TreeMap<Integer, Change> changes, int start, int end) {
+  private static boolean meets(NavigableMap<Integer, Change> changes, int start, int end) {
     Map.Entry<Integer, Change> before = changes.lowerEntry(end);
     return before != null && before.getValue().end() > start;
   }

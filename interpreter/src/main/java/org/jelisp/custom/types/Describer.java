@@ -19,13 +19,18 @@ final class Describer {
 
   private final Wording wording;
 
- private Describer(Wording wording) { this.wording = wording; }
+  private Describer(Wording wording) {
+    this.wording = wording;
+  }
 
   /** Returns the words for each thing that the type allows. */
   static List<String> alternatives(Type type) {
-    return alternatives(type, Wording.PLAIN); }
+    return alternatives(type, Wording.PLAIN);
+  }
 
- static List<String> alternatives(Type type, Wording wording) { return new Describer(wording).phrases(type, false, 0); }
+  static List<String> alternatives(Type type, Wording wording) {
+    return new Describer(wording).phrases(type, false, 0);
+  }
 
   /** Joins items as in "a, b or c", leaving out the end of a long list. */
   static String series(List<String> items, String conjunction) {

@@ -71,9 +71,12 @@ public final class Types {
 
   /** Returns the type in plain words, such as "a list of strings or nil". */
   public static String describe(Type type) {
-    return describe(type, Wording.PLAIN); }
+    return describe(type, Wording.PLAIN);
+  }
 
- public static String describe(Type type, Wording wording) { return Describer.series(Describer.alternatives(type, wording), "or"); }
+  public static String describe(Type type, Wording wording) {
+    return Describer.series(Describer.alternatives(type, wording), "or");
+  }
 
   /** Returns the value that a new field starts with; a list of elements if the type is spliced. */
   public Object defaultValue(Type type) {

@@ -1,5 +1,4 @@
 package org.jelisp.export.findings;
-import java.util.Objects;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelisp.check.Checker.Outcome;
@@ -22,7 +22,7 @@ import org.jelisp.inspect.source.Span;
  */
 public final class SarifReport {
   private final FileLabels files;
- private final RuleHelp help = new RuleHelp();
+  private final RuleHelp help = new RuleHelp();
 
   public SarifReport(FileLabels files) {
     this.files = files;
@@ -36,10 +36,7 @@ public final class SarifReport {
                 Json.object(
                     "driver",
                     Json.object(
-                        "name",
-                        "jelisp",
-                        "rules",
-                        rules.stream().map(this::descriptor).toList())),
+                        "name", "jelisp", "rules", rules.stream().map(this::descriptor).toList())),
             "invocations",
                 List.of(
                     Json.object(
@@ -65,7 +62,15 @@ public final class SarifReport {
         rule.id(),
         "shortDescription",
         message(rule.summary()),
-        "fullDescription", message(help.description(rule)), "help", Json.object("text", withPlainBraces(help.text(rule)), "markdown", withPlainBraces(help.markdown(rule))), "defaultConfiguration",
+        "fullDescription",
+        message(help.description(rule)),
+        "help",
+        Json.object(
+            "text",
+            withPlainBraces(help.text(rule)),
+            "markdown",
+            withPlainBraces(help.markdown(rule))),
+        "defaultConfiguration",
         Json.object("level", rule.severity().word()));
   }
 
@@ -75,23 +80,43 @@ public final class SarifReport {
     if (finding.fix() != null) {
       lines.add("fix: " + finding.fix());
     }
-    Map<String, Object> result = Json.object( "ruleId",
-        finding.rule().id(),
-        "ruleIndex",
-        rules.indexOf(finding.rule()),
-        "level",
-        finding.rule().severity().word(),
-        "message",
-        message(String.join("\n", lines)),
-        "locations",
-        locations(finding.span()));
- if (!finding.edits().isEmpty()) { result.put("fixes", List.of(fix(finding))); }
- return result; }
+    Map<String, Object> result =
+        Json.object(
+            "ruleId",
+            finding.rule().id(),
+            "ruleIndex",
+            rules.indexOf(finding.rule()),
+            "level",
+            finding.rule().severity().word(),
+            "message",
+            message(String.join("\n", lines)),
+            "locations",
+            locations(finding.span()));
+    if (!finding.edits().isEmpty()) {
+      result.put("fixes", List.of(fix(finding)));
+    }
+    return result;
+  }
 
- private Map<String, Object> fix(Finding finding) {
-   var replacements = finding.edits().stream().map(edit -> Json.object("deletedRegion", region(edit.span()), "insertedContent", Json.object("text", edit.replacement()))).toList();
-   return Json.object("description", message(Objects.requireNonNullElse(finding.fix(), finding.message())), "artifactChanges", List.of(Json.object("artifactLocation", artifact(finding.span()), "replacements", replacements)));
- }
+  private Map<String, Object> fix(Finding finding) {
+    var replacements =
+        finding.edits().stream()
+            .map(
+                edit ->
+                    Json.object(
+                        "deletedRegion",
+                        region(edit.span()),
+                        "insertedContent",
+                        Json.object("text", edit.replacement())))
+            .toList();
+    return Json.object(
+        "description",
+        message(Objects.requireNonNullElse(finding.fix(), finding.message())),
+        "artifactChanges",
+        List.of(
+            Json.object(
+                "artifactLocation", artifact(finding.span()), "replacements", replacements)));
+  }
 
   private Map<String, Object> notification(Skip skip) {
     return Json.object(
@@ -105,25 +130,26 @@ public final class SarifReport {
 
   /** In SARIF's messages, brackets would make a link. */
   private static Map<String, Object> message(String text) {
-    return Json.object("text", withPlainBraces(text.replace("[", "\\[").replace("]", "\\]"))); }
+    return Json.object("text", withPlainBraces(text.replace("[", "\\[").replace("]", "\\]")));
+  }
 
- /** A single brace would begin a placeholder. */
- private static String withPlainBraces(String text) { return text.replace("{", "{{").replace("}", "}}"); }
+  /** A single brace would begin a placeholder. */
+  private static String withPlainBraces(String text) {
+    return text.replace("{", "{{").replace("}", "}}");
+  }
 
   private List<Object> locations(Span span) {
     return List.of(
         Json.object(
             "physicalLocation",
-            Json.object(
-                "artifactLocation",
-                artifact(span),
-                "region",
-                region(span))));
+            Json.object("artifactLocation", artifact(span), "region", region(span))));
   }
 
-  private Map<String, Object> artifact(Span span) { return Json.object("uri", uri(files.of(span.start()))); }
+  private Map<String, Object> artifact(Span span) {
+    return Json.object("uri", uri(files.of(span.start())));
+  }
 
- private static Map<String, Object> region(Span span) {
+  private static Map<String, Object> region(Span span) {
     return Json.object(
         "startLine",
         span.start().line(),

@@ -37,8 +37,12 @@ public final class TextReport {
             skip -> text.append(TerminalText.harmless(files.describe(skip))).append('\n'));
       }
     }
-    long fixable = outcome.findings().stream().filter(finding -> !finding.edits().isEmpty()).count();
- return text + summary(outcome, verbose) + (fixable == 0 ? "" : " --fix mends " + count(fixable, "finding") + ".") + "\n";
+    long fixable =
+        outcome.findings().stream().filter(finding -> !finding.edits().isEmpty()).count();
+    return text
+        + summary(outcome, verbose)
+        + (fixable == 0 ? "" : " --fix mends " + count(fixable, "finding") + ".")
+        + "\n";
   }
 
   private void write(Finding finding, StringBuilder text) {

@@ -35,7 +35,9 @@ public final class UnifiedDiff {
     return text.toString();
   }
 
-  /** Returns the lines with their ends. The bytes of UTF-16 would be unreadable, so it is decoded. */
+  /**
+   * Returns the lines with their ends. The bytes of UTF-16 would be unreadable, so it is decoded.
+   */
   private static List<String> lines(TextFile file) {
     String bytes = Utf8.decode(file.bytes());
     return List.of((bytes.indexOf('\0') < 0 ? bytes : file.text()).split("(?<=\n)", 0));

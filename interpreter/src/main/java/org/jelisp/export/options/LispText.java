@@ -1,5 +1,4 @@
 package org.jelisp.export.options;
-import org.jelisp.data.lists.Lists;
 
 import static org.jelisp.data.Symbol.NIL;
 
@@ -10,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jelisp.custom.types.Kind;
 import org.jelisp.custom.types.Part;
 import org.jelisp.custom.types.Type;
@@ -19,6 +20,7 @@ import org.jelisp.data.LispString;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.source.Written;
 import org.jelisp.syntax.Lexeme;
@@ -30,6 +32,9 @@ import org.jelisp.syntax.SyntaxNode;
 final class LispText {
   private static final int WIDTH = 78;
   private static final int TAB_WIDTH = 8;
+
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+  private static final int LONGEST_FILLED = 16;
 
   /** Data with more parts than this may be circular, and nobody would read it. */
   private static final int MAX_PARTS = 20_000;
@@ -59,7 +64,9 @@ final class LispText {
     Place start = piece.span().start();
     String before = start.lineText().substring(0, start.offset() - start.lineStart());
     String text = before.replaceAll("[^\t]", " ") + piece.span().text();
-    return String.join("\n", text.lines().map(LispText::withoutTabs).toList()).stripIndent().strip();
+    return String.join("\n", text.lines().map(LispText::withoutTabs).toList())
+        .stripIndent()
+        .strip();
   }
 
   private static String withoutTabs(String line) {
@@ -82,7 +89,9 @@ final class LispText {
         parts.addAll(List.of(cell.car, cell.cdr));
       } else if (part instanceof LispVector vector) {
         parts.addAll(Arrays.asList(vector.items));
-      } else if (!(part instanceof Symbol || part instanceof Number || part instanceof LispString)) {
+      } else if (!(part instanceof Symbol
+          || part instanceof Number
+          || part instanceof LispString)) {
         return false;
       }
     }
@@ -122,13 +131,25 @@ final class LispText {
     PrintSettings settings = new PrintSettings();
     settings.escapeNonAscii = true;
     settings.escapeNewlines = true;
-    settings.escapeControlCharacters = true;
+
     return value instanceof Long && characters.containsKey(value)
         ? characters.getOrDefault(value, "")
-        : Printer.print(value, settings, true).toString();
+        : CONTROL
+            .matcher(Printer.print(value, settings, true).toString())
+            .replaceAll(
+                control -> value instanceof LispString ? escape(control.group().charAt(0)) : "$0");
   }
 
-  /** Returns plain data, with a line for each element of a list that is too long for one. */
+  /** Returns the replacement text that spells a control character in a string. */
+  private static String escape(char control) {
+    int named = "\t\r\033\177".indexOf(control);
+    return Matcher.quoteReplacement(
+        named >= 0 ? "\\" + "tred".charAt(named) : "\\%03o".formatted((int) control));
+  }
+
+  /**
+   * Returns plain data; a list too long for a line has one for each element, unless all are short.
+   */
   String laidOut(Object value, int column) {
     String line = line(value);
     if (column + line.length() <= WIDTH
@@ -138,10 +159,19 @@ final class LispText {
     }
     StringBuilder text = new StringBuilder();
     String previous = "";
-    for (String element : elements(value, column + 1)) {
+    List<String> elements = elements(value, column + 1);
+    boolean fills =
+        elements.stream()
+            .allMatch(element -> element.length() <= LONGEST_FILLED && !element.startsWith("("));
+    for (String element : elements) {
+      int used = text.length() - text.lastIndexOf("\n") + (text.indexOf("\n") < 0 ? column : 0);
       boolean isValue = previous.startsWith(":") && !element.startsWith(":");
-      boolean joins = (isValue || previous.equals(".")) && !element.contains("\n");
-      text.append(text.isEmpty() ? "" : joins ? " " : "\n" + " ".repeat(column + 1)).append(element);
+      boolean joins =
+          fills
+              ? used + element.length() < WIDTH
+              : (isValue || previous.equals(".")) && !element.contains("\n");
+      text.append(text.isEmpty() ? "" : joins ? " " : "\n" + " ".repeat(column + 1))
+          .append(element);
       previous = element;
     }
     return enclosed(value, text.toString());

@@ -34,7 +34,8 @@ final class MachineInfluence {
   private static final Set<String> VARIABLE_DEFINERS =
       Set.of("defvar", "defvar-local", "defconst", "defcustom");
   private static final Set<String> ASSIGNERS =
-      Set.of("set", "setq", "setq-default", "set-default", "setf", "push", "add-to-list", "puthash");
+      Set.of(
+          "set", "setq", "setq-default", "set-default", "setf", "push", "add-to-list", "puthash");
   private static final List<String> MACHINE_NAMES = readNames();
 
   private final Map<TopForm, Integer> orders = new HashMap<>();
@@ -48,7 +49,9 @@ final class MachineInfluence {
     }
   }
 
-  /** Tells whether the value of {@code code}, computed in {@code form}, may depend on the machine. */
+  /**
+   * Tells whether the value of {@code code}, computed in {@code form}, may depend on the machine.
+   */
   boolean reaches(Object code, TopForm form) {
     int order = orders.getOrDefault(form, orders.size());
     Set<Symbol> seen = namesIn(parts(code, true));

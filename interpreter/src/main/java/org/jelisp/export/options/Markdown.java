@@ -12,9 +12,18 @@ final class Markdown {
   /** A bare address takes parentheses only in pairs, and leaves closing punctuation behind. */
   private static final Pattern LINK_OR_NAME =
       Pattern.compile(
-          "[`‘<](?<enclosed>" + SCHEME + "[^\\s<>`'‘’]+)['’>`]"
-          + "|(?<bare>" + SCHEME + IN_ADDRESS + "+(?:\\(" + IN_ADDRESS + "*\\)" + IN_ADDRESS + "*){0,4}(?<![.,;:!?\\]]))"
-          + "|[`‘](?<name>[^\\s`'‘’]+(?: [^\\s`'‘’]+){0,3})['’`]");
+          "[`‘<](?<enclosed>"
+              + SCHEME
+              + "[^\\s<>`'‘’]+)['’>`]"
+              + "|(?<bare>"
+              + SCHEME
+              + IN_ADDRESS
+              + "+(?:\\("
+              + IN_ADDRESS
+              + "*\\)"
+              + IN_ADDRESS
+              + "*){0,4}(?<![.,;:!?\\]]))"
+              + "|[`‘](?<name>[^\\s`'‘’]+(?: [^\\s`'‘’]+){0,3})['’`]");
 
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~#$]");
   private static final Pattern BLOCK_START = Pattern.compile("(?m)^(\\d*)([-+=.)])");
@@ -61,7 +70,9 @@ final class Markdown {
   }
 
   private static String prose(String paragraph) {
-    return BLOCK_START.matcher(inline(TerminalText.harmlessLines(paragraph))).replaceAll("$1\\\\$2");
+    return BLOCK_START
+        .matcher(inline(TerminalText.harmlessLines(paragraph)))
+        .replaceAll("$1\\\\$2");
   }
 
   /** Makes links of addresses and code of quoted names, and escapes the rest. */
@@ -70,8 +81,10 @@ final class Markdown {
     int done = 0;
     for (var found = LINK_OR_NAME.matcher(safe); found.find(); done = found.end()) {
       // Two spans side by side would run into one.
-      result.append(done > 0 && done == found.start() ? " " : escaped(safe.substring(done, found.start())));
-      String address = found.group("enclosed") != null ? found.group("enclosed") : found.group("bare");
+      result.append(
+          done > 0 && done == found.start() ? " " : escaped(safe.substring(done, found.start())));
+      String address =
+          found.group("enclosed") != null ? found.group("enclosed") : found.group("bare");
       result.append(address != null ? "<" + address + ">" : code(found.group("name")));
     }
     return result + escaped(safe.substring(done));

@@ -1,6 +1,4 @@
 package org.jelisp.export.options;
-import org.jspecify.annotations.Nullable;
-import org.jelisp.export.options.Origins.Origin;
 
 import static org.jelisp.data.Symbol.NIL;
 
@@ -9,29 +7,31 @@ import java.util.List;
 import java.util.Objects;
 import org.jelisp.custom.types.Type;
 import org.jelisp.custom.types.Types;
+import org.jelisp.export.options.Origins.Origin;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspector;
+import org.jspecify.annotations.Nullable;
 
 /** An inventory as a reference page: a section for each group, with types in plain words. */
 public final class OptionMarkdown {
   private static final int LONGEST_INLINE_VALUE = 70;
 
   private final Inventory inventory;
- private final Inspector inspector;
- private final Origins origins;
+  private final Inspector inspector;
+  private final Origins origins;
   private final List<String> blocks = new ArrayList<>(List.of("# Options"));
 
   private OptionMarkdown(Inventory inventory) {
     this.inventory = inventory;
- this.inspector = inventory.lisp.part(Inspector.class);
- this.origins = new Origins(inventory.lisp);
+    this.inspector = inventory.lisp.part(Inspector.class);
+    this.origins = new Origins(inventory.lisp);
   }
 
   public static String write(Inventory inventory) {
     var page = new OptionMarkdown(inventory);
     for (Outline.Section section : Outline.of(inventory)) {
- Declared group = inventory.groups.get(section.group());
+      Declared group = inventory.groups.get(section.group());
       page.entry(
           "## "
               + (section.group() == NIL
@@ -64,16 +64,26 @@ public final class OptionMarkdown {
     if (type == null || origin.isLocal()) {
       computed("Type", origin);
     } else {
-      blocks.add("**Type:** " + inspector.computeOr("unknown", () -> new TypeMarkdown(inventory.lisp, text).of(type)));
+      blocks.add(
+          "**Type:** "
+              + inspector.computeOr(
+                  "unknown", () -> new TypeMarkdown(inventory.lisp, text).of(type)));
     }
     if (type != null && standard != null && LispText.isPlainData(standard)) {
-      inspector.computeOr(NIL, () -> { text.noteCharacters(inventory.lisp.part(Types.class), type, standard, false); return NIL; });
+      inspector.computeOr(
+          NIL,
+          () -> {
+            text.noteCharacters(inventory.lisp.part(Types.class), type, standard, false);
+            return NIL;
+          });
     }
     standard(member, standard, text);
   }
 
   private String publicDoc(Declared declared) {
-    return origins.ofDoc(declared).isLocal() ? "The description depends on the machine." : declared.doc();
+    return origins.ofDoc(declared).isLocal()
+        ? "The description depends on the machine."
+        : declared.doc();
   }
 
   private void entry(String heading, String doc) {
@@ -86,7 +96,10 @@ public final class OptionMarkdown {
     String source = origin.source();
     if (source != null && Origins.isLambda(origin.code())) {
       code("**Default:**", source);
-    } else if (value == null || origin.isLocal() || !LispText.isPlainData(value) || Forms.head(origin.code()).equals("kbd")) {
+    } else if (value == null
+        || origin.isLocal()
+        || !LispText.isPlainData(value)
+        || Forms.head(origin.code()).equals("kbd")) {
       computed("Default", origin);
     } else {
       code("**Default:**", text.laidOut(value, 0));

@@ -19,14 +19,14 @@ public final class OptionSchema {
   private final Inspector inspector;
   private final JsonValues values;
   private final TypeSchemas schemas;
- private final Origins origins;
+  private final Origins origins;
 
   public OptionSchema(Inventory inventory) {
     this.inventory = inventory;
     this.inspector = inventory.lisp.part(Inspector.class);
     this.values = new JsonValues(inventory.lisp);
     this.origins = new Origins(inventory.lisp);
- this.schemas = new TypeSchemas(inventory.lisp);
+    this.schemas = new TypeSchemas(inventory.lisp);
   }
 
   public String write() {
@@ -50,12 +50,17 @@ public final class OptionSchema {
   }
 
   private Map<String, Object> property(Inventory.Option option) {
-    Map<String, Object> property = origins.ofDoc(option.declared()).isLocal() ? Json.object() : Json.object("description", inventory.readable(option.declared().doc()));
+    Map<String, Object> property =
+        origins.ofDoc(option.declared()).isLocal()
+            ? Json.object()
+            : Json.object("description", inventory.readable(option.declared().doc()));
     Type type = option.type();
     Object standard = option.declared().standard();
     if (type != null && !origins.ofType(option.declared(), option.expression()).isLocal()) {
       property.putAll(inspector.computeOr(Map.of(), () -> schemas.of(type)));
-      if (standard != null && !origins.ofDefault(option.declared(), standard).isLocal() && inventory.lisp.part(Judge.class).fit(type, standard) == Fit.YES) {
+      if (standard != null
+          && !origins.ofDefault(option.declared(), standard).isLocal()
+          && inventory.lisp.part(Judge.class).fit(type, standard) == Fit.YES) {
         inspector
             .computeOr(Optional.empty(), () -> Optional.ofNullable(values.ofData(type, standard)))
             .ifPresent(json -> property.put("default", json));

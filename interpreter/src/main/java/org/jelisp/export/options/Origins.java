@@ -4,7 +4,6 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -51,7 +50,9 @@ final class Origins {
     return ofMacro(declared, code, value);
   }
 
-  /** A type or docstring that merely has variants is still worth showing; local text in it is not. */
+  /**
+   * A type or docstring that merely has variants is still worth showing; local text in it is not.
+   */
   Origin ofType(Declared.Option option, @Nullable Object type) {
     Object call = callOf(option);
     Object keyword = Forms.find(Lists.cdrSafe(call), tail -> isTypeKeywordOf(call, tail));
@@ -88,7 +89,9 @@ final class Origins {
     Written written = cell instanceof Cons place ? form.written().carOf(place) : null;
     return new Origin(
         code,
-        written != null && written.isExact() ? LispText.asWritten(written) : Inventory.printed(code),
+        written != null && written.isExact()
+            ? LispText.asWritten(written)
+            : Inventory.printed(code),
         isLocal);
   }
 
@@ -107,9 +110,7 @@ final class Origins {
                     && (holdsSecret(value, form) || (macroAsks && hasUnwrittenText(value, form)))));
     Written written = form.written().find(code);
     return new Origin(
-        code,
-        written.isExact() ? LispText.asWritten(written) : Inventory.printed(built),
-        isLocal);
+        code, written.isExact() ? LispText.asWritten(written) : Inventory.printed(built), isLocal);
   }
 
   /** Returns the declaration if it is written out with its name, or else nil. */

@@ -40,17 +40,22 @@ final class TypeMarkdown implements Wording {
     lisp.budget().step();
     partsTold = 0;
     String phrase = Types.describe(type, this);
-    if (phrase.length() <= LONGEST_PHRASE && partsTold <= MOST_IN_A_PHRASE) {
+    boolean nestsTags = phrase.contains("))") || phrase.contains(") (");
+    if (phrase.length() <= LONGEST_PHRASE && partsTold <= MOST_IN_A_PHRASE && !nestsTags) {
       return phrase;
     } else if (type instanceof Type.Deferred deferred) {
       return named(deferred, indent);
     } else if (type instanceof Type.Choice choice) {
       return list(labelled(type, "one of"), alternatives(choice), indent);
     } else if (type instanceof Type.Members set) {
-      return list(labelled(type, type.isSpliced() ? "any of" : "a list with any of"), set.members(), indent);
+      return list(
+          labelled(type, type.isSpliced() ? "any of" : "a list with any of"),
+          set.members(),
+          indent);
     } else if (type instanceof Type.Repeat repeat) {
-      String list = type.isSpliced() ? "any number of elements" : "a list of elements";
-      return labelled(type, list) + ", each " + of(repeat.element(), indent);
+      return labelled(type, type.isSpliced() ? "a run" : "a list")
+          + " in which each element is "
+          + of(repeat.element(), indent);
     }
     return type instanceof Type.Sequence sequence ? sequence(sequence, phrase, indent) : phrase;
   }

@@ -42,8 +42,6 @@ final class TypeShapes {
     return container instanceof Type.Sequence sequence ? sequence.shape() : Shape.LIST;
   }
 
-  
-
   /** Returns what some types offer between them, with choices and named types opened up. */
   static List<Type> alternatives(List<Type> types) {
     List<Type> found = new ArrayList<>();

@@ -79,9 +79,15 @@ final class ValueReader {
         : fail(offered.stream().map(Types::describe).collect(Collectors.joining(" or ")), json);
   }
 
-  /** Returns the value that a constant or an {@code other} stands for, or else null. */ private @Nullable Object constantOf(Type type) { if (type instanceof Type.Simple simple && simple.kind() == Kind.OTHER) { return types.defaultValue(type); } return type instanceof Type.Constant constant ? constant.value() : null; }
+  /** Returns the value that a constant or an {@code other} stands for, or else null. */
+  private @Nullable Object constantOf(Type type) {
+    if (type instanceof Type.Simple simple && simple.kind() == Kind.OTHER) {
+      return types.defaultValue(type);
+    }
+    return type instanceof Type.Constant constant ? constant.value() : null;
+  }
 
-private boolean isConstant(Object json, Object constant) {
+  private boolean isConstant(Object json, Object constant) {
     if (tolerant && json instanceof Number given && constant instanceof Number number) {
       return given.doubleValue() == number.doubleValue();
     }
