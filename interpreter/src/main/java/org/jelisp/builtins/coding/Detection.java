@@ -46,7 +46,13 @@ public final class Detection {
       return true;
     }
     int lead = 0;
-    for (String text : Utf8.decodeInPieces(bytes)) {
+    for (int start = 0, end; start < bytes.length; start = end) {
+      // No character goes on in an ASCII byte, so a piece may end before one.
+      end = Math.min(bytes.length, start + Transcoder.PIECE);
+      while (end < bytes.length && bytes[end] < 0) {
+        end++;
+      }
+      String text = Utf8.decode(Arrays.copyOfRange(bytes, start, end));
       for (int at = 0, codePoint; at < text.length(); at += Character.charCount(codePoint)) {
         codePoint = text.codePointAt(at);
         if (codePoint >= 0x80) {

@@ -58,16 +58,24 @@ public record TextFile(String text, CodingSystem coding) {
 
   /** Reads a stream to its end; {@code name} is for messages. */
   public static TextFile read(InputStream input, String name) throws IOException {
+    // No variable holds the bytes while the pieces are joined, so their memory is free by then.
+    return of(decodeInPieces(bytesOf(input, name), name));
+  }
+
+  private static byte[] bytesOf(InputStream input, String name) throws IOException {
     byte[] bytes = input.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw tooLarge(name);
     }
-    return decode(bytes, name);
+    return bytes;
   }
 
   /** Decodes the contents of a file; {@code name} is for messages. */
   public static TextFile decode(byte[] bytes, String name) {
-    CodingSystem.Decoded decoded = decodeInPieces(bytes, name);
+    return of(decodeInPieces(bytes, name));
+  }
+
+  private static TextFile of(CodingSystem.Decoded decoded) {
     return new TextFile(decoded.text(), decoded.coding());
   }
 

@@ -19,7 +19,6 @@ import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
-import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.host.Host;
@@ -28,6 +27,9 @@ import org.jelisp.eval.host.Host;
 public final class CustomFile {
   /** Beyond this many characters, the entries of a file could fill a small heap. */
   private static final int LARGE = 1 << 20;
+
+  /** The time allowed for going through a file; far more than that takes. */
+  private static final long NANOS_PER_BYTE = 5000;
 
   private final Interpreter lisp;
 
@@ -74,7 +76,9 @@ public final class CustomFile {
   private void load(int longestLoadedWhole) {
     SettingsText settings;
     try {
-      settings = new SettingsText(lisp, new FileText(path, new SafeFile(lisp, path).read()));
+      settings =
+          new SettingsText(
+              lisp, new FileText(path, allowingTimeFor(new SafeFile(lisp, path).read())));
     } catch (IOException failure) {
       throw FileErrors.signal("Cannot read settings", failure, name);
     }
@@ -109,7 +113,7 @@ public final class CustomFile {
     Changes changes = new Changes(lisp, kind, path, ledger.decided(kind), lisp.obarray().all());
     // The byte-order mark outranks any coding cookie in the text.
     byte[] content = ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8);
-    return TextFile.decode(edited(content, List.of(changes)), name).text();
+    return TextFile.decode(edited(content, List.of(changes)).finish(), name).text();
   }
 
   private Object[] evaluate(Object arguments) {
@@ -131,11 +135,20 @@ public final class CustomFile {
     for (SettingKind kind : SettingKind.values()) {
       changes.add(new Changes(lisp, kind, path, decided.getOrDefault(kind, Set.of()), others));
     }
-    new SafeFile(lisp, path).update("Cannot save settings", content -> edited(content, changes));
+    new SafeFile(lisp, path)
+        .update(
+            "Cannot save settings", content -> edited(allowingTimeFor(content), changes).finish());
     changes.forEach(Changes::noteSaved);
   }
 
-  private byte[] edited(byte[] content, List<Changes> allChanges) {
+  /** A time limit is for loaded code, which a large file must not make look endless. */
+  private byte[] allowingTimeFor(byte[] content) {
+    lisp.budget().extend(content.length * NANOS_PER_BYTE);
+    return content;
+  }
+
+  /** The result does not hold on to the old text, which leaves room for finishing it. */
+  private EncodedText edited(byte[] content, List<Changes> allChanges) {
     FileText file = new FileText(path, content);
     SettingsText settings = new SettingsText(lisp, file);
     EntryPrinter printer = new EntryPrinter(lisp, file);
@@ -148,22 +161,6 @@ public final class CustomFile {
     }
     EncodedText text = file.newVersion();
     Rewrite.write(settings, newForms, text);
-    Set<SettingKind> written = Set.copyOf(newForms.keySet());
-    boolean maySkipEnd = settings.text().indexOf("#@", settings.endOfCode()) >= 0;
-    // From here on nothing refers to the old text, which makes room for the new bytes.
-    byte[] edited = text.finish();
-    if (maySkipEnd) {
-      requireReadable(edited, written);
-    }
-    return edited;
-  }
-
-  /** A form that is added at the end can fall into text that the reader skips, as after #@00. */
-  private void requireReadable(byte[] content, Set<SettingKind> kinds) {
-    SettingsText saved = new SettingsText(lisp, new FileText(path, content));
-    if (kinds.stream().anyMatch(kind -> saved.forms(kind).isEmpty())) {
-      throw Signals.error(
-          name + ": Its end is skipped by ‘#@’, so settings saved there would be lost");
-    }
+    return text;
   }
 }

@@ -35,6 +35,7 @@ final class Rewrite {
     int end = placeForNewForms(settings);
     out.append(text, copied, end);
     for (Merge newForm : unplaced.values()) {
+      settings.requireReadAt(end);
       out.freshLine();
       newForm.writeTo(out);
       out.freshLine();

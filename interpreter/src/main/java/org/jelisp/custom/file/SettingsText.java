@@ -8,6 +8,7 @@ import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.Reader;
@@ -64,6 +65,21 @@ final class SettingsText {
 
   List<Form> forms(SettingKind kind) {
     return forms.stream().filter(form -> form.kind == kind).toList();
+  }
+
+  /**
+   * A form that is added after the code can fall into text that the reader skips, as after #@00.
+   */
+  void requireReadAt(int offset) {
+    if (text.indexOf("#@", endOfCode) < 0) {
+      return;
+    }
+    String tail = text.substring(endOfCode, offset);
+    String probe = (tail.endsWith("\n") ? tail : tail + "\n") + "x";
+    if (Skim.reader(lisp.obarray(), probe, 0).next() == null) {
+      throw Signals.error(
+          file.name() + ": Its end is skipped by ‘#@’, so settings saved there would be lost");
+    }
   }
 
   Arguments arguments(Form form) {

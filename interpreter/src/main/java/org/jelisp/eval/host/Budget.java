@@ -29,6 +29,11 @@ public final class Budget {
     fuel = 0;
   }
 
+  /** Allows more time, for work that is not the running code's doing. */
+  public void extend(long nanos) {
+    startNanos += nanos;
+  }
+
   /** Has the running code signal {@code quit}, as Ctrl-C does. Any thread may call this. */
   public void requestQuit() {
     quitRequested = true;
