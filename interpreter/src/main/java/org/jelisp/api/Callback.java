@@ -98,7 +98,7 @@ final class Callback {
     }
   }
 
-  private static LispSignal javaError(Throwable failure) {
+  static LispSignal javaError(Throwable failure) {
     return Signals.of(ERROR, failure.toString(), new JavaObject(failure));
   }
 }

@@ -3,7 +3,6 @@ package org.jelisp.api;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.state.Settings;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -165,16 +164,16 @@ public final class Elisp {
    */
   public void loadCustomFile(Path file) {
     Objects.requireNonNull(file);
-    gateway.perform(() -> new CustomFile(lisp, file).load());
+    gateway.perform(() -> sources.customFile(file).load());
   }
 
   /**
    * Writes the options and faces that have been set or reset to a custom file, and keeps all else
-   * that it holds. The file is replaced in one step. That needs no grant.
+   * that it holds. It is refused while Emacs has unsaved changes to the file. That needs no grant.
    */
   public void saveCustomFile(Path file) {
     Objects.requireNonNull(file);
-    gateway.perform(() -> Settings.unsaved(lisp).saveAll(new CustomFile(lisp, file)));
+    gateway.perform(() -> Settings.unsaved(lisp).saveAll(sources.customFile(file)));
   }
 
   /**

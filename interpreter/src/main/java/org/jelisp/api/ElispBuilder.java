@@ -1,5 +1,6 @@
 package org.jelisp.api;
 
+import java.io.Reader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,12 +18,19 @@ public final class ElispBuilder {
 
   private final List<Path> loadPath = new ArrayList<>();
   private final Set<Capability> granted = EnumSet.noneOf(Capability.class);
+  private Reader input = Reader.nullReader();
   private Appendable output = System.out;
   private Appendable errorOutput = System.err;
   private long steps = Budget.UNLIMITED;
   private long nanos = Budget.UNLIMITED;
 
   ElispBuilder() {}
+
+  /** Takes the answers to {@code read-string} and its kin from here, a line at a time. */
+  public ElispBuilder input(Reader source) {
+    input = Objects.requireNonNull(source);
+    return this;
+  }
 
   /** Sends what {@code princ} and its kin print here, in place of {@code System.out}. */
   public ElispBuilder output(Appendable target) {
@@ -38,7 +46,8 @@ public final class ElispBuilder {
 
   /**
    * Adds directories to {@code load-path}, to be searched in the order given. Lisp may load the
-   * ".el" files in and below them without {@link Grant#READ_FILES}.
+   * ".el" files in and below them without {@link Grant#READ_FILES}. They may be of any file system,
+   * such as a jar's, while that is open.
    */
   public ElispBuilder loadPath(Path... directories) {
     for (Path directory : directories) {
@@ -82,7 +91,7 @@ public final class ElispBuilder {
 
   /** Returns a new interpreter with these settings. */
   public Elisp build() {
-    Gateway gateway = new Gateway(output, errorOutput, Set.copyOf(granted), steps, nanos);
+    Gateway gateway = new Gateway(input, output, errorOutput, Set.copyOf(granted), steps, nanos);
     gateway.lisp().part(LoadPath.class).addTrusted(loadPath);
     return new Elisp(gateway);
   }

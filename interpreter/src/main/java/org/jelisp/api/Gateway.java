@@ -3,7 +3,7 @@ package org.jelisp.api;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Set;
@@ -38,7 +38,8 @@ final class Gateway {
   private volatile @Nullable Exchange current;
   private int nesting;
 
-  Gateway(Appendable out, Appendable err, Set<Capability> granted, long steps, long nanos) {
+  Gateway(
+      Reader in, Appendable out, Appendable err, Set<Capability> granted, long steps, long nanos) {
     this.steps = steps;
     this.nanos = nanos;
     this.lisp =
@@ -46,7 +47,7 @@ final class Gateway {
             new Host(
                 new HostOutput(thread, out),
                 new HostOutput(thread, err),
-                InputStream.nullInputStream(),
+                new HostInput(thread, in),
                 granted));
     Callback.defineError(lisp);
   }

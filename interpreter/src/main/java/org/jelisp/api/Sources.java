@@ -10,12 +10,13 @@ import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.TextFile;
 import org.jelisp.builtins.load.Loader;
+import org.jelisp.custom.file.CustomFile;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.TopLevel;
 import org.jelisp.syntax.Reader;
 
-/** Reads and evaluates the source text that the host hands over. */
+/** Reads and evaluates the texts and files that the host hands over. */
 final class Sources {
   /** A host may evaluate texts without end, so only the latest are kept for naming places. */
   private static final int REMEMBERED_TEXTS = 1000;
@@ -51,7 +52,21 @@ final class Sources {
   }
 
   void load(Path file) {
-    lisp.part(Loader.class).loadText(FileAccess.nameOf(file), TextFile.read(file).text());
+    lisp.part(Loader.class).loadText(admit(file), TextFile.read(file).text());
+  }
+
+  CustomFile customFile(Path file) {
+    admit(file);
+    return new CustomFile(lisp, file);
+  }
+
+  /** Returns the name by which Lisp knows a file of the host's from now on. */
+  private String admit(Path file) {
+    String name = lisp.part(FileAccess.class).mount(file);
+    if (!file.getFileSystem().isOpen()) {
+      throw Signals.of("file-error", "Cannot open file", "Its file system is closed", name);
+    }
+    return name;
   }
 
   private int remember(String name, String text) {

@@ -4,6 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jelisp.data.Lazy;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.buffers.Buffer;
@@ -53,6 +54,7 @@ public final class Variables {
   private final Interpreter lisp;
   private Saved[] stack = new Saved[0];
   private int depth;
+  private @Nullable BiConsumer<Symbol, String> observer;
 
   Variables(Interpreter lisp) {
     this.lisp = lisp;
@@ -176,11 +178,26 @@ public final class Variables {
     }
   }
 
+  /**
+   * Names who hears, like a watcher that Lisp cannot see, what is about to be done to a variable.
+   */
+  public void setObserver(BiConsumer<Symbol, String> observer) {
+    this.observer = observer;
+  }
+
+  /** Has the observer hear of the next change. Those after it take the fast path again. */
+  public void observeNextChange(Symbol symbol) {
+    symbol.addFlags(Symbol.WATCHED);
+  }
+
   /** Tells a variable's watchers of a change that is about to be made. */
   public void notifyWatchers(
       Symbol symbol, @Nullable Object value, String operation, @Nullable Buffer where) {
     if (!symbol.has(Symbol.WATCHED)) {
       return;
+    }
+    if (observer != null) {
+      observer.accept(symbol, operation);
     }
     Symbol watchers = lisp.intern("watchers");
     // What a watcher itself does to the variable is not reported.

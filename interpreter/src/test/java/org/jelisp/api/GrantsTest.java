@@ -5,6 +5,7 @@ import static org.jelisp.api.Outcomes.errorOf;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -102,6 +103,20 @@ class GrantsTest {
       })
   void processesNeedTheirGrant(String form) {
     assertNeeds(Grant.PROCESSES, form);
+  }
+
+  @Test
+  void lispCannotForceTheHostsGarbageCollector() {
+    Elisp elisp = Elisp.builder().grant(Grant.values()).build();
+    long before = collections();
+    elisp.eval("(dotimes (_ 20) (garbage-collect))");
+    assertThat(collections() - before).isLessThan(20);
+  }
+
+  private static long collections() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(bean -> bean.getCollectionCount())
+        .sum();
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javax.script.AbstractScriptEngine;
@@ -24,22 +25,25 @@ import org.jspecify.annotations.Nullable;
 final class ElispEngine extends AbstractScriptEngine implements Invocable {
   private final ScriptEngineFactory factory;
   private final Elisp elisp;
+  private final ContextVariables variables;
   private @Nullable ScriptContext running;
 
   ElispEngine(ScriptEngineFactory factory, ElispBuilder builder) {
     this.factory = factory;
     this.elisp =
         builder
+            .input(new ContextReader(() -> running().getReader()))
             .output(new ContextWriter(() -> running().getWriter()))
             .errorOutput(new ContextWriter(() -> running().getErrorWriter()))
             .build();
+    this.variables = new ContextVariables(elisp);
   }
 
   @Override
   public @Nullable Object eval(String script, ScriptContext context) throws ScriptException {
     Objects.requireNonNull(script);
     String name = Objects.toString(context.getAttribute(FILENAME), "<eval>");
-    return inContext(context, () -> elisp.eval(script, name));
+    return inContext(context, script, () -> elisp.eval(script, name));
   }
 
   @Override
@@ -56,8 +60,9 @@ final class ElispEngine extends AbstractScriptEngine implements Invocable {
   /** Returns a binding or, if there is none, the value of the Lisp variable. */
   @Override
   public @Nullable Object get(String key) {
-    if (getBindings(ScriptContext.ENGINE_SCOPE).containsKey(key)) {
-      return super.get(key);
+    Object bound = super.get(key);
+    if (getBindings(ScriptContext.ENGINE_SCOPE).containsKey(key) && !variables.isCopy(key, bound)) {
+      return bound;
     }
     return elisp.call("boundp", elisp.symbol(key)).isNil() ? null : elisp.get(key).toJava();
   }
@@ -78,7 +83,7 @@ final class ElispEngine extends AbstractScriptEngine implements Invocable {
     if (!isFunction(name)) {
       throw new NoSuchMethodException("No Lisp function is named " + name);
     }
-    return inContext(getContext(), () -> elisp.call(name, arguments));
+    return inContext(getContext(), null, () -> elisp.call(name, arguments));
   }
 
   @Override
@@ -99,20 +104,22 @@ final class ElispEngine extends AbstractScriptEngine implements Invocable {
   }
 
   boolean isFunction(String name) {
-    return elisp.call("functionp", elisp.symbol(name)).asBoolean();
+    return elisp.call("script--function-p", name).asBoolean();
   }
 
   /**
    * Calls a function in the default context, and lets the exceptions of the API out as they are.
    */
-  LispValue call(String name, @Nullable Object[] arguments) {
-    return bound(getContext(), () -> elisp.call(name, arguments));
+  @Nullable Object call(String name, @Nullable Object[] arguments, Type returnType) {
+    LispValue result = bound(getContext(), null, () -> elisp.call(name, arguments));
+    return new ReturnValues(elisp).convert(result, returnType);
   }
 
-  private @Nullable Object inContext(ScriptContext context, Supplier<LispValue> work)
+  private @Nullable Object inContext(
+      ScriptContext context, @Nullable String source, Supplier<LispValue> work)
       throws ScriptException {
     try {
-      return bound(context, work).toJava();
+      return bound(context, source, work).toJava();
     } catch (LispException error) {
       ScriptException failure =
           error
@@ -129,19 +136,21 @@ final class ElispEngine extends AbstractScriptEngine implements Invocable {
     }
   }
 
-  private LispValue bound(ScriptContext context, Supplier<LispValue> work) {
+  private LispValue bound(
+      ScriptContext context, @Nullable String source, Supplier<LispValue> work) {
     // The context changes inside the call, where the interpreter's thread rule guards it.
-    return new ContextVariables(elisp, context)
-        .around(
-            () -> {
-              ScriptContext outer = running;
-              running = context;
-              try {
-                return work.get();
-              } finally {
-                running = outer;
-              }
-            });
+    return variables.around(
+        context,
+        source,
+        () -> {
+          ScriptContext outer = running;
+          running = context;
+          try {
+            return work.get();
+          } finally {
+            running = outer;
+          }
+        });
   }
 
   private ScriptContext running() {

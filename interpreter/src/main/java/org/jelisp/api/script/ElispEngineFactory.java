@@ -1,5 +1,6 @@
 package org.jelisp.api.script;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -25,7 +26,9 @@ public final class ElispEngineFactory implements ScriptEngineFactory {
     this(builder -> {});
   }
 
-  /** Makes engines that {@code setup} configures. Their output follows the script context. */
+  /**
+   * Makes engines that {@code setup} configures. Their input and output follow the script context.
+   */
   public ElispEngineFactory(Consumer<ElispBuilder> setup) {
     this.setup = Objects.requireNonNull(setup);
   }
@@ -44,8 +47,12 @@ public final class ElispEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getEngineVersion() {
-    return Objects.requireNonNullElse(
-        getClass().getPackage().getImplementationVersion(), "(unpackaged)");
+    ModuleDescriptor module = getClass().getModule().getDescriptor();
+    String version =
+        module != null
+            ? module.rawVersion().orElse(null)
+            : getClass().getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(unpackaged)");
   }
 
   @Override

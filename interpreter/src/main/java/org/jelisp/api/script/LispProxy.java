@@ -1,18 +1,14 @@
 package org.jelisp.api.script;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jelisp.api.LispValue;
 import org.jspecify.annotations.Nullable;
 
 /** Implements a Java interface with Lisp functions: {@code fullName} calls {@code full-name}. */
@@ -60,35 +56,16 @@ final class LispProxy implements InvocationHandler {
     Object[] arguments = given == null ? new Object[0] : given;
     String function = functions.get(method);
     if (function != null) {
-      return as(
-          method.getReturnType(),
-          engine.call(function, receiver == null ? arguments : prepend(receiver, arguments)));
+      return engine.call(
+          function,
+          receiver == null ? arguments : prepend(receiver, arguments),
+          method.getGenericReturnType());
     } else if (method.isDefault()) {
       return InvocationHandler.invokeDefault(proxy, method, arguments);
     }
     return method.getName().equals("equals")
         ? proxy == arguments[0]
         : method.invoke(this, arguments);
-  }
-
-  private static @Nullable Object as(Class<?> type, LispValue value) {
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    if (type == void.class || type == LispValue.class) {
-      return value;
-    } else if (boxed == Boolean.class) {
-      return value.asBoolean();
-    } else if (value.isNil() && !type.isPrimitive()) {
-      return type == List.class ? List.of() : null;
-    } else if (boxed == Integer.class) {
-      return value.asInt();
-    } else if (boxed == Long.class) {
-      return value.asLong();
-    } else if (boxed == Double.class) {
-      return value.asDouble();
-    } else if (type == BigInteger.class) {
-      return value.asBigInteger();
-    }
-    return type == String.class ? value.asString() : value.toJava();
   }
 
   private static String hyphenated(Method method) {

@@ -42,7 +42,8 @@ public final class Detection {
    */
   public static boolean isMostlyUtf8(byte[] bytes) {
     // The JDK's decoder is quick even before the JIT compiler has run, unlike the loop below.
-    if (new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
+    if (bytes.length <= Transcoder.PIECE
+        && new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
       return true;
     }
     int lead = 0;

@@ -10,6 +10,7 @@ import org.jelisp.data.LispString;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.host.Capability;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a Lisp file name to the file system, past the host's permission.
@@ -20,6 +21,7 @@ import org.jelisp.eval.host.Capability;
 public final class FileAccess {
   private final Interpreter lisp;
   private final FileNameExpansion expansion;
+  private @Nullable Mounts mounts;
 
   public FileAccess(Interpreter lisp) {
     this.lisp = lisp;
@@ -32,20 +34,49 @@ public final class FileAccess {
   }
 
   public Path forReading(String name) {
-    return permitted(Capability.READ_FILES, name);
+    String absolute = absolute(name);
+    lisp.host().require(Capability.READ_FILES, absolute);
+    return locate(absolute);
   }
 
   public Path forWriting(String name) {
-    return permitted(Capability.WRITE_FILES, name);
-  }
-
-  private Path permitted(Capability capability, String name) {
     String absolute = absolute(name);
-    lisp.host().require(capability, absolute);
+    lisp.host().require(Capability.WRITE_FILES, absolute);
+    if (mountOf(absolute) != null) {
+      throw Signals.of("file-error", "Cannot change file", "Read-only file system", absolute);
+    }
     return pathOf(absolute);
   }
 
-  /** Returns the path for an absolute name. */
+  /** Lets Lisp reach, by its name, a path that the host hands over, and returns that name. */
+  public String mount(Path path) {
+    if (!isOnDisk(path)) {
+      mounts = mounts != null ? mounts : new Mounts();
+      mounts.add(path);
+    }
+    return nameOf(path);
+  }
+
+  /** Returns the path for an expanded name, or null if there can be no such file. */
+  public @Nullable Path find(String name) {
+    String mount = mountOf(name);
+    return mounts == null || mount == null ? pathOf(name) : mounts.resolve(mount, name);
+  }
+
+  /** Like {@link #find}, but signals {@code file-missing}. The caller checks the capability. */
+  public Path locate(String name) {
+    Path path = find(name);
+    if (path == null) {
+      throw FileErrors.missing("Opening input file", name);
+    }
+    return path;
+  }
+
+  private @Nullable String mountOf(String name) {
+    return mounts == null ? null : mounts.holding(name);
+  }
+
+  /** Returns the path on disk for an absolute name. */
   public static Path pathOf(String absoluteName) {
     if (isAscii(absoluteName)) {
       return Path.of(absoluteName);
@@ -73,6 +104,9 @@ public final class FileAccess {
 
   /** Returns the absolute name of a path. */
   public static String nameOf(Path path) {
+    if (!isOnDisk(path)) {
+      return Mounts.nameOf(path);
+    }
     String plain = path.toAbsolutePath().toString();
     if (isAscii(plain) && plain.indexOf('?') < 0) {
       return plain;

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import org.jelisp.data.Symbol;
@@ -110,7 +111,15 @@ public final class FileModes {
     }
   }
 
+  /** Lisp may read, but not write, what a jar or the like holds. */
+  static int offDiskMode(BasicFileAttributes file) {
+    return file.isDirectory() ? 040555 : 0100444;
+  }
+
   static int modeOf(Path path, LinkOption... options) throws IOException {
+    if (!FileAccess.isOnDisk(path)) {
+      return offDiskMode(Files.readAttributes(path, BasicFileAttributes.class)) & 0777;
+    }
     return (Integer) Files.getAttribute(path, "unix:mode", options) & PERMISSIONS;
   }
 

@@ -7,8 +7,11 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jelisp.data.LispString;
@@ -48,6 +51,9 @@ public final class FileStatus {
   @Primitive("file-writable-p")
   boolean isWritable(String filename) {
     Path path = path(filename);
+    if (!FileAccess.isOnDisk(path)) {
+      return false;
+    }
     Path parent = path.getParent();
     return Files.exists(path)
         ? Files.isWritable(path)
@@ -57,7 +63,8 @@ public final class FileStatus {
   /** Return t if FILENAME may be run, or if it is a directory, searched. */
   @Primitive("file-executable-p")
   boolean isExecutable(String filename) {
-    return Files.isExecutable(path(filename));
+    Path path = path(filename);
+    return FileAccess.isOnDisk(path) ? Files.isExecutable(path) : Files.isDirectory(path);
   }
 
   /** Return t if FILENAME is a directory or a link to one. */
@@ -83,7 +90,7 @@ public final class FileStatus {
   @Nullable String linkTarget(String filename) {
     try {
       return Files.readSymbolicLink(path(filename)).toString();
-    } catch (IOException notALink) {
+    } catch (IOException | UnsupportedOperationException notALink) {
       return null;
     }
   }
@@ -140,7 +147,7 @@ public final class FileStatus {
     boolean named = idFormat != NIL && idFormat != lisp.intern("integer");
     Map<String, Object> status;
     try {
-      status = Files.readAttributes(path(filename), "unix:*", LinkOption.NOFOLLOW_LINKS);
+      status = statusOf(path(filename));
     } catch (IOException absent) {
       return NIL;
     }
@@ -158,6 +165,22 @@ public final class FileStatus {
         Symbol.T,
         field(status, "ino"),
         field(status, "dev"));
+  }
+
+  /** Off the disk only the size and the times are real. */
+  private static Map<String, Object> statusOf(Path path) throws IOException {
+    if (FileAccess.isOnDisk(path)) {
+      return Files.readAttributes(path, "unix:*", LinkOption.NOFOLLOW_LINKS);
+    }
+    BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class);
+    Map<String, Object> status =
+        new HashMap<>(
+            Map.of("size", basic.size(), "mode", FileModes.offDiskMode(basic), "nlink", 1));
+    List.of("lastAccessTime", "lastModifiedTime", "ctime")
+        .forEach(time -> status.put(time, basic.lastModifiedTime()));
+    List.of("uid", "gid", "ino", "dev").forEach(number -> status.put(number, 0));
+    List.of("owner", "group").forEach(name -> status.put(name, "unknown"));
+    return status;
   }
 
   private static Object field(Map<String, Object> status, String name) {

@@ -61,7 +61,7 @@ public final class LoadPath {
   public void addTrusted(List<Path> directories) {
     Symbol variable = lisp.intern("load-path");
     for (int i = directories.size() - 1; i >= 0; i--) {
-      String name = FileAccess.nameOf(directories.get(i));
+      String name = lisp.part(FileAccess.class).mount(directories.get(i));
       trusted.add(FileNames.withSlash(name));
       lisp.set(variable, new Cons(LispString.of(name), lisp.value(variable)));
     }
@@ -141,8 +141,8 @@ public final class LoadPath {
         Lists.elements(expansion.isAbsolute(spellings.get(0)) ? Lists.of(NIL) : directories)) {
       for (String spelling : spellings) {
         String file = expansion.expand(spelling, directory == NIL ? null : directory);
-        Path path = FileAccess.pathOf(file);
-        if (mayLoad(file) && Files.exists(path) && !Files.isDirectory(path)) {
+        Path path = lisp.part(FileAccess.class).find(file);
+        if (path != null && mayLoad(file) && Files.exists(path) && !Files.isDirectory(path)) {
           return file;
         }
       }

@@ -10,12 +10,16 @@ import org.jelisp.eval.Interpreter;
 public final class SourceFiles {
   private final Map<String, TextFile> unsaved = new HashMap<>();
 
-  public SourceFiles(Interpreter unused) {}
+  private final FileAccess files;
+
+  public SourceFiles(Interpreter lisp) {
+    this.files = lisp.part(FileAccess.class);
+  }
 
   /** Returns the text of the file with this absolute name. The caller checks the capability. */
   public TextFile read(String file) {
     TextFile text = unsaved.get(file);
-    return text != null ? text : TextFile.read(FileAccess.pathOf(file));
+    return text != null ? text : TextFile.read(files.locate(file));
   }
 
   /** Has {@code text} read for the file with this absolute name, unless other text is already. */

@@ -92,6 +92,9 @@ public final class Processes {
     if (!Files.exists(path)) {
       throw FileErrors.missing("Opening process input file", files.absolute(name));
     }
+    if (!FileAccess.isOnDisk(path)) {
+      throw Signals.of("file-error", "Opening process input file", "Not a file on disk", name);
+    }
     return path.toFile();
   }
 

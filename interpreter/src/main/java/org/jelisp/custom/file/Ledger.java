@@ -86,7 +86,9 @@ public final class Ledger {
 
   private static boolean isSameFile(String name, Path file) {
     try {
-      return Files.isSameFile(FileAccess.pathOf(name), file);
+      return FileAccess.isOnDisk(file)
+          ? Files.isSameFile(FileAccess.pathOf(name), file)
+          : name.equals(FileAccess.nameOf(file));
     } catch (IOException | IllegalArgumentException gone) {
       return false;
     }

@@ -7,6 +7,7 @@ public enum Capability {
   ENVIRONMENT("Reading the environment"),
   PROCESSES("Starting processes"),
   TERMINAL("Taking over the terminal"),
+  COLLECT_GARBAGE("Running the garbage collector"),
   EXIT("Ending the program");
 
   private final String activity;
