@@ -29,6 +29,13 @@
   "The packages that the user asked for, as against those they depend on."
   :type '(repeat symbol))
 
+(defcustom package-load-list '(all)
+  "The installed packages that count.
+An element (NAME VERSION) holds a package at a version; t takes any, and nil none.
+The symbol `all' takes the packages that are not listed."
+  :type '(repeat (choice (const all) (list symbol (choice boolean string))))
+  :risky t)
+
 (defvar package-alist nil
   "Alist from the name of each installed package to its descriptions, newest first.")
 
@@ -93,6 +100,14 @@ Names and versions are written as in a library's headers."
          description))
       (_ (error "Can't find define-package in %s" file)))))
 
+(defun package-disabled-p (package version)
+  "Return non-nil if `package-load-list' rules out VERSION, a list, of PACKAGE.
+That is the version at which it is held, if there is one."
+  (pcase (assq package package-load-list)
+    ('nil (not (memq 'all package-load-list)))
+    (`(,_ ,(and (pred stringp) held)) (and (not (version-list-= version (version-to-list held))) held))
+    (entry (not (cadr entry)))))
+
 (defun package-load-all-descriptors ()
   "Fill `package-alist' from `package-user-dir' and `package-directory-list'."
   (setq package-alist nil)
@@ -119,7 +134,9 @@ Only `emacs' has a version to compare with the list MIN-VERSION."
 (defun package-activate (package &optional force)
   "Put PACKAGE and those it needs on `load-path', and load their autoloads.
 Do so again only if FORCE.  Return nil if it, or one it needs, is not installed."
-  (let* ((description (cadr (assq package package-alist)))
+  (let* ((description (seq-find (lambda (each)
+                                  (not (package-disabled-p package (package-desc-version each))))
+                                (cdr (assq package package-alist))))
          (absent (and description
                       (seq-find (lambda (needed) (not (apply #'package-installed-p needed)))
                                 (package-desc-reqs description)))))

@@ -65,7 +65,7 @@ public final class InstalledGroups {
 
   private static boolean isShown(Occurrence name) {
     return SHOWN.contains(name.role())
-        || (name.role() == NameRole.OTHER && name.related().matches(".*(custom|option|face).*"));
+        || (name.role() == NameRole.OTHER && LibraryNames.looksLikeVariable(name));
   }
 
   private String folderOf(Occurrence name) {

@@ -3,14 +3,15 @@ package org.jelisp.inspect.startup;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.builtins.load.SourceFiles;
@@ -18,6 +19,7 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.Lazy;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Inspector;
@@ -28,8 +30,8 @@ import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
 
 /**
- * Makes the names of a library usable without loading it. A variable gets its value from its own
- * form when it is first read, and a function has the library loaded when it is first called.
+ * Makes the names of a library usable without loading it. The form that defines a variable runs
+ * when that is first read, and the form of a function when that is first called.
  */
 final class LibraryNames {
   private static final class Pending extends Lazy {
@@ -45,6 +47,8 @@ final class LibraryNames {
     }
   }
 
+  private static final List<String> VARIABLE_WORDS = List.of("custom", "option", "var", "const");
+
   private final Interpreter lisp;
   private final NameIndex index;
   private final Consumer<Library> loadWhole;
@@ -53,6 +57,8 @@ final class LibraryNames {
   private final Map<String, List<Symbol>> offeredFunctions = new HashMap<>();
 
   private final Map<String, String> texts = new HashMap<>();
+
+  private final Set<Object> stubs = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The forms that have run, each as its file and offset. */
   private final Set<List<Object>> evaluated = new HashSet<>();
@@ -77,23 +83,24 @@ final class LibraryNames {
       switch (name.role()) {
         case MODE -> {
           modeForms.add(name.offset());
-          offerFunction(name, () -> realModes ? stub(symbol, library) : mode(name));
+          offerFunction(name, () -> realModes ? stub(name) : mode(name));
         }
-        case FUNCTION -> offerFunction(name, () -> stub(symbol, library));
-        case MACRO -> offerFunction(name, () -> macroStub(symbol, library));
+        case FUNCTION, MACRO -> offerFunction(name, () -> stub(name));
         case OPTION, VARIABLE -> offerVariable(name, modeForms.contains(name.offset()));
         case OTHER -> {
-          offerFunction(name, () -> stub(symbol, library));
-          offerValue(symbol, () -> loadWhole.accept(library));
+          if (looksLikeVariable(name)) {
+            offerVariable(name, false);
+          } else {
+            offerFunction(name, () -> stub(name));
+          }
         }
-        case AUTOLOADED -> autoload(name, false);
-        case AUTOLOADED_MACRO -> autoload(name, true);
         case FACE -> lisp.call("make-face", symbol);
         default -> {}
       }
     }
-    // An alias takes the value of its target, which must be on offer by now.
-    library.all(NameRole.VARIABLE_ALIAS).forEach(this::evaluate);
+    library.all(NameRole.AUTOLOADED).forEach(name -> autoload(name, false));
+    library.all(NameRole.AUTOLOADED_MACRO).forEach(name -> autoload(name, true));
+    library.all(NameRole.VARIABLE_ALIAS).forEach(this::makeAlias);
     library.all(NameRole.FACE_ALIAS).forEach(this::evaluate);
   }
 
@@ -102,6 +109,7 @@ final class LibraryNames {
     for (Occurrence name : library.occurrences()) {
       if (name.role().isDeclaration()) {
         withdrawValue(lisp.intern(name.name()));
+        evaluated.add(List.of(name.file(), name.offset()));
       }
     }
     offeredFunctions.getOrDefault(library.file(), List.of()).forEach(each -> each.setFunction(NIL));
@@ -124,6 +132,23 @@ final class LibraryNames {
               lisp.part(Loader.class).loadForm(name.file(), text, name.offset());
               return NIL;
             });
+  }
+
+  /** Only the name of a package's own macro tells what it defines. */
+  static boolean looksLikeVariable(Occurrence name) {
+    return VARIABLE_WORDS.stream().anyMatch(name.related()::contains);
+  }
+
+  /** Making an alias reads its target, which would have that computed for nothing. */
+  private void makeAlias(Occurrence alias) {
+    Symbol target = lisp.intern(alias.related());
+    Object offer = target.valueCell();
+    withdrawValue(target);
+    evaluate(alias);
+    if (offer instanceof Pending && target.valueCell() == null) {
+      target.addFlags(Symbol.LAZY_VALUE);
+      target.setValueCell(offer);
+    }
   }
 
   /** A global mode that Customize turns on has its library loaded first. */
@@ -182,24 +207,43 @@ final class LibraryNames {
     return lisp.call("jelisp-startup--mode", symbol, hasVariable ? symbol : NIL);
   }
 
-  private Object stub(Symbol function, Library library) {
-    return loadingFirst(library, arguments -> lisp.apply(function, arguments.toArray()));
+  /**
+   * Returns a definition that puts the real one in its place when it is first called. If that call
+   * fails, the function may need more of its library, which is then loaded for a second try.
+   */
+  private Object stub(Occurrence name) {
+    Symbol symbol = lisp.intern(name.name());
+    boolean isMacro = name.role() == NameRole.MACRO;
+    Object function =
+        lisp.part(Interceptor.class)
+            .function(
+                arguments -> {
+                  Supplier<Object> call =
+                      () ->
+                          isMacro
+                              ? lisp.call(
+                                  "macroexpand-1", new Cons(symbol, Lists.copyOf(arguments)))
+                              : lisp.apply(symbol, arguments.toArray());
+                  if (stubs.remove(symbol.functionCell())) {
+                    symbol.setFunction(NIL);
+                  }
+                  evaluate(name);
+                  return withSecondTry(call, index.libraryOf(name));
+                });
+    Object stub = isMacro ? new Cons(lisp.names().macro, function) : function;
+    stubs.add(stub);
+    return stub;
   }
 
-  private Object macroStub(Symbol macro, Library library) {
-    Object expander =
-        loadingFirst(
-            library,
-            arguments -> lisp.call("macroexpand-1", new Cons(macro, Lists.copyOf(arguments))));
-    return new Cons(lisp.names().macro, expander);
-  }
-
-  private Object loadingFirst(Library library, Function<List<Object>, Object> call) {
-    return lisp.part(Interceptor.class)
-        .function(
-            arguments -> {
-              loadWhole.accept(library);
-              return call.apply(arguments);
-            });
+  private Object withSecondTry(Supplier<Object> call, Library library) {
+    try (var unused = lisp.handlers().catchInJava()) {
+      return call.get();
+    } catch (LispSignal failure) {
+      if (!failure.name().matches("void-.*|wrong-type-argument|cl-no-applicable-method")) {
+        throw failure;
+      }
+    }
+    loadWhole.accept(library);
+    return call.get();
   }
 }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads no more of other people's packages than is needed: {@code lisp.part(PackageLoader.class)}.
- * A deferred library counts as loaded, and the code that waits for it runs, but its own forms run
- * only when one of its functions is called.
+ * A deferred library counts as loaded, and the code that waits for it runs, but each of its own
+ * forms runs only when what it defines is used.
  */
 public final class PackageLoader {
   private final Interpreter lisp;
