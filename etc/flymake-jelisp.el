@@ -26,18 +26,18 @@
   :type 'string)
 
 (defcustom flymake-jelisp-arguments nil
-  "Further arguments of jelisp check, such as (\"--init\") or (\"-L\" \"/some/library\")."
+  "Further arguments of jelisp check, such as (\"--init\")."
   :type '(repeat string))
 
 (defcustom flymake-jelisp-show-skipped t
-  "Non-nil puts a note on each form that jelisp could not run, and so has not checked."
+  "Non-nil puts a note on each form that could not be checked."
   :type 'boolean)
 
 (defvar-local flymake-jelisp--process nil
   "The latest check of this buffer.")
 
 (defun flymake-jelisp--position (line column)
-  "Return the position of LINE and COLUMN, which count from 1, the second in characters."
+  "Return the position of LINE and the character COLUMN, both counted from 1."
   (goto-char (point-min))
   (forward-line (1- line))
   (min (+ (point) (1- column)) (line-end-position)))
@@ -62,7 +62,7 @@
                              (concat "Not checked: " .reason))))
 
 (defun flymake-jelisp--diagnostics (report file)
-  "Return the diagnostics that the JSON text REPORT has for this buffer, known as FILE."
+  "Return the diagnostics in the JSON text REPORT for this buffer, named FILE."
   (let-alist (json-read-from-string report)
     (save-excursion
       (save-restriction
@@ -80,8 +80,8 @@
       (expand-file-name (if (derived-mode-p 'org-mode) "unsaved.org" "unsaved.el"))))
 
 (defun flymake-jelisp--finish (process errors source file report-fn)
-  "Hand the result of PROCESS to REPORT-FN, unless a later check of SOURCE has begun.
-ERRORS is the buffer with its standard error, and FILE the name that it was given."
+  "Give REPORT-FN the result of PROCESS if that is the latest check of SOURCE.
+ERRORS is the buffer with its standard error, and FILE the name it was given."
   (let ((report (with-current-buffer (process-buffer process) (buffer-string)))
         (complaint (with-current-buffer errors (buffer-string))))
     (kill-buffer (process-buffer process))
@@ -95,7 +95,7 @@ ERRORS is the buffer with its standard error, and FILE the name that it was give
 
 ;;;###autoload
 (defun flymake-jelisp (report-fn &rest _)
-  "Check the text of this buffer with jelisp, and call REPORT-FN with the findings."
+  "Check this buffer's text with jelisp, and call REPORT-FN with the findings."
   (unless (executable-find flymake-jelisp-program)
     (error "Cannot find %s; see `flymake-jelisp-program'" flymake-jelisp-program))
   (let ((earlier flymake-jelisp--process))
