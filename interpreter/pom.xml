@@ -116,6 +116,23 @@
         <version>3.5.1</version>
         <executions>
           <execution>
+            <id>index-catalogs</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.jelisp.catalog.CatalogIndexer</argument>
+                <argument>${project.basedir}/../stdlib/src/main/catalog</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>build-image</id>
             <phase>process-classes</phase>
             <goals>
@@ -254,6 +271,8 @@
               <argLine>-Xss256m -XX:+UseSerialGC</argLine>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
+                <!-- A catalog of the developer's own Emacs would change the findings. -->
+                <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
               </environmentVariables>
             </configuration>
           </plugin>

@@ -35,9 +35,13 @@ final class Matcher {
   private boolean doubted;
 
   Matcher(Interpreter lisp, Stance stance) {
+    this(lisp, stance, false);
+  }
+
+  Matcher(Interpreter lisp, Stance stance, boolean strictBooleans) {
     this.lisp = lisp;
     this.stance = stance;
-    this.simpleTests = new SimpleTests(lisp, stance.assumesExistence());
+    this.simpleTests = new SimpleTests(lisp, stance.assumesExistence(), strictBooleans);
     this.splicer = new Splicer(this, null);
   }
 

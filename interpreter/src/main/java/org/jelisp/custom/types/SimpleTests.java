@@ -1,6 +1,7 @@
 package org.jelisp.custom.types;
 
 import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
 
 import java.math.BigInteger;
 import org.jelisp.data.LispString;
@@ -14,15 +15,19 @@ import org.jelisp.eval.Interpreter;
 final class SimpleTests {
   private final Interpreter lisp;
   private final boolean assumesExistence;
+  private final boolean strictBooleans;
 
-  SimpleTests(Interpreter lisp, boolean assumesExistence) {
+  SimpleTests(Interpreter lisp, boolean assumesExistence, boolean strictBooleans) {
+    this.strictBooleans = strictBooleans;
     this.lisp = lisp;
     this.assumesExistence = assumesExistence;
   }
 
   boolean accepts(Type.Simple type, Object value) {
     return switch (type.kind()) {
-      case ANYTHING, OTHER, BOOLEAN -> true;
+      case ANYTHING, OTHER -> true;
+      case BOOLEAN ->
+          !strictBooleans || value == NIL || value == T || !type.declaration().isA("boolean");
       case INTEGER -> value instanceof Long || value instanceof BigInteger;
       case NATNUM ->
           value instanceof Long small

@@ -15,10 +15,25 @@ import org.jspecify.annotations.Nullable;
 public final class Types {
   private final Interpreter lisp;
   private final Widgets widgets;
+  private final boolean strictBooleans;
 
   public Types(Interpreter lisp) {
+    this(lisp, false);
+  }
+
+  private Types(Interpreter lisp, boolean strictBooleans) {
     this.lisp = lisp;
     this.widgets = lisp.part(Widgets.class);
+    this.strictBooleans = strictBooleans;
+  }
+
+  /** Returns a judge for which a {@code boolean} is only t or nil, as in Emacs 30. */
+  public Types withStrictBooleans() {
+    return new Types(lisp, true);
+  }
+
+  private Matcher matcher(Stance stance) {
+    return new Matcher(lisp, stance, strictBooleans);
   }
 
   /** Compiles a type expression. What is unknown or malformed becomes {@link Type.Unknown}. */
@@ -31,12 +46,12 @@ public final class Types {
    * unknown type, or a Lisp test signals; and also when matching would never end.
    */
   public boolean fits(Type type, Object value) {
-    return fits(new Matcher(lisp, Stance.STRICT), type, value);
+    return fits(matcher(Stance.STRICT), type, value);
   }
 
   /** Returns where and why the value does not fit, or null exactly when {@link #fits} holds. */
   public @Nullable Mismatch explain(Type type, Object value) {
-    return explain(new Matcher(lisp, Stance.STRICT), type, value);
+    return explain(matcher(Stance.STRICT), type, value);
   }
 
   /**
@@ -46,13 +61,13 @@ public final class Types {
   public Fit fitLeniently(Type type, Object value) {
     try {
       // Accepting more names can let the wrong member of a set take an element, so ask plainly too.
-      var hopeful = new Matcher(lisp, Stance.HOPEFUL);
+      var hopeful = matcher(Stance.HOPEFUL);
       boolean hoped = fits(hopeful, type, value);
       if (hoped && !hopeful.doubted()) {
         return Fit.YES;
       }
-      if (fits(new Matcher(lisp, Stance.SKEPTICAL), type, value)
-          || fits(new Matcher(lisp, Stance.CAUTIOUS), type, value)) {
+      if (fits(matcher(Stance.SKEPTICAL), type, value)
+          || fits(matcher(Stance.CAUTIOUS), type, value)) {
         return Fit.YES;
       }
       return hoped ? Fit.UNKNOWN : Fit.NO;
@@ -65,7 +80,7 @@ public final class Types {
   /** Returns where and why, or null unless {@link #fitLeniently} says NO. */
   public @Nullable Mismatch explainLeniently(Type type, Object value) {
     return fitLeniently(type, value) == Fit.NO
-        ? explain(new Matcher(lisp, Stance.HOPEFUL), type, value)
+        ? explain(matcher(Stance.HOPEFUL), type, value)
         : null;
   }
 
@@ -92,10 +107,8 @@ public final class Types {
    * @return null if the value does not fit, even leniently
    */
   public @Nullable List<Part> split(Type type, Object value, boolean spliced) {
-    List<Part> exact = Splitter.split(new Matcher(lisp, Stance.SKEPTICAL), type, value, spliced);
-    return exact != null
-        ? exact
-        : Splitter.split(new Matcher(lisp, Stance.HOPEFUL), type, value, spliced);
+    List<Part> exact = Splitter.split(matcher(Stance.SKEPTICAL), type, value, spliced);
+    return exact != null ? exact : Splitter.split(matcher(Stance.HOPEFUL), type, value, spliced);
   }
 
   /** Builds the value of a type that has children from their parts: the inverse of split. */
