@@ -15,7 +15,6 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.Obarray;
-import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -157,9 +156,7 @@ public final class SyntaxNode {
     List<SyntaxNode> parts = children();
     if (parts.isEmpty()) {
       Object read = atom();
-      return read instanceof Symbol name
-          ? value instanceof Symbol other && name.name().equals(other.name())
-          : read != null && Equality.equal(read, value);
+      return read != null && read.getClass() == value.getClass() && isSameAtom(read, value);
     } else if (shape == Shape.VECTOR) {
       if (!(value instanceof LispVector vector) || vector.items.length != parts.size()) {
         return false;
@@ -181,6 +178,11 @@ public final class SyntaxNode {
       pending.push(Map.entry(parts.get(parts.size() - 1), rest));
     }
     return dotted || rest == NIL;
+  }
+
+  /** The symbols that were read here, in a record or table too, are not those of the value. */
+  private static boolean isSameAtom(Object read, Object value) {
+    return Equality.equal(read, value) || Printer.prin1(read).equals(Printer.prin1(value));
   }
 
   private List<SyntaxNode> scanChildren() {

@@ -50,7 +50,7 @@ public final class OptionMarkdown {
 
   private void member(Declared member) {
     String heading = "### " + Markdown.code(member.name().name());
-    var text = new LispText(member.form().written());
+    var text = new LispText(Origins.sourceOf(member));
     if (member instanceof Declared.Face face) {
       entry(heading + " (face)", publicDoc(member));
       standard(member, face.spec(), text);

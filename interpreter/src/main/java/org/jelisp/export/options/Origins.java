@@ -113,6 +113,12 @@ final class Origins {
         code, written.isExact() ? LispText.asWritten(written) : Inventory.printed(built), isLocal);
   }
 
+  /** Returns the source of the declaration itself, or of the form whose macro made it. */
+  static Written sourceOf(Declared declared) {
+    Written form = declared.form().written();
+    return callOf(declared) instanceof Cons call ? form.find(call) : form;
+  }
+
   /** Returns the declaration if it is written out with its name, or else nil. */
   private static Object callOf(Declared declared) {
     String head =
