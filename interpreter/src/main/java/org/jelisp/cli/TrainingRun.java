@@ -64,7 +64,7 @@ public final class TrainingRun {
               false,
               TrainingRun.class.getClassLoader());
         }
-        if (name.matches("org/jelisp/.*(\\.image|\\.table|\\.index|/HotRoot\\.class)")) {
+        if (name.matches("org/jelisp/.*(\\.image|\\.table|\\.index|/Hot(Root|Loop)\\.class)")) {
           Files.createDirectories(folder.resolve(name).getParent());
           Files.write(folder.resolve(name), Resources.read(name));
         }

@@ -1,5 +1,8 @@
 package org.jelisp.data;
 
+import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
+
 import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,9 @@ public final class Symbol {
 
   /** Lisp code may give it only the values that {@code buffer--check-value} accepts. */
   public static final int CHECKED = 2048;
+
+  /** Hot code takes its function for granted, and is stale once that is replaced. */
+  public static final int ASSUMED = 4096;
 
   /** Made by the standard obarray, so that few other symbols have its name. */
   static final int HASHED_BY_NAME = 1 << 20;

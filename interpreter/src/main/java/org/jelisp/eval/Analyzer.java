@@ -16,6 +16,7 @@ import org.jelisp.eval.nodes.Deferred;
 import org.jelisp.eval.nodes.ExitNodes;
 import org.jelisp.eval.nodes.Node;
 import org.jelisp.eval.nodes.Probed;
+import org.jelisp.eval.nodes.Specializer;
 import org.jelisp.eval.nodes.VariableNodes;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class Analyzer {
   private final Lambda lambda;
   private final Object environment;
   private final Mode mode;
+  private final Specializer specializer = new Specializer();
   private Scope scope = Scope.EMPTY;
   private int nextSlot = 1;
   private int frameSize = 1;
@@ -74,7 +76,15 @@ public final class Analyzer {
     return environment != NIL;
   }
 
-  Scope scope() {
+  public Specializer specializer() {
+    return specializer;
+  }
+
+  /** Returns the visible variables, for a node that may capture them. */
+  Scope scopeToCapture() {
+    for (Scope entry = scope; entry.parent != null; entry = entry.parent) {
+      specializer.noteCaptured(entry.slot);
+    }
     return scope;
   }
 
@@ -209,7 +219,7 @@ public final class Analyzer {
 
   public Deferred defer(Object operand) {
     Lambda code = new Lambda(lisp, operand, runsOnce ? Mode.ONCE : Mode.FORM, position);
-    return new Deferred(code, scope, lisp.exits(), mayUnwind);
+    return new Deferred(code, scopeToCapture(), lisp.exits(), mayUnwind);
   }
 
   private Node analyzeNow(Object operand) {
@@ -248,7 +258,7 @@ public final class Analyzer {
   }
 
   Node assignment(Symbol symbol, Object expression) {
-    Node node = store(symbol, value(expression));
+    Node node = store(symbol, statement(expression));
     Instrumentation tool = lisp.instrumentation();
     if (tool == null || position == 0) {
       return node;

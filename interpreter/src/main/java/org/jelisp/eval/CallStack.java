@@ -11,7 +11,6 @@ import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.host.Budget;
 import org.jelisp.eval.nodes.Node;
-import org.jelisp.eval.nodes.VariableNodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,7 @@ public final class CallStack {
   private Entry[] entries = {};
   private int depth;
   private int room;
-  boolean notesAllCalls;
+  private boolean notesAllCalls;
 
   CallStack(Interpreter lisp) {
     this.lisp = lisp;
@@ -61,6 +60,10 @@ public final class CallStack {
     return depth;
   }
 
+  public boolean notesAllCalls() {
+    return notesAllCalls;
+  }
+
   /** From now on, notes the calls of hot functions too. */
   public void noteAllCalls() {
     if (!notesAllCalls) {
@@ -71,27 +74,7 @@ public final class CallStack {
   }
 
   /** Runs a function's body, in a frame that holds its closure and {@code count} arguments. */
-  public Object run(
-      @Nullable Object function,
-      Node body,
-      boolean isNoted,
-      Object[] frame,
-      int count,
-      int position) {
-    return isNoted ? runNoted(function, body, frame, count, position) : run(body, frame);
-  }
-
-  private Object run(Node body, Object[] frame) {
-    int outer = deepen();
-    try {
-      return body.exec(frame);
-    } finally {
-      depth = outer;
-    }
-  }
-
-  private Object runNoted(
-      @Nullable Object function, Node body, Object[] frame, int count, int position) {
+  public Object run(@Nullable Object function, Node body, Object[] frame, int count, int position) {
     if (depth >= entries.length) {
       grow();
     }
@@ -110,16 +93,23 @@ public final class CallStack {
   }
 
   /** Counts one more level of nesting, and returns the depth before. */
-  private int deepen() {
+  public int deepen() {
     budget.step();
-    int outer = depth;
-    if (outer >= LEAST_DEPTH_LIMIT
-        && lisp.valueOrNil(maxDepth) instanceof Long limit
-        && outer - room >= Math.max(limit, LEAST_DEPTH_LIMIT)) {
+    if (depth >= LEAST_DEPTH_LIMIT) {
+      checkDepth();
+    }
+    return depth++;
+  }
+
+  public void returnTo(int outerDepth) {
+    depth = outerDepth;
+  }
+
+  private void checkDepth() {
+    if (lisp.valueOrNil(maxDepth) instanceof Long limit
+        && depth - room >= Math.max(limit, LEAST_DEPTH_LIMIT)) {
       throw Signals.excessiveNesting();
     }
-    depth = outer + 1;
-    return outer;
   }
 
   private void grow() {
@@ -174,12 +164,12 @@ public final class CallStack {
 
   /** Returns the list of the present values of the first {@code count} arguments in a frame. */
   public static Object argumentsIn(Object[] frame, int count) {
-    int positional = ((Closure) frame[0]).code.positional;
+    int positional = ((Closure) frame[0]).code.positional();
     Object[] arguments = new Object[Math.min(count, positional)];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = new VariableNodes.Local(i + 1).exec(frame);
+      arguments[i] = Scope.valueIn(frame[i + 1]);
     }
-    Object rest = count > positional ? new VariableNodes.Local(positional + 1).exec(frame) : NIL;
+    Object rest = count > positional ? Scope.valueIn(frame[positional + 1]) : NIL;
     return Lists.ofRange(arguments, 0, rest);
   }
 }

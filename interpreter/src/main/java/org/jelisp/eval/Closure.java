@@ -4,7 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.data.Cons;
 import org.jelisp.data.errors.Signals;
-import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,60 +30,72 @@ public final class Closure extends Cons {
     this.environment = environment;
   }
 
-  /** Tells whether it is linked, and has a positional parameter for each of so many arguments. */
-  public boolean isReadyFor(int count) {
-    return linkedEpoch == code.calls.epoch && count >= code.required && count <= code.positional;
+  public boolean isLinked() {
+    return linkedEpoch == code.calls.epoch;
   }
 
-  /** Calls it with the first {@code count} of four arguments, the others being nil. */
+  /** Tells whether it is linked, and takes so many arguments. */
+  public boolean isReadyFor(int count) {
+    return isLinked() && code.accepts(count);
+  }
+
+  /** Calls it with the first {@code count} of four arguments. */
   Object enter(
       @Nullable Object function, int position, int count, Object a, Object b, Object c, Object d) {
-    Lambda lambda = linkedCode();
-    if (count < lambda.required || count > lambda.positional) {
-      return enter(function, position, Calls.array(count, a, b, c, d));
+    Object[] frame = frameFor(count);
+    if (count > 0) {
+      frame[1] = a;
     }
-    Object[] frame = lambda.newFrame(this);
-    frame[1] = a;
-    frame[2] = b;
-    frame[3] = c;
-    for (int slot = 4; slot <= lambda.parameterCount; slot++) {
-      frame[slot] = slot == 4 ? d : NIL;
+    if (count > 1) {
+      frame[2] = b;
     }
-    return lambda.stack.run(function, lambda.body, lambda.isNoted, frame, count, position);
+    if (count > 2) {
+      frame[3] = c;
+    }
+    if (count > 3) {
+      frame[4] = d;
+    }
+    return run(function, position, frame, count);
   }
 
   Object enter(@Nullable Object function, int position, Object[] arguments) {
-    Lambda lambda = linkedCode();
-    int positional = lambda.positional;
-    boolean hasRest = lambda.parameterCount > positional;
-    if (arguments.length < lambda.required || (arguments.length > positional && !hasRest)) {
-      // Emacs names a closure without its leading symbol here.
-      throw Signals.wrongNumberOfArguments(environment == NIL ? this : cdr, arguments.length);
+    Object[] frame = frameFor(arguments.length);
+    for (int i = 0; i < arguments.length; i++) {
+      frame[i + 1] = arguments[i];
     }
-    Object[] frame = lambda.newFrame(this);
-    for (int i = 0; i < positional; i++) {
-      frame[i + 1] = i < arguments.length ? arguments[i] : NIL;
-    }
-    if (hasRest) {
-      frame[positional + 1] = Lists.ofRange(arguments, positional, NIL);
-    }
-    return lambda.stack.run(
-        function, lambda.body, lambda.isNoted, frame, arguments.length, position);
+    return run(function, position, frame, arguments.length);
   }
 
   /** Runs code with no parameters as part of the function that is running, not as a call. */
   public Object enterInline() {
-    Lambda lambda = linkedCode();
-    Object[] frame = lambda.newFrame(this);
-    return lambda.body.exec(frame);
+    Object[] frame = code.complete(frameFor(0), this, 0);
+    return code.bodyToRun().exec(frame);
   }
 
-  private Lambda linkedCode() {
-    if (linkedEpoch != code.calls.epoch) {
-      int epoch = code.calls.epoch;
-      captured = code.link(this);
-      linkedEpoch = epoch;
+  private Object[] frameFor(int count) {
+    if (!isLinked()) {
+      link();
     }
-    return code;
+    if (!code.accepts(count)) {
+      // Emacs names a closure without its leading symbol here.
+      throw Signals.wrongNumberOfArguments(environment == NIL ? this : cdr, count);
+    }
+    int size = code.frameSizeFor(count);
+    // The JIT compiler allocates an array of constant length much faster.
+    return size <= 4 ? new Object[4] : size <= 12 ? new Object[12] : new Object[size];
+  }
+
+  private Object run(@Nullable Object function, int position, Object[] frame, int count) {
+    Node body = code.bodyToRun();
+    code.complete(frame, this, count);
+    return code.isNoted()
+        ? code.stack.run(function, body, frame, count, position)
+        : body.exec(frame);
+  }
+
+  private void link() {
+    int epoch = code.calls.epoch;
+    captured = code.link(this);
+    linkedEpoch = epoch;
   }
 }

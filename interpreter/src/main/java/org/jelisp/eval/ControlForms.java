@@ -11,11 +11,13 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.buffers.Buffer;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.handlers.Handlers;
 import org.jelisp.eval.nodes.Constant;
 import org.jelisp.eval.nodes.ControlNodes;
 import org.jelisp.eval.nodes.ExitNodes;
 import org.jelisp.eval.nodes.Node;
 import org.jelisp.eval.nodes.VariableNodes;
+import org.jelisp.eval.nodes.While;
 import org.jelisp.syntax.Printer;
 
 /** The special forms for quoting, sequencing, conditions, loops and non-local exits. */
@@ -47,7 +49,7 @@ final class ControlForms {
     }
     Lambda code = new Lambda(analyzer.lisp, definition);
     return analyzer.isLexical()
-        ? new VariableNodes.MakeClosure(names.closure, definition, code, analyzer.scope())
+        ? new VariableNodes.MakeClosure(names.closure, definition, code, analyzer.scopeToCapture())
         : new Constant(new Closure(names.lambda, definition, code, NIL));
   }
 
@@ -133,8 +135,7 @@ final class ControlForms {
   static Node loop(Analyzer analyzer, Object test, Object... body) {
     boolean once = analyzer.setRunsOnce(false);
     try {
-      return new ControlNodes.While(
-          analyzer.lisp.budget(), analyzer.statement(test), analyzer.body(body));
+      return new While(analyzer, analyzer.statement(test), analyzer.body(body));
     } finally {
       analyzer.setRunsOnce(once);
     }
@@ -168,7 +169,8 @@ final class ControlForms {
       if (variable != NIL && analyzer.isLexical()) {
         analyzer.declare(variable, slot);
       }
-      List<ExitNodes.Clause> clauses = new ArrayList<>();
+      List<Object> caught = new ArrayList<>();
+      List<Node> clauses = new ArrayList<>();
       for (Object handler : handlers) {
         Object conditions = Lists.carSafe(handler);
         if (!Lists.isList(handler)
@@ -182,11 +184,18 @@ final class ControlForms {
         if (conditions == analyzer.lisp.intern(":success")) {
           success = clause;
         } else {
-          clauses.add(new ExitNodes.Clause(conditions, clause));
+          caught.add(conditions);
+          clauses.add(clause);
         }
       }
       return new ExitNodes.ConditionCase(
-          analyzer.lisp, body, success, clauses, slot, analyzer.mayUnwind());
+          analyzer.lisp,
+          body,
+          success,
+          new Handlers.Clauses(caught),
+          clauses,
+          slot,
+          analyzer.mayUnwind());
     }
   }
 

@@ -3,11 +3,15 @@ package org.jelisp.eval;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jelisp.data.Cons;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.nodes.Constant;
+import org.jelisp.eval.nodes.ControlNodes;
 import org.jelisp.eval.nodes.HotRoots;
 import org.jelisp.eval.nodes.Node;
+import org.jelisp.eval.nodes.Specializer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The code that all closures of one lambda expression share. It is analysed at the first call, and
@@ -32,16 +36,17 @@ public final class Lambda {
   private int analyzedEpoch;
   private Object declarations = NIL;
 
-  int required;
-  int positional;
-  public int parameterCount;
+  private @Nullable Parameters parameters;
+  private int required = Integer.MAX_VALUE;
+  private int positional;
+  private int parameterCount;
   private int frameSize;
+  private @Nullable Specializer specializer;
   private int heat;
+  private Node body = Constant.NIL_NODE;
 
-  /** Whether the {@link CallStack} notes its calls for backtraces. */
-  public boolean isNoted;
-
-  public Node body = Constant.NIL_NODE;
+  /** The body once it is hot, if it needs no help from the {@link CallStack} to run. */
+  private @Nullable Node hotBody;
 
   /** Takes (ARGS . BODY). */
   Lambda(Interpreter lisp, Cons definition) {
@@ -64,17 +69,69 @@ public final class Lambda {
     this.position = position;
   }
 
-  /** Returns a frame with room for at least three arguments, so callers may store three always. */
-  public Object[] newFrame(Closure closure) {
-    if (heat < HotRoots.THRESHOLD && ++heat == HotRoots.THRESHOLD) {
-      body = HotRoots.rootOf(body);
-      isNoted = stack.notesAllCalls;
+  /** Counts one more run of the code, and returns its body. */
+  public Node bodyToRun() {
+    if (heat < Specializer.THRESHOLD && ++heat == Specializer.THRESHOLD) {
+      makeHot();
     }
-    // The JIT compiler allocates an array of constant length much faster.
-    Object[] frame =
-        frameSize <= 4 ? new Object[4] : frameSize <= 12 ? new Object[12] : new Object[frameSize];
+    return body;
+  }
+
+  private void makeHot() {
+    Node tree = Objects.requireNonNull(specializer).tree(body);
+    boolean countsItself = mode == Analyzer.Mode.FUNCTION && !stack.notesAllCalls();
+    body = HotRoots.rootOf(countsItself ? new ControlNodes.Counted(stack, tree) : tree);
+    hotBody = countsItself ? body : null;
+  }
+
+  /** Tells whether the body must be run by the {@link CallStack}, which notes it for backtraces. */
+  public boolean isNoted() {
+    return hotBody == null;
+  }
+
+  /** Returns the body if it is hot, is not noted, and needs no more than so many slots. */
+  public @Nullable Node hotBody(int slots) {
+    return frameSize <= slots ? hotBody : null;
+  }
+
+  int positional() {
+    return positional;
+  }
+
+  /** Tells whether it takes so many arguments. The answer is no until it has been analysed. */
+  public boolean accepts(int count) {
+    return count >= required && (count <= positional || parameterCount > positional);
+  }
+
+  public boolean takesExactly(int count) {
+    return count == parameterCount && count == positional;
+  }
+
+  /** Returns the length of a frame in which so many arguments fit, from slot 1 on. */
+  public int frameSizeFor(int count) {
+    return count < frameSize ? frameSize : count + 1;
+  }
+
+  /** Makes a frame that holds only arguments ready to run, and returns it. */
+  public Object[] complete(Object[] frame, Closure closure, int count) {
     frame[0] = closure;
+    if (!takesExactly(count)) {
+      fitArguments(frame, count);
+    }
     return frame;
+  }
+
+  private void fitArguments(Object[] frame, int count) {
+    for (int slot = count + 1; slot <= positional; slot++) {
+      frame[slot] = NIL;
+    }
+    if (parameterCount > positional) {
+      Object rest = NIL;
+      for (int slot = count; slot > positional; slot--) {
+        rest = new Cons(frame[slot], rest);
+      }
+      frame[parameterCount] = rest;
+    }
   }
 
   boolean isMadeOf(Cons list) {
@@ -119,7 +176,9 @@ public final class Lambda {
   }
 
   private void analyze(Closure closure) {
-    Parameters parameters = Parameters.parse(parameterList, lisp.names(), closure);
+    if (parameters == null) {
+      parameters = Parameters.parse(parameterList, lisp.names(), closure);
+    }
     Analyzer analyzer = new Analyzer(lisp, this, closure.environment, mode, position);
     Node root = analyzer.function(parameters.symbols(), forms);
     declarations = analyzer.declarations();
@@ -129,6 +188,7 @@ public final class Lambda {
     frameSize = analyzer.frameSize();
     body = root;
     heat = 0;
-    isNoted = true;
+    hotBody = null;
+    specializer = analyzer.specializer();
   }
 }

@@ -41,6 +41,11 @@ public final class Scope {
     this.parent = parent;
   }
 
+  /** Returns the value of the variable whose slot has this content. */
+  public static Object valueIn(Object content) {
+    return content instanceof Cell cell ? cell.binding.cdr : content;
+  }
+
   /** Returns the visible variables of a frame as an alist that shares their values with it. */
   public Object capture(Object[] frame) {
     if (parent == null) {

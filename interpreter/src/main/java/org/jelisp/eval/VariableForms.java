@@ -48,7 +48,7 @@ final class VariableForms {
       int[] slots = new int[specs.length];
       Node[] values = new Node[specs.length];
       for (int i = 0; i < specs.length; i++) {
-        values[i] = analyzer.value(valueForm(specs[i]));
+        values[i] = analyzer.statement(valueForm(specs[i]));
         slots[i] = analyzer.newSlot();
       }
       boolean[] lexical = new boolean[specs.length];
@@ -66,7 +66,7 @@ final class VariableForms {
         }
       }
       for (int i = specs.length - 1; i >= 0; i--) {
-        node = new VariableNodes.Let(slots[i], values[i], node);
+        node = ControlNodes.before(new VariableNodes.Store(slots[i], values[i]), node);
       }
       return node;
     }
@@ -85,13 +85,14 @@ final class VariableForms {
       return analyzer.body(body);
     }
     Symbol symbol = variable(specs[index]);
-    Node value = analyzer.value(valueForm(specs[index]));
+    Node value = analyzer.statement(valueForm(specs[index]));
     if (!analyzer.bindsLexically(symbol)) {
       return analyzer.bindDynamically(symbol, value, bindFrom(analyzer, specs, index + 1, body));
     }
     int slot = analyzer.newSlot();
     analyzer.declare(symbol, slot);
-    return new VariableNodes.Let(slot, value, bindFrom(analyzer, specs, index + 1, body));
+    return ControlNodes.before(
+        new VariableNodes.Store(slot, value), bindFrom(analyzer, specs, index + 1, body));
   }
 
   private static Symbol variable(Object binding) {
@@ -143,21 +144,9 @@ final class VariableForms {
     return node;
   }
 
-  private static final class Definition extends Node {
-    private final Interpreter lisp;
-    private final Symbol symbol;
-    private final boolean constant;
-    private final Node value;
-    private final Object docstring;
-
-    Definition(Interpreter lisp, Symbol symbol, boolean constant, Node value, Object docstring) {
-      this.lisp = lisp;
-      this.symbol = symbol;
-      this.constant = constant;
-      this.value = value;
-      this.docstring = docstring;
-    }
-
+  private record Definition(
+      Interpreter lisp, Symbol symbol, boolean constant, Node value, Object docstring)
+      implements Node {
     @Override
     public Object exec(Object[] frame) {
       Variables variables = lisp.variables();

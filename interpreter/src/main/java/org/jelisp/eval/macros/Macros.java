@@ -96,9 +96,13 @@ public final class Macros {
     Object old = name.function();
     if (old != NIL && old != definition && !lisp.calls().isAutoload(old)) {
       Symbol macro = lisp.names().macro;
-      if (Lists.carSafe(old) == macro || Lists.carSafe(definition) == macro || isInlined(name)) {
+      if (Lists.carSafe(old) == macro
+          || Lists.carSafe(definition) == macro
+          || isInlined(name)
+          || name.has(Symbol.ASSUMED)) {
         lisp.calls().epoch++;
       }
+      name.clearFlags(Symbol.ASSUMED);
       name.addFlags(Symbol.REDEFINED);
     }
     name.setFunction(definition);

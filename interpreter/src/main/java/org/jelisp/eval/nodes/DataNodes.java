@@ -7,144 +7,135 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispRecord;
 import org.jelisp.data.LispVector;
-import org.jelisp.data.lists.Lists;
 
 /** Inline forms of the commonest primitives on conses and arrays. */
 final class DataNodes {
+  private static final Object[] NO_ITEMS = {};
+
   private DataNodes() {}
 
-  static final class Car extends UnaryNode {
-    Car(CallSite site, Node operand) {
-      super(site, operand);
-    }
+  private static Object[] itemsOf(Object array) {
+    return array instanceof LispVector vector
+        ? vector.items
+        : array instanceof LispRecord record ? record.items : NO_ITEMS;
+  }
 
+  record Car(CallSite site, Node operand) implements Inlining.Unary {
     @Override
     public Object exec(Object[] frame) {
-      Object list = operand.eval(frame);
-      return list instanceof Cons cell && site.isIntact() ? cell.car : site.call(list);
+      Object list = operand.exec(frame);
+      if (!site.isIntact()) {
+        return site.call(list);
+      } else if (list instanceof Cons cell) {
+        return cell.car;
+      } else if (list == NIL) {
+        return list;
+      }
+      throw site.refusal(list);
     }
   }
 
-  static final class Cdr extends UnaryNode {
-    Cdr(CallSite site, Node operand) {
-      super(site, operand);
-    }
-
+  record Cdr(CallSite site, Node operand) implements Inlining.Unary {
     @Override
     public Object exec(Object[] frame) {
-      Object list = operand.eval(frame);
-      return list instanceof Cons cell && site.isIntact() ? cell.cdr : site.call(list);
+      Object list = operand.exec(frame);
+      if (!site.isIntact()) {
+        return site.call(list);
+      } else if (list instanceof Cons cell) {
+        return cell.cdr;
+      } else if (list == NIL) {
+        return list;
+      }
+      throw site.refusal(list);
     }
   }
 
-  static final class CarSafe extends UnaryNode {
-    CarSafe(CallSite site, Node operand) {
-      super(site, operand);
-    }
-
+  record CarSafe(CallSite site, Node operand) implements Inlining.Unary {
     @Override
     public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
-      return site.isIntact() ? Lists.carSafe(value) : site.call(value);
+      Object value = operand.exec(frame);
+      return site.isIntact() ? (value instanceof Cons cell ? cell.car : NIL) : site.call(value);
     }
   }
 
-  static final class Not extends UnaryNode {
-    Not(CallSite site, Node operand) {
-      super(site, operand);
-    }
-
+  record Not(CallSite site, Node operand) implements Inlining.Unary {
     @Override
     public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
+      Object value = operand.exec(frame);
       return site.isIntact() ? (value == NIL ? T : NIL) : site.call(value);
     }
   }
 
-  static final class Consp extends UnaryNode {
-    Consp(CallSite site, Node operand) {
-      super(site, operand);
-    }
-
+  record IsCons(CallSite site, Node operand, Object ifCons, Object ifAtom)
+      implements Inlining.Unary {
     @Override
     public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
-      return site.isIntact() ? (value instanceof Cons ? T : NIL) : site.call(value);
+      Object value = operand.exec(frame);
+      return site.isIntact() ? (value instanceof Cons ? ifCons : ifAtom) : site.call(value);
     }
   }
 
-  static final class MakeCons extends BinaryNode {
-    MakeCons(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record MakeCons(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       return site.isIntact() ? new Cons(a, b) : site.call(a, b);
     }
   }
 
-  static final class Eq extends BinaryNode {
-    Eq(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Eq(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
-      return site.isIntact() ? (Equality.eq(a, b) ? T : NIL) : site.call(a, b);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
+      // The second is often a constant symbol, and then the compiler drops all other cases.
+      return site.isIntact() ? (Equality.eq(b, a) ? T : NIL) : site.call(a, b);
     }
   }
 
-  static final class Aref extends BinaryNode {
-    Aref(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Aref(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object array = left.eval(frame);
-      Object index = right.eval(frame);
-      Object[] items =
-          array instanceof LispVector v ? v.items : array instanceof LispRecord r ? r.items : null;
-      if (items != null
-          && index instanceof Long i
-          && i >= 0
-          && i < items.length
-          && site.isIntact()) {
-        return items[i.intValue()];
-      }
-      return site.call(array, index);
+      Object array = left.exec(frame);
+      Object index = right.exec(frame);
+      Object[] items = itemsOf(array);
+      return index instanceof Long i && i >= 0 && i < items.length && site.isIntact()
+          ? items[i.intValue()]
+          : site.call(array, index);
     }
   }
 
-  static final class Aset extends BinaryNode {
-    private final Node third;
-
-    Aset(CallSite site, Node left, Node right, Node third) {
-      super(site, left, right);
-      this.third = third;
-    }
-
+  record Aset(CallSite site, Node first, Node second, Node third) implements Inlining.Ternary {
     @Override
     public Object exec(Object[] frame) {
-      Object array = left.eval(frame);
-      Object index = right.eval(frame);
-      Object value = third.eval(frame);
-      Object[] items =
-          array instanceof LispVector v ? v.items : array instanceof LispRecord r ? r.items : null;
-      if (items != null
-          && index instanceof Long i
-          && i >= 0
-          && i < items.length
-          && site.isIntact()) {
+      Object array = first.exec(frame);
+      Object index = second.exec(frame);
+      Object value = third.exec(frame);
+      Object[] items = itemsOf(array);
+      if (index instanceof Long i && i >= 0 && i < items.length && site.isIntact()) {
         items[i.intValue()] = value;
         return value;
       }
       return site.call(array, index, value);
+    }
+  }
+
+  /** What the accessor of a structure is inlined to. */
+  record StructRef(CallSite site, Node first, Node second, Node third) implements Inlining.Ternary {
+    @Override
+    public Object exec(Object[] frame) {
+      Object object = first.exec(frame);
+      Object type = second.exec(frame);
+      Object index = third.exec(frame);
+      return object instanceof LispRecord record
+              && index instanceof Long i
+              && i >= 0
+              && i < record.items.length
+              && record.items[0] == type
+              && site.isIntact()
+          ? record.items[i.intValue()]
+          : site.call(object, type, index);
     }
   }
 }

@@ -5,19 +5,7 @@ import org.jelisp.eval.Lambda;
 import org.jelisp.eval.Scope;
 
 /** A form that is analysed when it is reached, because what runs before may change its meaning. */
-public final class Deferred extends Node {
-  private final Lambda code;
-  private final Scope scope;
-  private final Exits exits;
-  private final boolean mayUnwind;
-
-  public Deferred(Lambda code, Scope scope, Exits exits, boolean mayUnwind) {
-    this.code = code;
-    this.scope = scope;
-    this.exits = exits;
-    this.mayUnwind = mayUnwind;
-  }
-
+public record Deferred(Lambda code, Scope scope, Exits exits, boolean mayUnwind) implements Node {
   @Override
   public Object exec(Object[] frame) {
     Object result = code.closeOver(scope.capture(frame)).enterInline();

@@ -1,6 +1,7 @@
 package org.jelisp.eval.nodes;
 
-import java.util.ArrayList;
+import static org.jelisp.eval.Exits.UNWINDING;
+
 import java.util.List;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.NonLocalExit;
@@ -13,33 +14,20 @@ import org.jelisp.eval.handlers.Handlers;
 public final class ExitNodes {
   private ExitNodes() {}
 
-  public static final class Catch extends Node {
-    private final Exits exits;
-    private final Handlers handlers;
-    private final Node tag;
-    private final Node body;
-    private final boolean mayUnwind;
-
-    public Catch(Interpreter lisp, Node tag, Node body, boolean mayUnwind) {
-      this.exits = lisp.exits();
-      this.handlers = lisp.handlers();
-      this.tag = tag;
-      this.body = body;
-      this.mayUnwind = mayUnwind;
-    }
-
+  public record Catch(Interpreter lisp, Node tag, Node body, boolean mayUnwind) implements Node {
     @Override
     public Object exec(Object[] frame) {
+      Exits exits = lisp.exits();
       int index = exits.enterCatch(tag.exec(frame));
       NonLocalExit exit;
       try {
         Object value = body.exec(frame);
-        if (value != Exits.UNWINDING) {
+        if (value != UNWINDING) {
           return value;
         }
         exit = exits.pending();
       } catch (NonLocalExit thrown) {
-        exit = handlers.offer(thrown);
+        exit = lisp.handlers().offer(thrown);
       } finally {
         exits.leaveCatch(index);
       }
@@ -47,79 +35,64 @@ public final class ExitNodes {
           ? thrown.value
           : exits.leave(exit, mayUnwind);
     }
-  }
-
-  public static final class UnwindProtect extends Node {
-    private final Exits exits;
-    private final Handlers handlers;
-    private final Node body;
-    private final Node cleanup;
-    private final boolean mayUnwind;
-
-    public UnwindProtect(Interpreter lisp, Node body, Node cleanup, boolean mayUnwind) {
-      this.exits = lisp.exits();
-      this.handlers = lisp.handlers();
-      this.body = body;
-      this.cleanup = cleanup;
-      this.mayUnwind = mayUnwind;
-    }
 
     @Override
+    public Node specialize(Specializer hot) {
+      return new Catch(lisp, hot.of(tag), hot.of(body), mayUnwind);
+    }
+  }
+
+  record Throw(CallSite site, Node left, Node right) implements Inlining.Binary {
+    @Override
     public Object exec(Object[] frame) {
-      Object value = Exits.UNWINDING;
+      Object tag = left.exec(frame);
+      Object value = right.exec(frame);
+      return site.isIntact()
+          ? site.leave(site.lisp().exits().exitTo(tag, value))
+          : site.call(tag, value);
+    }
+  }
+
+  public record UnwindProtect(Interpreter lisp, Node body, Node cleanup, boolean mayUnwind)
+      implements Node {
+    @Override
+    public Object exec(Object[] frame) {
+      Object value = UNWINDING;
       NonLocalExit exit;
       try {
         value = body.exec(frame);
-        exit = value == Exits.UNWINDING ? exits.pending() : null;
+        exit = value == UNWINDING ? lisp.exits().pending() : null;
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-        exit = handlers.offer(Exits.asExit(failure));
+        exit = lisp.handlers().offer(Exits.asExit(failure));
       }
       cleanup.exec(frame);
-      return exit == null ? value : exits.leave(exit, mayUnwind);
-    }
-  }
-
-  /** A clause of {@code condition-case}. */
-  public record Clause(Object conditions, Node body) {}
-
-  /** Clauses find the error, and the {@code :success} clause the value, in {@code slot}. */
-  public static final class ConditionCase extends Node {
-    private final Interpreter lisp;
-    private final Node body;
-    private final Node success;
-    private final List<Clause> clauses;
-    private final Handlers.Waiting waiting;
-    private final int slot;
-    private final boolean mayUnwind;
-
-    public ConditionCase(
-        Interpreter lisp,
-        Node body,
-        Node success,
-        List<Clause> clauses,
-        int slot,
-        boolean mayUnwind) {
-      this.lisp = lisp;
-      this.body = body;
-      this.success = success;
-      this.clauses = clauses;
-      List<Object> conditions = new ArrayList<>();
-      for (Clause clause : clauses) {
-        conditions.add(clause.conditions);
-      }
-      this.waiting = new Handlers.Clauses(conditions);
-      this.slot = slot;
-      this.mayUnwind = mayUnwind;
+      return exit == null ? value : lisp.exits().leave(exit, mayUnwind);
     }
 
     @Override
+    public Node specialize(Specializer hot) {
+      return new UnwindProtect(lisp, hot.of(body), hot.of(cleanup), mayUnwind);
+    }
+  }
+
+  /** Clauses find the error, and the {@code :success} clause the value, in {@code slot}. */
+  public record ConditionCase(
+      Interpreter lisp,
+      Node body,
+      Node success,
+      Handlers.Clauses clauses,
+      List<Node> clauseBodies,
+      int slot,
+      boolean mayUnwind)
+      implements Node {
+    @Override
     public Object exec(Object[] frame) {
-      int height = lisp.handlers().enter(waiting);
-      Object value = Exits.UNWINDING;
+      int height = lisp.handlers().enter(clauses);
+      Object value = UNWINDING;
       NonLocalExit exit;
       try {
         value = body.exec(frame);
-        exit = value == Exits.UNWINDING ? lisp.exits().pending() : null;
+        exit = value == UNWINDING ? lisp.exits().pending() : null;
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
         exit = lisp.handlers().offer(Exits.asExit(failure));
       } finally {
@@ -132,12 +105,18 @@ public final class ExitNodes {
       return success.exec(frame);
     }
 
+    @Override
+    public Node specialize(Specializer hot) {
+      return new ConditionCase(
+          lisp, hot.of(body), hot.of(success), clauses, clauseBodies, slot, mayUnwind);
+    }
+
     private Object handle(NonLocalExit exit, int height, Object[] frame) {
       if (exit instanceof LispSignal signal && signal.mayBeHandledAt(height)) {
-        for (Clause clause : clauses) {
-          if (lisp.handlers().covers(clause.conditions, signal)) {
+        for (int i = 0; i < clauseBodies.size(); i++) {
+          if (lisp.handlers().covers(clauses.conditions().get(i), signal)) {
             frame[slot] = signal.error(lisp.obarray());
-            return clause.body.exec(frame);
+            return clauseBodies.get(i).exec(frame);
           }
         }
       }
@@ -145,17 +124,7 @@ public final class ExitNodes {
     }
   }
 
-  public static final class Scoped extends Node {
-    private final Handlers handlers;
-    private final ScopedForm around;
-    private final Node body;
-
-    public Scoped(Handlers handlers, ScopedForm around, Node body) {
-      this.handlers = handlers;
-      this.around = around;
-      this.body = body;
-    }
-
+  public record Scoped(Handlers handlers, ScopedForm around, Node body) implements Node {
     @Override
     public Object exec(Object[] frame) {
       Runnable restore = around.enter();
@@ -166,6 +135,11 @@ public final class ExitNodes {
       } finally {
         restore.run();
       }
+    }
+
+    @Override
+    public Node specialize(Specializer hot) {
+      return new Scoped(handlers, around, hot.of(body));
     }
   }
 }

@@ -3,7 +3,7 @@ package org.jelisp.eval.nodes;
 import java.lang.invoke.MethodHandles;
 
 /** The template of which {@link HotRoots} defines a copy for each hot tree. */
-final class HotRoot extends Node {
+final class HotRoot implements Node {
   private static final Node TREE = HotRoots.treeOf(MethodHandles.lookup());
 
   @Override

@@ -5,17 +5,10 @@ final class NumberNodes {
   private NumberNodes() {}
 
   /** {@code 1+} and {@code 1-}. */
-  static final class Step extends UnaryNode {
-    private final int delta;
-
-    Step(CallSite site, Node operand, int delta) {
-      super(site, operand);
-      this.delta = delta;
-    }
-
+  record Step(CallSite site, Node operand, int delta) implements Inlining.Unary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = operand.eval(frame);
+      Object a = operand.exec(frame);
       if (a instanceof Long x && x != Long.MAX_VALUE && x != Long.MIN_VALUE && site.isIntact()) {
         return x + delta;
       }
@@ -23,15 +16,11 @@ final class NumberNodes {
     }
   }
 
-  static final class Add extends BinaryNode {
-    Add(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Add(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         long sum = x + y;
         if (((x ^ sum) & (y ^ sum)) >= 0) {
@@ -44,15 +33,11 @@ final class NumberNodes {
     }
   }
 
-  static final class Subtract extends BinaryNode {
-    Subtract(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Subtract(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         long difference = x - y;
         if (((x ^ y) & (x ^ difference)) >= 0) {
@@ -65,15 +50,11 @@ final class NumberNodes {
     }
   }
 
-  static final class Multiply extends BinaryNode {
-    Multiply(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Multiply(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         long product = x * y;
         if (Math.multiplyHigh(x, y) == product >> 63) {
@@ -86,15 +67,11 @@ final class NumberNodes {
     }
   }
 
-  static final class Divide extends BinaryNode {
-    Divide(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Divide(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       if (a instanceof Long x && b instanceof Long y && y > 0 && site.isIntact()) {
         return x / y;
       } else if (a instanceof Double x && b instanceof Double y && site.isIntact()) {
@@ -104,15 +81,11 @@ final class NumberNodes {
     }
   }
 
-  static final class Remainder extends BinaryNode {
-    Remainder(CallSite site, Node left, Node right) {
-      super(site, left, right);
-    }
-
+  record Remainder(CallSite site, Node left, Node right) implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       if (a instanceof Long x && b instanceof Long y && y != 0 && site.isIntact()) {
         return x % y;
       }
@@ -121,21 +94,13 @@ final class NumberNodes {
   }
 
   /** The sum or product of three operands. */
-  static final class Triple extends BinaryNode {
-    private final Node third;
-    private final boolean sum;
-
-    Triple(CallSite site, Node left, Node right, Node third, boolean sum) {
-      super(site, left, right);
-      this.third = third;
-      this.sum = sum;
-    }
-
+  record Triple(CallSite site, Node first, Node second, Node third, boolean sum)
+      implements Inlining.Ternary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
-      Object c = third.eval(frame);
+      Object a = first.exec(frame);
+      Object b = second.exec(frame);
+      Object c = third.exec(frame);
       if (a instanceof Long x && b instanceof Long y && c instanceof Long z && site.isIntact()) {
         // The magnitudes that cannot overflow; Long.MIN_VALUE stays negative and fails the test.
         if ((Math.abs(x) | Math.abs(y) | Math.abs(z)) >>> (sum ? 61 : 21) == 0) {
@@ -152,30 +117,17 @@ final class NumberNodes {
   }
 
   /** A comparison, given by its result for each order of the operands. */
-  static final class Compare extends BinaryNode {
-    private final Object ifLess;
-    private final Object ifEqual;
-    private final Object ifGreater;
-
-    Compare(CallSite site, Node left, Node right, Object ifLess, Object ifEqual, Object ifGreater) {
-      super(site, left, right);
-      this.ifLess = ifLess;
-      this.ifEqual = ifEqual;
-      this.ifGreater = ifGreater;
-    }
-
+  record Compare(
+      CallSite site, Node left, Node right, Object ifLess, Object ifEqual, Object ifGreater)
+      implements Inlining.Binary {
     @Override
     public Object exec(Object[] frame) {
-      Object a = left.eval(frame);
-      Object b = right.eval(frame);
+      Object a = left.exec(frame);
+      Object b = right.exec(frame);
       if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
         return x < y ? ifLess : x > y ? ifGreater : ifEqual;
-      } else if (a instanceof Double x
-          && b instanceof Double y
-          && !x.isNaN()
-          && !y.isNaN()
-          && site.isIntact()) {
-        return x < y ? ifLess : x > y ? ifGreater : ifEqual;
+      } else if (a instanceof Double x && b instanceof Double y && site.isIntact()) {
+        return x < y ? ifLess : x > y ? ifGreater : x <= y ? ifEqual : site.call(a, b);
       }
       return site.call(a, b);
     }

@@ -1,5 +1,7 @@
 package org.jelisp.eval.nodes;
 
+import static org.jelisp.eval.Exits.UNWINDING;
+
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -9,35 +11,41 @@ import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Lambda;
 import org.jelisp.eval.Scope;
 import org.jelisp.eval.Variables;
-import org.jelisp.eval.handlers.Handlers;
 
 /** Nodes that read, set and bind variables. */
 public final class VariableNodes {
   private VariableNodes() {}
 
-  public static final class Local extends Node {
-    public Local(int slot) {
-      super(slot);
+  /** A node that only reads a variable. */
+  interface Read extends Node {}
+
+  public record Local(int slot) implements Read {
+    @Override
+    public Object exec(Object[] frame) {
+      return Scope.valueIn(frame[slot]);
     }
 
     @Override
-    public Object exec(Object[] frame) {
-      return eval(frame);
+    public Node specialize(Specializer hot) {
+      return hot.isCaptured(slot) ? this : new Slot(slot);
     }
   }
 
-  public static final class SetLocal extends Node {
-    private final int slot;
-    private final Node operand;
-
-    public SetLocal(int slot, Node operand) {
-      this.slot = slot;
-      this.operand = operand;
-    }
-
+  /** Reads a local variable that no closure captures. */
+  record Slot(int slot) implements Read {
     @Override
     public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
+      return frame[slot];
+    }
+  }
+
+  public record SetLocal(int slot, Node operand) implements Node {
+    @Override
+    public Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      if (value == UNWINDING) {
+        return value;
+      }
       if (frame[slot] instanceof Scope.Cell cell) {
         cell.binding.cdr = value;
       } else {
@@ -45,49 +53,55 @@ public final class VariableNodes {
       }
       return value;
     }
+
+    @Override
+    public Node specialize(Specializer hot) {
+      Node value = hot.of(operand);
+      return hot.isCaptured(slot) ? new SetLocal(slot, value) : new Store(slot, value);
+    }
   }
 
-  public static final class Captured extends Node {
-    private final int index;
-
-    public Captured(int index) {
-      this.index = index;
+  /** Stores a value in a slot, dropping any cell of an earlier binding. */
+  public record Store(int slot, Node operand) implements Node {
+    @Override
+    public Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      if (value != UNWINDING) {
+        frame[slot] = value;
+      }
+      return value;
     }
 
+    @Override
+    public Node specialize(Specializer hot) {
+      return new Store(slot, hot.of(operand));
+    }
+  }
+
+  public record Captured(int index) implements Read {
     @Override
     public Object exec(Object[] frame) {
       return ((Closure) frame[0]).captured[index].cdr;
     }
   }
 
-  public static final class SetCaptured extends Node {
-    private final int index;
-    private final Node operand;
-
-    public SetCaptured(int index, Node operand) {
-      this.index = index;
-      this.operand = operand;
+  public record SetCaptured(int index, Node operand) implements Node {
+    @Override
+    public Object exec(Object[] frame) {
+      Object value = operand.exec(frame);
+      if (value != UNWINDING) {
+        ((Closure) frame[0]).captured[index].cdr = value;
+      }
+      return value;
     }
 
     @Override
-    public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
-      ((Closure) frame[0]).captured[index].cdr = value;
-      return value;
+    public Node specialize(Specializer hot) {
+      return new SetCaptured(index, hot.of(operand));
     }
   }
 
-  public static final class Global extends Node {
-    private final Variables variables;
-    private final Symbol symbol;
-    private final int position;
-
-    public Global(Variables variables, Symbol symbol, int position) {
-      this.variables = variables;
-      this.symbol = symbol;
-      this.position = position;
-    }
-
+  public record Global(Variables variables, Symbol symbol, int position) implements Read {
     @Override
     public Object exec(Object[] frame) {
       Object value = variables.find(symbol);
@@ -98,96 +112,56 @@ public final class VariableNodes {
     }
   }
 
-  public static final class SetGlobal extends Node {
-    private final Variables variables;
-    private final Symbol symbol;
-    private final Node operand;
-    private final int position;
-
-    public SetGlobal(Variables variables, Symbol symbol, Node operand, int position) {
-      this.variables = variables;
-      this.symbol = symbol;
-      this.operand = operand;
-      this.position = position;
-    }
-
+  public record SetGlobal(Variables variables, Symbol symbol, Node operand, int position)
+      implements Node {
     @Override
     public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
+      Object value = operand.exec(frame);
       try {
-        variables.set(symbol, value);
+        if (value != UNWINDING) {
+          variables.set(symbol, value);
+        }
       } catch (LispSignal signal) {
         throw signal.at(position);
       }
       return value;
     }
-  }
-
-  /** Stores a value in a fresh slot, dropping any cell of an earlier binding, and runs a body. */
-  public static final class Let extends Node {
-    private final int slot;
-    private final Node operand;
-    private final Node body;
-
-    public Let(int slot, Node operand, Node body) {
-      this.slot = slot;
-      this.operand = operand;
-      this.body = body;
-    }
 
     @Override
-    public Object exec(Object[] frame) {
-      frame[slot] = operand.eval(frame);
-      return body.exec(frame);
+    public Node specialize(Specializer hot) {
+      return new SetGlobal(variables, symbol, hot.of(operand), position);
     }
   }
 
-  public static final class DynamicLet extends Node {
-    private final Variables variables;
-    private final Handlers handlers;
-    private final Symbol symbol;
-    private final Node operand;
-    private final Node body;
-    private final int position;
-
-    public DynamicLet(Interpreter lisp, Symbol symbol, Node operand, Node body, int position) {
-      this.variables = lisp.variables();
-      this.handlers = lisp.handlers();
-      this.symbol = symbol;
-      this.operand = operand;
-      this.body = body;
-      this.position = position;
-    }
-
+  public record DynamicLet(Interpreter lisp, Symbol symbol, Node operand, Node body, int position)
+      implements Node {
     @Override
     public Object exec(Object[] frame) {
-      Object value = operand.eval(frame);
+      Object value = operand.exec(frame);
+      if (value == UNWINDING) {
+        return value;
+      }
+      Variables variables = lisp.variables();
       int mark = variables.mark();
       try {
         variables.bind(symbol, value);
         return body.exec(frame);
       } catch (LispSignal signal) {
-        throw handlers.offer(signal.at(position));
+        throw lisp.handlers().offer(signal.at(position));
       } finally {
         variables.unbindTo(mark);
       }
     }
+
+    @Override
+    public Node specialize(Specializer hot) {
+      return new DynamicLet(lisp, symbol, hot.of(operand), hot.of(body), position);
+    }
   }
 
   /** Makes a closure over the visible variables. */
-  public static final class MakeClosure extends Node {
-    private final Symbol closureSymbol;
-    private final Cons definition;
-    private final Lambda code;
-    private final Scope scope;
-
-    public MakeClosure(Symbol closureSymbol, Cons definition, Lambda code, Scope scope) {
-      this.closureSymbol = closureSymbol;
-      this.definition = definition;
-      this.code = code;
-      this.scope = scope;
-    }
-
+  public record MakeClosure(Symbol closureSymbol, Cons definition, Lambda code, Scope scope)
+      implements Node {
     @Override
     public Object exec(Object[] frame) {
       Object environment = scope.capture(frame);
