@@ -161,17 +161,24 @@ type: the first for any key, the second for a key of `:options'."
   "Return VALUE."
   value)
 
-(defun widget-sexp-value-to-internal (_widget value)
-  "Return VALUE printed on one line."
+(defun widget--print-whole (printer value)
+  "Return the text that PRINTER makes of all of VALUE."
   (let ((print-escape-newlines t) (print-length nil) (print-level nil))
-    (prin1-to-string value)))
+    (funcall printer value)))
+
+(defun widget-sexp-value-to-internal (_widget value)
+  "Return VALUE pretty-printed; a long text starts on a line of its own."
+  (let ((text (if (consp value)
+                  (string-trim-right (widget--print-whole #'pp-to-string value) "\n+")
+                (widget--print-whole #'prin1-to-string value))))
+    (if (> (length text) 40) (concat "\n" text) text)))
 
 (defun widget--restricted-value-to-internal (widget value)
   "Return VALUE printed, unless it is a string that WIDGET does not allow.
 Such a string is the printed value of a widget that is converted again."
   (if (and (stringp value) (not (widget-apply widget :match value)))
       value
-    (widget-sexp-value-to-internal widget value)))
+    (widget--print-whole #'prin1-to-string value)))
 
 (defun widget--read-value (_widget value)
   "Return the object that the string VALUE prints, or any other VALUE as it is."
@@ -201,10 +208,6 @@ Such a string is the printed value of a widget that is converted again."
   "Return the internal value of WIDGET."
   (widget-get widget :value))
 
-(defun widget-default-value-set (widget value)
-  "Store VALUE as the internal value of WIDGET."
-  (widget-put widget :value value))
-
 (defun widget-default-get (widget)
   "Return the value that a new WIDGET starts with."
   (let ((internal (or (widget-get widget :value) (widget-apply widget :default-get))))
@@ -233,13 +236,6 @@ A spliced child contributes one value for each of its own children."
   (or (widget-get widget :menu-tag)
       (widget-get widget :tag)
       (format "%s" (widget-get widget :value))))
-
-(defun widget-children-validate (widget)
-  "Return the first child of WIDGET that is invalid, or nil."
-  (catch 'invalid
-    (dolist (child (widget-get widget :children))
-      (let ((fault (widget-apply child :validate)))
-        (when fault (throw 'invalid fault))))))
 
 (provide 'widget)
 (provide 'preloaded/widget)
