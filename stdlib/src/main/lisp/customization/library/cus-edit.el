@@ -40,5 +40,34 @@ If none is listed, say so, naming SYMBOL, and return nil."
   "Return the alternatives of REGEXP if it is a string, else REGEXP itself."
   (if (stringp regexp) (split-string regexp "\\\\|") regexp))
 
+(defun custom-face-documentation (face)
+  "Return the documentation of FACE."
+  (face-documentation face))
+
+(defun custom-face-get-current-spec (face)
+  "Return the spec of FACE that is in force, or else one made of its present attributes."
+  (let ((spec (or (get face 'customized-face) (get face 'saved-face) (get face 'face-defface-spec))))
+    (if (and spec (face-spec-match-p face spec (selected-frame)))
+        (mapcar (lambda (clause) (list (car clause) (face-spec-choose (list (cons t (cdr clause)))))) spec)
+      `((t ,(face-attr-construct face))))))
+
+(defun custom-unloaded-symbol-p (symbol)
+  "Return t if a library that SYMBOL names with :load is not loaded yet."
+  (not (seq-every-p (lambda (library) (if (symbolp library) (featurep library) (custom--loaded-file-p library)))
+                    (get symbol 'custom-loads))))
+
+(defun custom-save-delete (function)
+  "Delete the top-level calls of FUNCTION from this buffer.
+Leave point where the first one was, or else at the end."
+  (goto-char (point-min))
+  (let (first)
+    (with-syntax-table emacs-lisp-mode-syntax-table
+      (while (progn (forward-comment (buffer-size)) (not (eobp)))
+        (let ((start (point)))
+          (when (eq (car-safe (read (current-buffer))) function)
+            (delete-region start (point))
+            (setq first (or first start))))))
+    (goto-char (or first (point-max)))))
+
 (provide 'cus-edit)
 ;;; cus-edit.el ends here

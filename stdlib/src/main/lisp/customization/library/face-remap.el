@@ -62,5 +62,85 @@ Return a cookie for `face-remap-remove-relative'."
   "Let FACE be its own base again in this buffer."
   (face-remap-set-base face))
 
+;;;; The face of a whole buffer
+
+(defcustom buffer-face-mode-face 'variable-pitch
+  "The face, or list of faces or attributes, in which `buffer-face-mode' shows a buffer."
+  :type '(choice face (repeat :tag "Faces" face) (plist :tag "Attributes"))
+  :group 'display)
+
+(defvar-local buffer-face-mode-remapping nil "The cookie of the remapping of `buffer-face-mode'.")
+
+;;;###autoload
+(define-minor-mode buffer-face-mode
+  "Show this buffer's text in `buffer-face-mode-face'."
+  :lighter " BufFace"
+  (face-remap-remove-relative buffer-face-mode-remapping)
+  (setq buffer-face-mode-remapping
+        (and buffer-face-mode (face-remap-add-relative 'default buffer-face-mode-face))))
+
+;;;###autoload
+(defun buffer-face-set (&rest specs)
+  "Show this buffer's text as SPECS, faces or attributes; with none, as usual."
+  (let ((face (face-remap--single specs)))
+    (when face
+      (setq-local buffer-face-mode-face face))
+    (buffer-face-mode (if face 1 -1))))
+
+;;;###autoload
+(defun buffer-face-toggle (&rest specs)
+  "Show this buffer's text as SPECS, or as usual if it is shown so already."
+  (let ((face (face-remap--single specs)))
+    (buffer-face-set (unless (and buffer-face-mode (equal face buffer-face-mode-face)) face))))
+
+(defun buffer-face-mode-invoke (specs argument &optional _interactive)
+  "Switch the face SPECS of this buffer on or off, as a minor mode does for ARGUMENT."
+  (cond ((eq argument 'toggle) (buffer-face-toggle specs))
+        (t (buffer-face-set (and (> (prefix-numeric-value argument) 0) specs)))))
+
+;;;###autoload
+(defun variable-pitch-mode (&optional argument)
+  "Show this buffer in the face `variable-pitch', or stop, as a minor mode does for ARGUMENT."
+  (interactive (list (or current-prefix-arg 'toggle)))
+  (buffer-face-mode-invoke 'variable-pitch argument))
+
+;;;; The size of a buffer's text
+
+(defcustom text-scale-mode-step 1.2 "The factor by which each step of `text-scale-mode' scales text."
+  :type 'number :group 'display)
+
+(defvar-local text-scale-mode-amount 0 "The number of steps by which this buffer's text is scaled.")
+(defvar-local text-scale-mode-lighter "+0" "The number of steps, as the mode line shows it.")
+(defvar-local text-scale-mode-remapping nil "The cookie of the remapping of `text-scale-mode'.")
+
+;;;###autoload
+(define-minor-mode text-scale-mode
+  "Scale this buffer's text by `text-scale-mode-amount' steps."
+  :lighter (" " text-scale-mode-lighter)
+  (face-remap-remove-relative text-scale-mode-remapping)
+  (setq text-scale-mode-lighter (format "%+d" text-scale-mode-amount)
+        text-scale-mode-remapping
+        (and text-scale-mode
+             (face-remap-add-relative 'default :height (expt text-scale-mode-step text-scale-mode-amount)))))
+
+;;;###autoload
+(defun text-scale-set (steps)
+  "Scale this buffer's text by STEPS from its usual size."
+  (interactive "p")
+  (setq text-scale-mode-amount steps)
+  (text-scale-mode (if (zerop steps) -1 1)))
+
+;;;###autoload
+(defun text-scale-increase (steps)
+  "Enlarge this buffer's text by STEPS; 0 brings back its usual size."
+  (interactive "p")
+  (text-scale-set (if (and text-scale-mode (/= steps 0)) (+ text-scale-mode-amount steps) steps)))
+
+;;;###autoload
+(defun text-scale-decrease (steps)
+  "Shrink this buffer's text by STEPS; 0 brings back its usual size."
+  (interactive "p")
+  (text-scale-increase (- steps)))
+
 (provide 'face-remap)
 ;;; face-remap.el ends here

@@ -109,18 +109,18 @@ A color with a visible hue never becomes a gray."
 
 (defun color-supported-p (color &optional frame _background-p)
   "Return t if FRAME can use the string COLOR."
-  (or (and (member (substring color) '("unspecified-fg" "unspecified-bg")) t)
+  (or (and (member (substring-no-properties color) '("unspecified-fg" "unspecified-bg")) t)
       (color-defined-p color frame)))
 
 (defun color-gray-p (color &optional frame)
   "Return t if FRAME shows COLOR as black, white or a gray."
-  (let ((rgb (color-values color frame)))
+  (let ((rgb (color-values (substring-no-properties color) frame)))
     (and rgb (<= (- (apply #'max rgb) (apply #'min rgb)) (/ (apply #'max rgb) 20)))))
 
 (defun color--rgb (color frame)
   "Return COLOR, a name or an RGB list, as an RGB list for FRAME."
-  (or (if (consp color) color (color-values color frame))
-      (signal 'error (list "Invalid color" color))))
+  (or (if (>= (safe-length color) 3) color (color-values color frame))
+      (signal 'error (cons "Invalid color" (if (proper-list-p color) color (list color))))))
 
 (defun color-distance (color1 color2 &optional frame metric)
   "Return how unlike COLOR1 and COLOR2 look on FRAME, as an integer.
@@ -156,6 +156,14 @@ RGB lists in place of the usual \"redmean\" measure."
 (defun readable-foreground-color (color)
   "Return the color, white or black, for legible text on the background COLOR."
   (if (color-dark-p (color--fractions (color--rgb color nil))) "#ffffff" "black"))
+
+(defun defined-colors-with-face-attributes (&optional frame foreground)
+  "Return the names of the colors of FRAME, each shown on that color, or in it if FOREGROUND."
+  (mapcar (lambda (name)
+            (propertize name 'face (if foreground
+                                       (list :foreground name)
+                                     (list :foreground (readable-foreground-color name) :background name))))
+          (defined-colors frame)))
 
 (provide 'preloaded/colors)
 ;;; colors.el ends here

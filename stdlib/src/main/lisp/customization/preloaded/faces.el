@@ -52,6 +52,18 @@ customized spec.  Any other SPEC-TYPE stores nothing."
   "Return the spec that `defface' gave FACE."
   (get face 'face-defface-spec))
 
+(defun custom-fix-face-spec (attributes)
+  "Return the plist ATTRIBUTES with :bold, :italic and :reverse-video in today's terms."
+  (cond ((not (listp attributes)) nil)
+        ((not (seq-intersection '(:bold :italic :reverse-video) attributes)) attributes)
+        (t (mapcan (pcase-lambda (`(,keyword ,value))
+                     (pcase keyword
+                       (:bold (list :weight (if value 'bold 'normal)))
+                       (:italic (list :slant (if value 'italic 'normal)))
+                       (:reverse-video (list :inverse-video value))
+                       (_ (list keyword value))))
+                   (seq-partition attributes 2)))))
+
 (defun face-user-default-spec (face)
   "Return the spec of FACE that the user set or saved, or else the standard one."
   (or (get face 'customized-face) (get face 'saved-face) (face-default-spec face)))
@@ -69,6 +81,37 @@ customized spec.  Any other SPEC-TYPE stores nothing."
 (defun internal-lisp-face-p (face &optional frame)
   "Return the attribute vector of FACE on FRAME, or for new frames; nil if it is no face."
   (and (facep face) (face--vector face (or frame t))))
+
+(defun internal-make-lisp-face (face &optional frame)
+  "Create FACE unless it exists, and return its attribute vector on FRAME."
+  (internal-lisp-face-p (make-face face) frame))
+
+(defun internal-get-lisp-face-attribute (face attribute &optional frame)
+  "Return the ATTRIBUTE that FACE itself has on FRAME."
+  (face-attribute face attribute frame))
+
+(defun internal-set-lisp-face-attribute (face attribute value &optional frame)
+  "Give FACE the VALUE for ATTRIBUTE on FRAME, by default the selected one; return FACE."
+  (set-face-attribute face (or frame (selected-frame)) attribute value)
+  face)
+
+(defun internal-lisp-face-equal-p (face1 face2 &optional frame)
+  "Return t if FACE1 and FACE2 have the same attributes on FRAME."
+  (face-equal face1 face2 frame))
+
+(defun internal-lisp-face-empty-p (face &optional frame)
+  "Return t if FACE specifies no attribute on FRAME."
+  (not (face-nontrivial-p face frame)))
+
+(defvar face-name-history nil "The names that were given to `read-face-name'.")
+
+(defun read-face-name (prompt &optional default multiple)
+  "Ask with PROMPT for a face, or with MULTIPLE for a list of them separated by commas.
+An empty answer gives DEFAULT."
+  (let* ((offered (mapcar (lambda (face) (format "%s" face)) (ensure-list default)))
+         (answer (read-string (format-prompt prompt (car offered)) nil 'face-name-history))
+         (faces (mapcar #'intern (or (split-string answer "," t "[ \t]+") offered))))
+    (if multiple faces (car faces))))
 
 (defun frame-face-alist (&optional frame)
   "Return an alist of each face, the oldest first, and its attribute vector on FRAME."

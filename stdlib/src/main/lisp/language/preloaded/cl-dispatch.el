@@ -18,9 +18,16 @@
 
 ;;;; Generic functions and methods
 
-(defun cl--generic-name (generic) (aref generic 1))
+(put 'cl--generic 'cl--lineage '(cl--generic))
+(put 'cl--generic-method 'cl--lineage '(cl--generic-method))
+
+(defun cl--generic-name (generic) (cl--struct-ref generic 'cl--generic 1))
 (defun cl--generic-method-table (generic) (aref generic 2))
 (defun cl--generic-precedence (generic) (aref generic 3))
+
+(defun cl-generic-function-options (generic)
+  "Return the options with which GENERIC was defined."
+  (cl--struct-ref generic 'cl--generic 4))
 
 (defun cl--generic-method-specializers (method)
   "Return the alist of (AXIS . SPECIALIZER) of METHOD.
@@ -29,7 +36,7 @@ An axis is the position of an argument, or (&context . EXPRESSION)."
 
 (defun cl-method-qualifiers (method)
   "Return the list of qualifiers of METHOD."
-  (aref method 2))
+  (cl--struct-ref method 'cl--generic-method 2))
 
 (defun cl--generic-method-chains-p (method)
   "Return non-nil if METHOD may call the next method.
@@ -83,11 +90,20 @@ Its function then first takes a function that does so, and whether there is one.
           ((eq kind 'subclass) (funcall rank 1000 (get value 'cl--lineage)))
           (t (funcall rank 1000 (cl--mode-lineage value))))))
 
+(defun cl--dispatchable-class-p (name)
+  "Return non-nil if NAME is a class; signal an error if its instances are not records."
+  (let* ((class (cl--find-class name))
+         (storage (and class (cl--class-option class :type))))
+    (when storage
+      (error "Can't dispatch on cl-struct %S: type is %S" name storage))
+    class))
+
 (defun cl--check-specializer (specializer)
   "Signal an error unless methods can dispatch on SPECIALIZER."
   (unless (if (consp specializer)
               (memq (car specializer) '(eql head subclass derived-mode))
-            (or (eq specializer t) (cl--builtin-type-p specializer) (cl--find-class specializer)))
+            (or (eq specializer t) (cl--builtin-type-p specializer)
+                (and (symbolp specializer) (cl--dispatchable-class-p specializer))))
     (push (cons specializer (cl-generic-generalizers specializer)) cl--specializer-generalizers)))
 
 (defun cl--axis-specializer (method axis)
@@ -197,18 +213,15 @@ Each can call the next, and the last can call the function INNERMOST, if any."
           (error "Unsupported qualifiers in function %S: %S" (cl--generic-name generic) own))
         (nconc (assq (car own) roles) (list method))))))
 
-(defun cl--effective-method (name arguments)
-  "Return the function that a call of the generic function NAME with ARGUMENTS runs."
-  (let* ((generic (get name 'cl--generic))
-         (methods (cl--applicable-methods generic arguments))
-         (roles (cl--methods-by-role generic methods))
+(defun cl--standard-combination (generic methods)
+  "Return a function that runs METHODS of GENERIC in the roles that their qualifiers name."
+  (let* ((roles (cl--methods-by-role generic methods))
          (alone (lambda (method) (cl--link-method generic method nil)))
          (before (mapcar alone (cdr (assq :before roles))))
          (after (mapcar alone (reverse (cdr (assq :after roles)))))
          (primary (cl--chain-methods generic (cdr (assq nil roles)) nil)))
     (if (not primary)
-        (lambda (&rest arguments)
-          (apply (if methods #'cl-no-primary-method #'cl-no-applicable-method) generic arguments))
+        (apply-partially #'cl-no-primary-method generic)
       (cl--chain-methods generic (cdr (assq :around roles))
                          (if (not (or before after))
                              primary
@@ -219,20 +232,32 @@ Each can call the next, and the last can call the function INNERMOST, if any."
                                (dolist (function after)
                                  (apply function arguments)))))))))
 
+(defun cl--own-combination-p (generic)
+  "Return non-nil if `cl-generic-combine-methods' has methods that may apply to GENERIC."
+  (let ((combiner (get 'cl-generic-combine-methods 'cl--generic)))
+    (and combiner (not (eq combiner generic)) (cdr (cl--generic-method-table combiner)))))
+
+(defun cl--effective-method (generic arguments)
+  "Return the function that a call of GENERIC with ARGUMENTS runs."
+  (let ((methods (cl--applicable-methods generic arguments)))
+    (cond ((null methods) (apply-partially #'cl-no-applicable-method generic))
+          ((cl--own-combination-p generic) (cl-generic-combine-methods generic methods))
+          (t (cl--standard-combination generic methods)))))
+
 ;;;; Dispatchers
 
-(defun cl--first-argument-dispatcher (name tagger)
-  "Return the function for NAME, which has its first argument as only axis.
+(defun cl--first-argument-dispatcher (generic tagger)
+  "Return the function for GENERIC, which has its first argument as only axis.
 TAGGER is from `cl--axis-tagger'."
   (let ((cache (make-hash-table :test #'eq)))
     (lambda (first &rest others)
       (let ((tag (if tagger (funcall tagger first) (and first (type-of first)))))
         (apply (or (gethash tag cache)
-                   (puthash tag (cl--effective-method name (list first)) cache))
+                   (puthash tag (cl--effective-method generic (list first)) cache))
                first others)))))
 
-(defun cl--general-dispatcher (name taggers)
-  "Return the function for NAME, given an alist TAGGERS of (AXIS . TAGGER).
+(defun cl--general-dispatcher (generic taggers)
+  "Return the function for GENERIC, given an alist TAGGERS of (AXIS . TAGGER).
 Its cache is a tree of conses (METHOD . ALIST), with one level for each axis."
   (let ((cache (list nil)))
     (lambda (&rest arguments)
@@ -242,17 +267,17 @@ Its cache is a tree of conses (METHOD . ALIST), with one level for each axis."
                  (tag (if (cdr entry) (funcall (cdr entry) value) (and value (type-of value)))))
             (setq node (cdr (or (assq tag (cdr node))
                                 (car (setcdr node (cons (list tag nil) (cdr node)))))))))
-        (apply (or (car node) (setcar node (cl--effective-method name arguments))) arguments)))))
+        (apply (or (car node) (setcar node (cl--effective-method generic arguments))) arguments)))))
 
 (defun cl--generic-dispatcher (generic)
   "Return a function, with an empty cache, that dispatches to the methods of GENERIC."
-  (let* ((name (cl--generic-name generic))
-         (methods (cl--generic-method-table generic))
+  (let* ((methods (cl--generic-method-table generic))
          (taggers (mapcar (lambda (axis) (cons axis (cl--full-tagger axis methods)))
                           (cl--generic-axes generic))))
-    (cond ((equal (mapcar #'car taggers) '(0)) (cl--first-argument-dispatcher name (cdar taggers)))
-          ((or taggers (cdr methods) (null methods) (cl-method-qualifiers (car methods)))
-           (cl--general-dispatcher name taggers))
+    (cond ((equal (mapcar #'car taggers) '(0)) (cl--first-argument-dispatcher generic (cdar taggers)))
+          ((or taggers (cdr methods) (null methods) (cl-method-qualifiers (car methods))
+               (cl--own-combination-p generic))
+           (cl--general-dispatcher generic taggers))
           (t (cl--chain-methods generic methods nil)))))
 
 (provide 'preloaded/cl-dispatch)

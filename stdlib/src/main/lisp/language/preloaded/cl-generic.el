@@ -17,28 +17,41 @@
 
 (defun cl--generic-reinstall-all ()
   "Forget what was cached about the ancestors of classes."
-  (mapc #'cl--generic-install cl--generic-names))
+  (dolist (name cl--generic-names)
+    (when (and (fboundp name) (cl-generic-p name))
+      (cl--generic-install name))))
 
 (setq cl--class-redefined-hook '(cl--generic-reinstall-all))
 
 (defun cl-generic-ensure-function (name &optional noerror)
   "Return the generic function NAME, making it if need be.
 It is an error for NAME to be an ordinary function, unless NOERROR."
-  (while (and (not (get name 'cl--generic)) (fboundp name) (symbolp (symbol-function name)))
-    (setq name (symbol-function name)))
   (cond ((get name 'cl--generic))
+        ((and (fboundp name) (symbolp (symbol-function name)) (not noerror))
+         (cl-generic-ensure-function (symbol-function name)))
         ((or noerror (not (fboundp name)) (autoloadp (symbol-function name)))
-         (put name 'cl--generic (record 'cl--generic name nil nil)))
+         (prog1 (put name 'cl--generic (record 'cl--generic name nil nil nil))
+           (cl--generic-install name)))
         (t (error "%s is already defined as something else than a generic function" name))))
 
-(defun cl--generic-declare (name precedence documentation)
-  "Make NAME a generic function with DOCUMENTATION, keeping its methods.
-PRECEDENCE lists the positions of the arguments that count first."
-  (aset (or (get name 'cl--generic) (put name 'cl--generic (record 'cl--generic name nil nil)))
-        3 precedence)
-  (when documentation
-    (put name 'function-documentation documentation))
-  (cl--generic-install name))
+(defun cl-generic-define (name args options)
+  "Make NAME a generic function of ARGS with OPTIONS, and return its dispatcher.
+It keeps the methods that it has, unless its definition was removed."
+  (let* ((optional (or (memq '&optional args) (memq '&rest args) (memq '&key args)))
+         (precedence (mapcar (lambda (argument)
+                               (when (or (not (memq argument args)) (memq argument optional))
+                                 (error "%S is not a mandatory argument" argument))
+                               (- (length args) (length (memq argument args))))
+                             (cdr (assq :argument-precedence-order options))))
+         (generic (progn (unless (fboundp name) (put name 'cl--generic nil))
+                         (cl-generic-ensure-function name t))))
+    (aset generic 3 precedence)
+    (aset generic 4 options)
+    (cl--generic-dispatcher generic)))
+
+(defun cl--generic-declare (name args options documentation)
+  "Define NAME as a generic function of ARGS, with OPTIONS and DOCUMENTATION."
+  (defalias name (cl-generic-define name args options) documentation))
 
 (defun cl--generic-find (generic qualifiers specializers)
   "Return the tail of the methods of GENERIC at the one with QUALIFIERS and SPECIALIZERS."
@@ -103,6 +116,7 @@ FORMS make the entries of its specializers."
     (dolist (parameter parameters)
       (cond ((eq parameter '&context) (setq section parameter))
             ((memq parameter '(&optional &rest &key &aux)) (push (setq section parameter) plain))
+            ((and (eq section '&context) (atom parameter)) (error "Invalid &context arg: %S" parameter))
             ((eq section '&context)
              (let* ((rewriter (and (symbolp (car parameter))
                                    (get (car parameter) 'cl-generic--context-rewriter)))
@@ -162,19 +176,19 @@ and (:argument-precedence-order ARGUMENTS...)."
   (declare (indent 2) (doc-string 3))
   (let ((symbol (cl--generic-symbol name))
         (documentation (and (stringp (car body)) (pop body)))
-        precedence forms)
+        options declared forms)
     (while (or (keywordp (car-safe (car body))) (eq (car-safe (car body)) 'declare))
       (let* ((option (pop body))
              (key (car option)))
-        (cond ((eq key :documentation) (setq documentation (cadr option)))
+        (cond ((eq key :documentation)
+               (when documentation (error "Multiple doc strings for %S" name))
+               (setq documentation (cadr option)))
               ((eq key :method) (push `(cl-defmethod ,name ,@(cdr option)) forms))
-              ((eq key :argument-precedence-order)
-               (setq precedence (mapcar (lambda (argument)
-                                          (- (length args) (length (memq argument args))))
-                                        (cdr option))))
-              ((eq key 'declare)
-               (push `(progn ,@(cl--generic-declaration-forms symbol args (cdr option))) forms)))))
-    `(prog1 (cl--generic-declare ',symbol ',precedence ,documentation)
+              ((not (eq key 'declare)) (push option options))
+              (declared (error "Multiple `declare' for %S" name))
+              (t (setq declared t)
+                 (push `(progn ,@(cl--generic-declaration-forms symbol args (cdr option))) forms)))))
+    `(prog1 (cl--generic-declare ',symbol ',args ',(nreverse options) ,documentation)
        ,@(nreverse forms)
        ,@(and body `((cl-defmethod ,name ,args ,@body))))))
 
@@ -192,7 +206,7 @@ and (:argument-precedence-order ARGUMENTS...)."
                    (cl-no-primary-method . "only auxiliary methods accept the arguments")
                    (cl-no-next-method . "the last method calls the next")))
   (let ((name (car failure)))
-    (cl--generic-declare name nil (concat "Signal the error of this name: " (cdr failure) "."))
+    (cl--generic-declare name nil nil (concat "Signal the error of this name: " (cdr failure) "."))
     (cl--generic-add-method name nil nil nil
                             (lambda (generic &rest details)
                               (signal name (cons (cl--generic-name generic) details))))))

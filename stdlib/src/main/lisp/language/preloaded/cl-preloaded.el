@@ -23,7 +23,7 @@
 ;;;; Classes
 
 (defconst cl--builtin-lineages
-  '((integer number number-or-marker) (float number number-or-marker) (marker number-or-marker)
+  '((integer number number-or-marker) (float number) (marker number-or-marker)
     (null symbol list sequence) (cons list sequence) (string array sequence)
     (vector array sequence) (bool-vector array sequence) (char-table array sequence)
     (compiled-function function) (atom) (buffer) (frame) (hash-table) (overlay) (process) (subr)

@@ -13,11 +13,23 @@
 (cl-defmethod eieio-object-name-string ((object eieio-named))
   (or (oref object object-name) (cl-call-next-method)))
 
-(cl-defgeneric eieio-object-set-name-string (object name)
-  "Give OBJECT the string NAME."
-  (:method ((object eieio-named) name)
-           (cl-check-type name string)
-           (oset object object-name name)))
+(cl-defmethod eieio-object-set-name-string ((object eieio-named) name)
+  (cl-check-type name string)
+  (oset object object-name name))
+
+(defun eieio--next-name (name)
+  "Return NAME with the number at its end raised by one, or with -1 added."
+  (if (string-match "-\\([0-9]+\\)\\'" name)
+      (replace-match (number-to-string (1+ (string-to-number (match-string 1 name)))) t t name 1)
+    (concat name "-1")))
+
+(cl-defmethod clone ((object eieio-named) &rest initargs)
+  (let* ((given (and (stringp (car initargs)) (pop initargs)))
+         (copy (apply #'cl-call-next-method object initargs))
+         (name (oref copy object-name)))
+    (unless (plist-member initargs :object-name)
+      (oset copy object-name (or given (and name (eieio--next-name name)))))
+    copy))
 
 (cl-defmethod make-instance ((class (subclass eieio-named)) &rest initargs)
   (if (stringp (car initargs))

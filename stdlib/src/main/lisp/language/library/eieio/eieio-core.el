@@ -10,6 +10,7 @@
 ;;; Code:
 
 (require 'cl-lib)
+(require 'subr-x)
 
 (define-error 'invalid-slot-name "Invalid slot name")
 (define-error 'invalid-slot-type "Invalid slot type")
@@ -24,15 +25,30 @@
 
 ;;;; Finding classes
 
+(defun eieio--class-p (object)
+  "Return t if OBJECT is a class, and not just the name of one."
+  (eq (type-of object) 'eieio--class))
+
+(defun eieio--class-object (class)
+  "Return the class that CLASS names, or else CLASS itself."
+  (or (and (symbolp class) (cl--find-class class)) class))
+
+(defun eieio--checked-class (class &optional role)
+  "Return the class that CLASS is or names; ROLE names the argument in the error."
+  (let ((found (eieio--class-object class)))
+    (if (eieio--class-p found)
+        found
+      (signal 'wrong-type-argument (list 'eieio--class class (or role 'class))))))
+
 (defun find-class (symbol &optional errorp)
   "Return the class called SYMBOL.  If there is none return nil, or fail if ERRORP."
-  (let ((class (if (symbolp symbol) (cl--find-class symbol) symbol)))
-    (cond ((eq (type-of class) 'eieio--class) class)
+  (let ((class (if (eieio--class-p symbol) symbol (cl--find-class symbol))))
+    (cond ((eieio--class-p class) class)
           (errorp (signal 'wrong-type-argument (list 'class-p symbol))))))
 
 (defun class-p (object)
   "Return t if OBJECT is a class or the name of one."
-  (and (find-class object) t))
+  (eieio--class-p (eieio--class-object object)))
 
 (defun eieio-object-p (object)
   "Return t if OBJECT is an instance of a class."
@@ -40,13 +56,16 @@
 
 (cl-deftype eieio-object () '(satisfies eieio-object-p))
 
+(cl-deftype list-of (type)
+  `(and list (satisfies ,(lambda (list) (cl-every (lambda (element) (cl-typep element type)) list)))))
+
 (defun eieio-class-name (class)
   "Return the name of CLASS, a class or a name."
-  (cl--class-name (find-class class t)))
+  (cl--class-name (eieio--checked-class class)))
 
 (defun eieio-class-parents (class)
   "Return the direct superclasses of CLASS."
-  (cl--class-parents (find-class class t)))
+  (cl--class-parents (eieio--checked-class class)))
 
 (defun eieio-class-parent (class)
   "Return the first direct superclass of CLASS."
@@ -54,26 +73,28 @@
 
 (defun eieio-class-children (class)
   "Return the names of the direct subclasses of CLASS."
+  (cl-check-type class class)
   (get (eieio-class-name class) 'eieio--children))
 
 (defun eieio-class-slots (class)
   "Return the descriptors of the slots that each instance of CLASS has."
-  (append (cl--class-slots (find-class class t)) nil))
+  (append (cl--class-slots (eieio--checked-class class)) nil))
 
 (defalias 'eieio-slot-descriptor-name #'cl--slot-descriptor-name
   "Return the name of the slot that a descriptor describes.")
 
 (defun class-abstract-p (class)
   "Return non-nil if CLASS was defined as abstract."
-  (cl--class-option (find-class class t) :abstract))
+  (cl--class-option (eieio--checked-class class) :abstract))
 
 (defun class-precedence-list (class)
   "Return CLASS and its ancestors, in the order in which their methods apply."
-  (mapcar #'find-class (get (eieio-class-name class) 'cl--lineage)))
+  (and class (mapcar #'find-class (get (eieio-class-name class) 'cl--lineage))))
 
 (defun child-of-class-p (child class)
   "Return t if the class CHILD is CLASS or inherits from it."
-  (and (memq (eieio-class-name class) (get (eieio-class-name child) 'cl--lineage)) t))
+  (let ((lineage (get (cl--class-name (eieio--checked-class child 'child)) 'cl--lineage)))
+    (and (memq (eieio-class-name class) lineage) t)))
 
 ;;;; The order of ancestors
 
@@ -113,9 +134,36 @@
 
 ;;;; Slots
 
+(defun eieio--slot-options (descriptor)
+  "Return the alist of all options of the slot that DESCRIPTOR describes, its own first."
+  (aref descriptor 5))
+
+(defun eieio--make-descriptor (name initform type options)
+  "Return the descriptor of a slot NAME with INITFORM, TYPE and the alist OPTIONS."
+  (let ((shown (append options (and (assq :custom options) '((:group default))))))
+    (record 'cl-slot-descriptor name initform type
+            (delq nil (mapcar (lambda (key) (assq key shown))
+                              '(:documentation :custom :label :group :printer :protection)))
+            options)))
+
+(defun eieio--check-slot-options (spec inherited)
+  "Signal an error if an option of the slot SPEC is wrong, or contradicts INHERITED."
+  (pcase-dolist (`(,key . ,allowed) '((:allocation nil :instance :class)
+                                      (:protection nil :public public :protected protected :private private)))
+    (unless (memq (plist-get (cdr spec) key) allowed)
+      (signal 'invalid-slot-type (list key (plist-get (cdr spec) key)))))
+  (let ((protection (lambda (value) (car (memq (intern (string-remove-prefix ":" (symbol-name value)))
+                                               '(protected private))))))
+    (when inherited
+      (let ((own (funcall protection (plist-get (cdr spec) :protection)))
+            (old (funcall protection (eieio--slot-property inherited :protection))))
+        (unless (eq own old)
+          (error "Child slot protection `%s' does not match inherited protection `%s' for `%s'"
+                 own old (car spec)))))))
+
 (defun eieio--slot-property (descriptor key)
   "Return the option KEY of the slot that DESCRIPTOR describes."
-  (cdr (assq key (cl--slot-descriptor-props descriptor))))
+  (cdr (assq key (eieio--slot-options descriptor))))
 
 (defun eieio--initform (form)
   "Return the code that FORM stands for as an :initform: itself, if it is a call."
@@ -143,12 +191,13 @@ If LENIENT, an :initform of nil need not be of the slot's type."
                          (t ''eieio--unbound)))
          (old-type (if inherited (cl--slot-descriptor-type inherited) t))
          (type (or (plist-get options :type) old-type))
-         (descriptor (cl--make-slot-descriptor
+         (descriptor (eieio--make-descriptor
                       (car spec) initform type
                       (append (cl-loop for (key value) on options by #'cddr
                                        unless (memq key '(:initform :type))
                                        collect (cons key value))
-                              (and inherited (cl--slot-descriptor-props inherited))))))
+                              (and inherited (eieio--slot-options inherited))))))
+    (eieio--check-slot-options spec inherited)
     (unless (or (eq old-type t) (equal type old-type))
       (error "Child slot type `%s' does not match inherited type `%s' for `%s'"
              type old-type (car spec)))
@@ -175,17 +224,36 @@ LENIENT is as in `eieio--describe-slot'."
   "Return t if the slot that DESCRIPTOR describes belongs to the class."
   (eq (eieio--slot-property descriptor :allocation) :class))
 
+(defun eieio--check-class-options (parents options)
+  "Signal an error unless PARENTS are names of classes and the plist OPTIONS is sound."
+  (dolist (parent parents)
+    (cond ((not (symbolp parent)) (error "Invalid parent class %S" parent))
+          ((not (class-p parent)) (error "Given parent class %S is not a class" parent))))
+  (let ((order (plist-get options :method-invocation-order)))
+    (unless (memq order '(nil :depth-first :breadth-first :c3))
+      (error "Method invocation order %s is not allowed" order))))
+
+(defun eieio--reuse-class (class)
+  "Return CLASS, in the record of the class that it redefines if there is one."
+  (let ((old (find-class (cl--class-name class))))
+    (when old
+      (dotimes (index (length class))
+        (aset old index (aref class index))))
+    (or old class)))
+
 (defun eieio--define-class (name parents specs options)
   "Register the class NAME with PARENTS, the slot SPECS and the plist OPTIONS."
-  (dolist (parent parents)
-    (unless (class-p parent)
-      (error "Given parent class %S is not a class" parent)))
+  (eieio--check-class-options parents options)
+  (unless (cl--find-class name)
+    ;; The types of the slots may name the class itself.
+    (put name 'cl-deftype-satisfies (lambda (object) (cl--instance-p object name))))
   (let* ((descriptors (eieio--merge-slots parents specs (plist-get options :allow-nil-initform)))
          (ancestors (eieio--ancestors parents (plist-get options :method-invocation-order)))
          (index 0))
     (cl--register-class
-     (cl--make-class 'eieio--class name (plist-get options :documentation) parents
-                     (vconcat (cl-remove-if #'eieio--shared-slot-p descriptors)) options)
+     (eieio--reuse-class
+      (cl--make-class 'eieio--class name (plist-get options :documentation) parents
+                      (vconcat (cl-remove-if #'eieio--shared-slot-p descriptors)) options))
      (delete-dups `(,name ,@ancestors eieio-default-superclass)))
     (put name 'eieio--slots
          (mapcar (lambda (descriptor)
@@ -196,11 +264,13 @@ LENIENT is as in `eieio--describe-slot'."
                  descriptors))
     (put name 'eieio--initargs
          (cl-loop for descriptor in descriptors
-                  append (cl-loop for (key . value) in (cl--slot-descriptor-props descriptor)
+                  unless (eieio--shared-slot-p descriptor)
+                  append (cl-loop for (key . value) in (eieio--slot-options descriptor)
                                   when (eq key :initarg)
                                   collect (cons value (cl--slot-descriptor-name descriptor)))))
     (dolist (parent parents)
-      (cl-pushnew name (get parent 'eieio--children)))))
+      (cl-pushnew name (get parent 'eieio--children)))
+    name))
 
 (cl--register-class (cl--make-class 'cl-structure-class 'eieio--class nil nil [] nil)
                     '(eieio--class))

@@ -2,22 +2,8 @@
 
 (require 'eieio)
 
-(defun eieio--source-form (value)
-  "Return data that stands for VALUE in a saved object."
-  (cond ((eieio-object-p value)
-         (cons (eieio-object-class value)
-               (mapcan (lambda (slot)
-                         (let* ((name (eieio-slot-descriptor-name slot))
-                                (initarg (car (rassq name (get (type-of value) 'eieio--initargs)))))
-                           (and initarg (slot-boundp value name)
-                                (list initarg (eieio--source-form (eieio-oref value name))))))
-                       (eieio-class-slots (eieio-object-class value)))))
-        ((and (proper-list-p value) (seq-some #'eieio-object-p value))
-         (cons 'list (mapcar #'eieio--source-form value)))
-        (t (macroexp-quote value))))
-
 (defun eieio--restored-value (form)
-  "Return the value that FORM, from `eieio--source-form', stands for.
+  "Return the value that FORM, as `object-write' printed it, stands for.
 Nothing is evaluated, so a file can do no more than make objects."
   (pcase form
     (`(quote ,value) value)
@@ -25,16 +11,11 @@ Nothing is evaluated, so a file can do no more than make objects."
     (`(,(and (pred class-p) class) . ,slots)
      (apply #'make-instance class
             (mapcar #'eieio--restored-value (if (stringp (car slots)) (cdr slots) slots))))
+    ((pred vectorp) (vconcat (mapcar #'eieio--restored-value form)))
+    ((pred hash-table-p)
+     (maphash (lambda (key value) (puthash key (eieio--restored-value value) form)) form)
+     form)
     (_ form)))
-
-(cl-defgeneric object-write (object &optional comment)
-  "Print OBJECT to `standard-output' so that it can be read back, after COMMENT."
-  (when comment
-    (princ (format "%s\n" comment)))
-  (let ((print-length nil)
-        (print-level nil))
-    (prin1 (eieio--source-form object))
-    (terpri)))
 
 (defclass eieio-persistent ()
   ((file :initarg :file :type string)
@@ -52,7 +33,8 @@ Nothing is evaluated, so a file can do no more than make objects."
   (let ((target (expand-file-name (or file (oref object file))))
         (coding-system-for-write 'utf-8))
     (with-temp-file target
-      (let ((standard-output (current-buffer)))
+      (let ((standard-output (current-buffer))
+            (eieio-print-object-name nil))
         (object-write object (oref object file-header-line))))))
 
 (defun eieio-persistent-read (filename &optional class allow-subclass)

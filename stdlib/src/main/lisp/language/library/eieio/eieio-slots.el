@@ -20,11 +20,21 @@
 
 (defun same-class-p (object class)
   "Return t if OBJECT is an instance of CLASS itself."
-  (eq (eieio-object-class object) (eieio-class-name class)))
+  (let ((name (eieio-class-name class)))
+    (eq (eieio-object-class object) name)))
+
+(defvar eieio--object-names (make-hash-table :test 'eq :weakness 'key)
+  "The names that were given to objects with no slot for one.")
+
+(cl-defgeneric eieio-object-set-name-string (object name)
+  "Give OBJECT the string NAME."
+  (cl-check-type name string)
+  (puthash object name eieio--object-names))
 
 (cl-defgeneric eieio-object-name-string (object)
   "Return a name that tells OBJECT from other objects."
-  (format "%s-%x" (eieio-object-class object) (abs (sxhash-eq object))))
+  (or (gethash object eieio--object-names)
+      (format "%s-%x" (eieio-object-class object) (abs (sxhash-eq object)))))
 
 (defun eieio-object-name (object &optional extra)
   "Return a short description of OBJECT, which ends with the string EXTRA."
@@ -47,11 +57,12 @@ By default, signal an error."
                               (if (eieio-object-p object) (eieio-object-name object) object)
                               slot-name function)))
 
-(defun eieio--class-of (object)
-  "Return the class name of OBJECT, which is an instance, a class or a class name."
+(defun eieio--class-of (object &optional role)
+  "Return the class name of OBJECT, which is an instance, a class or a class name.
+ROLE names the argument in the error."
   (cond ((eieio-object-p object) (type-of object))
         ((class-p object) (eieio-class-name object))
-        (t (signal 'wrong-type-argument (list '(or eieio-object class) object 'obj)))))
+        (t (signal 'wrong-type-argument (list '(or eieio-object class) object (or role 'obj))))))
 
 (defun eieio--slot-entry (object slot)
   "Return the (SLOT DESCRIPTOR . LOCATION) for OBJECT, or nil.
@@ -89,24 +100,29 @@ SLOT is a name or an initarg."
   (let ((location (cddr (assq slot (get (type-of object) 'eieio--slots)))))
     (if (and (integerp location) (not (eq (aref object location) 'eieio--unbound)))
         (aref object location)
+      (cl-check-type slot symbol)
+      (when (class-p object)
+        (error "eieio-oref called on a class: %s" (eieio-class-name object)))
       (eieio--read object slot 'oref))))
 
 (defun eieio-oset (object slot value)
   "Store VALUE in SLOT of OBJECT, and return it."
   (let ((entry (or (assq slot (get (type-of object) 'eieio--slots))
                    (eieio--slot-entry (eieio-object-class object) slot))))
-    (cond ((null entry) (slot-missing object slot 'oset value))
+    (cond ((null entry)
+           (cl-check-type slot symbol)
+           (slot-missing object slot 'oset value))
           ((consp (cddr entry)) (setcar (cddr entry) (eieio--checked object entry value)))
           (t (aset object (cddr entry) (eieio--checked object entry value))))))
 
 (defun eieio-oref-default (class slot)
   "Return the value that CLASS, or the class of that object, gives SLOT.  This is a place."
   (declare (gv-setter eieio-oset-default))
-  (eieio--read (eieio--class-of class) slot 'oref-default))
+  (eieio--read (eieio--class-of class 'class) slot 'oref-default))
 
 (defun eieio-oset-default (class slot value)
   "Make VALUE the value of a class SLOT of CLASS, or the default of another slot."
-  (let ((entry (or (eieio--slot-entry class slot)
+  (let ((entry (or (eieio--slot-entry (if (eieio-object-p class) class (eieio--checked-class class)) slot)
                    (signal 'invalid-slot-name (list (eieio--class-of class) slot)))))
     (eieio--checked class entry value)
     (if (consp (cddr entry))
@@ -137,6 +153,8 @@ SLOT is a name or an initarg."
 
 (defun slot-boundp (object slot)
   "Return t if SLOT of OBJECT, an instance or a class, has a value."
+  (unless (or (eieio-object-p object) (class-p object))
+    (signal 'wrong-type-argument (list 'eieio-object-p object)))
   (let ((entry (eieio--slot-entry object slot)))
     (not (eq (if entry (eieio--content object entry) (slot-missing object slot 'oref))
              eieio--unbound))))
@@ -179,7 +197,7 @@ Each of SPECS is a slot's name, or (SYMBOL SLOT)."
 
 (defun object-add-to-list (object slot item &optional append)
   "Add ITEM to the list in SLOT of OBJECT unless it is there; at the end if APPEND."
-  (let ((items (and (slot-boundp object slot) (eieio-oref object slot))))
+  (let ((items (and (slot-boundp object slot) (ensure-list (eieio-oref object slot)))))
     (eieio-oset object slot (cond ((member item items) items)
                                   (append (append items (list item)))
                                   (t (cons item items))))))
@@ -189,16 +207,18 @@ Each of SPECS is a slot's name, or (SYMBOL SLOT)."
   (when (slot-boundp object slot)
     (eieio-oset object slot (delete item (eieio-oref object slot)))))
 
-(defun object-assoc (key slot objects)
-  "Return the first of OBJECTS whose SLOT is `equal' to KEY."
+(defun object-assoc (key slot list)
+  "Return the first object in LIST whose SLOT is `equal' to KEY."
+  (cl-check-type list list)
   (cl-find-if (lambda (object)
                 (and (slot-exists-p object slot) (slot-boundp object slot)
                      (equal key (eieio-oref object slot))))
-              objects))
+              list))
 
-(defun object-assoc-list (slot objects)
-  "Return an alist from the value of SLOT to each of OBJECTS."
-  (mapcar (lambda (object) (cons (eieio-oref object slot) object)) objects))
+(defun object-assoc-list (slot list)
+  "Return an alist from the value of SLOT to each object in LIST."
+  (cl-check-type list list)
+  (mapcar (lambda (object) (cons (eieio-oref object slot) object)) list))
 
 (defun object-assoc-list-safe (slot objects)
   "Like `object-assoc-list', passing over the OBJECTS that lack SLOT."

@@ -2,7 +2,8 @@
 
 ;;; Code:
 
-(require 'eieio-slots)
+(require 'eieio-reflection)
+(require 'eieio-writing)
 
 ;;;; Making instances
 
@@ -79,6 +80,7 @@ A slot is (SLOT KEY VALUE...), with the keys :initarg, :initform, :type,
 OPTIONS is a docstring and a plist with the keys :abstract, :documentation,
 :allow-nil-initform and :method-invocation-order; or lists (KEY VALUE)."
   (declare (indent defun) (doc-string 4))
+  (cl-check-type superclasses list)
   (cond ((stringp (car options)) (push :documentation options))
         ((consp (car options))
          (setq options (cl-loop for option in options
@@ -95,6 +97,9 @@ OPTIONS is a docstring and a plist with the keys :abstract, :documentation,
      (defun ,(intern (format "%s-child-p" name)) (object)
        ,(format "Return t if OBJECT is an instance of `%s' or of a subclass." name)
        (cl--instance-p object ',name))
+     (defun ,(intern (format "%s-list-p" name)) (object)
+       ,(format "Return t if OBJECT is a list of instances of `%s'." name)
+       (cl-typep object '(list-of ,name)))
      (defalias ',(intern (format "%s--eieio-childp" name)) ',(intern (format "%s-child-p" name)))
      ,@(mapcan (lambda (spec) (eieio--slot-methods name spec)) slots)
      (defun ,name (&rest initargs)
@@ -102,6 +107,21 @@ OPTIONS is a docstring and a plist with the keys :abstract, :documentation,
        ,(if (plist-get options :abstract)
             `(error "Class %s is abstract" ',name)
           `(apply #'make-instance ',name initargs)))))
+
+(defun eieio-default-superclass (&rest _initargs)
+  "Signal an error: the root of all classes has no instances of its own."
+  (error "Class eieio-default-superclass is abstract"))
+
+(defun eieio-default-superclass-p (object)
+  "Return t if OBJECT is an instance of the root of all classes itself."
+  (and (recordp object) (eq (type-of object) 'eieio-default-superclass)))
+
+(defun eieio-set-defaults (object &optional all)
+  "Give the slots of OBJECT that have an initform its value; with ALL, every slot."
+  (dolist (descriptor (eieio-class-slots (eieio-object-class object)))
+    (let ((value (eieio--initial-value descriptor)))
+      (when (or all value)
+        (eieio-oset object (eieio-slot-descriptor-name descriptor) value)))))
 
 (defmacro eieio-declare-slots (&rest _slots)
   "Tell a compiler that slots of these names exist.  An interpreter need not know."
@@ -115,7 +135,9 @@ OPTIONS is a docstring and a plist with the keys :abstract, :documentation,
                  (object-p . eieio-object-p) (object-class . eieio-object-class)
                  (object-class-name . eieio-object-class) (object-name . eieio-object-name)
                  (object-name-string . eieio-object-name-string)
-                 (obj-of-class-p . object-of-class-p)))
+                 (obj-of-class-p . object-of-class-p) (constructor . make-instance)
+                 (object-set-name-string . eieio-object-set-name-string)
+                 (eieio-default-superclass-child-p . eieio-object-p)))
   (defalias (car alias) (cdr alias)))
 
 (provide 'eieio)

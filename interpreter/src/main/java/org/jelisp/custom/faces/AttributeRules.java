@@ -30,6 +30,9 @@ final class AttributeRules {
               + " extra-condensed extracondensed extra-expanded extraexpanded"
               + " ultra-condensed ultracondensed ultra-expanded ultraexpanded");
 
+  private static final Set<String> BOX_STYLES =
+      names("nil pressed-button released-button flat-button");
+
   /** A relative height is tried on this one. */
   private static final long SAMPLE_HEIGHT = 10;
 
@@ -58,8 +61,8 @@ final class AttributeRules {
 
   /** Returns what to store for the value, or signals if the attribute does not take it. */
   Object checked(Attribute attribute, Object value, boolean ofDefaultFace) {
-    if (value == unspecified) {
-      return value;
+    if (isUnspecified(value)) {
+      return unspecified;
     }
     if (!accepts(attribute, value, ofDefaultFace)) {
       throw invalid(complaint(attribute, ofDefaultFace), value);
@@ -82,7 +85,7 @@ final class AttributeRules {
       case OVERLINE, STRIKE_THROUGH ->
           !(value instanceof Symbol || value instanceof LispString) || isFlagOrColor(value);
       case BOX ->
-          value instanceof Long width ? width != 0 : value instanceof Cons || isFlagOrColor(value);
+          value instanceof Cons parts ? isBox(parts) : isLineWidth(value) || isFlagOrColor(value);
       case INVERSE_VIDEO, EXTEND -> Symbol.from(value).isShared();
       case INHERIT -> value instanceof Symbol || isListOfSymbols(value);
       case STIPPLE, FONT, FONTSET -> true;
@@ -105,15 +108,19 @@ final class AttributeRules {
 
   /** Tells whether the value needs another one to be complete. */
   boolean isRelative(@Nullable Attribute attribute, Object value) {
-    return value == unspecified || (attribute == Attribute.HEIGHT && !(value instanceof Long));
+    return isUnspecified(value) || (attribute == Attribute.HEIGHT && !(value instanceof Long));
   }
 
   /** Completes {@code own} with the {@code inherited} value, as far as it is relative. */
   Object merge(@Nullable Attribute attribute, Object own, Object inherited) {
-    if (own == unspecified) {
+    if (isUnspecified(own)) {
       return inherited;
     }
     return attribute == Attribute.HEIGHT ? mergeHeight(own, inherited) : own;
+  }
+
+  private boolean isUnspecified(Object value) {
+    return value == unspecified || isNamed(value, ":ignore-defface");
   }
 
   private Object mergeHeight(Object own, Object inherited) {
@@ -156,6 +163,38 @@ final class AttributeRules {
       }
     }
     return true;
+  }
+
+  /** Like Emacs, this lets a fault in the last property pass. */
+  private static boolean isBox(Cons parts) {
+    if (parts.car instanceof Long && parts.cdr instanceof Long) {
+      return true;
+    }
+    var walk = new ListWalker(parts);
+    while (walk.nextCons()) {
+      Object key = walk.car();
+      if (!walk.nextCons() || !isBoxProperty(key, walk.car())) {
+        break;
+      }
+    }
+    return walk.rest() == NIL;
+  }
+
+  private static boolean isBoxProperty(Object key, Object value) {
+    if (isNamed(key, ":line-width")) {
+      return value instanceof Cons both
+          ? isLineWidth(both.car) && isLineWidth(both.cdr)
+          : isLineWidth(value);
+    } else if (isNamed(key, ":color")) {
+      return value == NIL || isColor(value);
+    }
+    return isNamed(key, ":style")
+        && value instanceof Symbol style
+        && BOX_STYLES.contains(style.name());
+  }
+
+  private static boolean isLineWidth(Object value) {
+    return value instanceof Long width && width != 0;
   }
 
   private static boolean isListOfSymbols(Object value) {

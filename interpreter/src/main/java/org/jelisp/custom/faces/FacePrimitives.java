@@ -119,7 +119,7 @@ public final class FacePrimitives {
     lisp.put(Symbol.from(table.resolve(face)), lisp.intern("face-modified"), Symbol.T);
     for (int i = 0; i < args.length; i += 2) {
       Object value = i + 1 < args.length ? args[i + 1] : NIL;
-      if (frame == NIL || onlyNewFrames) {
+      if (meansAllFrames(frame) || onlyNewFrames) {
         vectors.set(table.attributes(face, true), args[i], value, table.isDefault(face));
       }
       if (!onlyNewFrames) {
@@ -128,6 +128,23 @@ public final class FacePrimitives {
         replace(face, false, changed);
       }
     }
+  }
+
+  /** Give FACE on FRAME the attributes in the plist ATTRS, passing over unknown ones. */
+  @Primitive("face-spec-set-2")
+  void setKnown(Symbol face, Object frame, Object attrs) {
+    Object[] changed = table.attributes(face, meansNewFrames(frame)).clone();
+    vectors.setKnown(changed, attrs, table.isDefault(face));
+    install(face, frame, changed);
+  }
+
+  /** Return the vector of the attributes in PLIST. */
+  @Primitive("face-attributes-as-vector")
+  LispVector asVector(Object plist) {
+    Object[] vector = vectors.blank();
+    vector[0] = vectors.unspecified;
+    vectors.setKnown(vector, plist, false);
+    return new LispVector(vector);
   }
 
   /** Take all attributes from FACE on FRAME; the default face becomes plain text. */
@@ -202,7 +219,7 @@ public final class FacePrimitives {
   }
 
   private void install(Symbol face, Object frame, Object[] attributes) {
-    if (frame == NIL || frame == Symbol.T) {
+    if (meansAllFrames(frame) || frame == Symbol.T) {
       replace(face, true, attributes);
     }
     if (!meansNewFrames(frame)) {
@@ -232,9 +249,15 @@ public final class FacePrimitives {
         attribute);
   }
 
-  /** Tells whether a FRAME argument is t, and signals unless it is that, nil or the frame. */
+  private static boolean meansAllFrames(Object frame) {
+    return frame == NIL || (frame instanceof Long number && number == 0);
+  }
+
+  /**
+   * Tells whether a FRAME argument is t, and signals unless it is that, all frames or the frame.
+   */
   private boolean meansNewFrames(Object frame) {
-    if (frame != NIL && frame != Symbol.T && lisp.call("framep", frame) == NIL) {
+    if (!meansAllFrames(frame) && frame != Symbol.T && lisp.call("framep", frame) == NIL) {
       throw Signals.wrongType("frame-live-p", frame);
     }
     return frame == Symbol.T;

@@ -60,6 +60,9 @@ public final class Declarations {
    */
   @Primitive("custom-declare-variable")
   Symbol declareOption(Symbol option, Object standard, Object doc, Object... arguments) {
+    if (doc instanceof Symbol misplaced && misplaced.isKeyword()) {
+      throw Signals.error("Doc string is missing");
+    }
     if (option.has(Symbol.CONSTANT)) {
       throw Signals.settingConstant(option);
     }

@@ -48,7 +48,8 @@ final class FieldChecks {
         && declared.isA("file")
         && lisp.call("file-exists-p", value) == NIL) {
       return "There is no such file";
-    } else if (declared.get(":valid-regexp") instanceof LispString pattern
+    } else if (kind != Kind.CHARACTER
+        && declared.get(":valid-regexp") instanceof LispString pattern
         && lisp.call("string-match-p", pattern, LispString.of(text)) == NIL) {
       return ownError(declared.widget(), "Expected a match for " + pattern);
     }
@@ -63,8 +64,15 @@ final class FieldChecks {
     return unknown ? "Not defined here; it has to be where the value is used." : null;
   }
 
-  /** Asks the {@code :validate} function of the type; one that needs the editor has no say. */
+  /**
+   * Asks the type's own {@code :validate} function; one that needs the editor has no say. Nor have
+   * the standard ones, which refuse names that only Emacs knows.
+   */
   private @Nullable String declaredFault(Declaration declared, Object value) {
+    if (lisp.call("widget-get", declared.widget(), lisp.intern(":validate")) instanceof Symbol name
+        && name.name().startsWith("widget-")) {
+      return null;
+    }
     try {
       Object widget = lisp.call("widget-copy", declared.widget());
       lisp.call("widget-value-set", widget, value);
@@ -78,7 +86,11 @@ final class FieldChecks {
   }
 
   private String ownError(Cons widget, String standard) {
-    return lisp.call("widget-get", widget, lisp.intern(":error")) instanceof LispString own
+    Symbol property = lisp.intern(":error");
+    Object ofEveryField =
+        lisp.call("widget-get", Lists.of(lisp.intern("editable-field")), property);
+    return lisp.call("widget-get", widget, property) instanceof LispString own
+            && own != ofEveryField
         ? own.toString()
         : standard;
   }

@@ -1,0 +1,81 @@
+;;; face-corners.el --- odd and wrong arguments of the functions on faces  -*- lexical-binding: t -*-
+
+(require 'face-remap)
+(require 'color)
+(make-face 'fc)
+
+(defun stored (attribute &rest values)
+  "List what `fc' holds after each of VALUES is given to ATTRIBUTE, or the error."
+  (mapcar (lambda (value)
+            (condition-case failure (progn (set-face-attribute 'fc nil attribute value) (face-attribute 'fc attribute))
+              (error failure)))
+          values))
+
+(example "boxes"
+  (stored :box '(:line-width 0 :color "red") '(:style sunken :color "red") '(:colour "red" :line-width 1) '(:line-width (1 . 2))
+          '(:line-width 0) '(:style sunken) '(:colour "red") '(:color nil :style nil) '(:color "" :style nil) '(:color nil :line-width 1)
+          '(:style flat-button :color "red") '(:line-width (0 . 1) :color "red") '(:line-width a :color "red")
+          '(:color "red" :style) '(:color) '(1 . 2) '(0 . 2) '(a . b) '(:color "red" . a) '(:line-width 1 :color 3 :style nil)
+          '(:line-width 1 :style a) '(a b c) '(:line-width nil :color "red") 0 -1 1.5 "" "red" 'a [1] '(:color "red" :line-width 1 a b)))
+(example "underlines"
+  (stored :underline '(:color "red") '(:style wave :position 1) '(:style dots) '(:color) '(:color nil) '(a . b) '(:color "red" . a) '(:other 1)
+          "" 1 'a [1] 1.5))
+(example "overlines" (append (stored :overline "" 1 'a '(a) "red") (stored :strike-through "" 1 'a)))
+(example "heights" (stored :height 0 -1 0.01 1.5 -1.0 "a" nil t '1+ 'ignore 'nothing '(1) 'reset :ignore-defface))
+(example "weights" (append (stored :weight 'heavy 'ultra-heavy 'Bold nil t "bold" 1 'reset 'demi-bold) (stored :slant nil 'Italic 1) (stored :width nil 'x)))
+(example "colors" (append (stored :foreground nil "" 'red 1 "nope" :ignore-defface) (stored :background nil 1) (stored :distant-foreground nil "")))
+(example "families" (append (stored :family nil "" 'a "a-b" "a-b-c" "-a") (list (face-attribute 'fc :foundry)) (stored :foundry nil "" 1)))
+(example "flags" (append (stored :inverse-video 1 'a) (stored :extend 1 'a "s") (stored :stipple 1 "s" '(1 1 "a"))))
+(example "inheritance" (stored :inherit "s" '(a "s") '(a . b) 1 t '(quote bold) 'fc '(bold fc) nil))
+(example "other-attributes"
+  (outcomes (set-face-attribute 'fc nil :nope 1) (set-face-attribute 'fc nil "s" 1) (set-face-attribute 'fc nil :weight)
+            (progn (set-face-attribute 'fc nil :reverse-video t) (face-attribute 'fc :reverse-video)) (face-attribute 'fc :bold)
+            (face-attribute 'fc :nope) (face-attribute 'fc "s") (progn (set-face-attribute 'fc nil :font "x") (face-attribute 'fc :font))
+            (set-face-attribute 'fc-none nil :weight 'bold) (set-face-attribute "fc" nil :weight 'bold) (set-face-attribute 'fc-none nil)
+            (progn (set-face-attribute 'fc 0 :weight 'light) (list (face-attribute 'fc :weight) (face-attribute 'fc :weight t)))
+            (set-face-attribute 'default nil :height 1.5) (set-face-attribute 'default nil :inherit 'bold)
+            (face-attribute "bold" :weight) (face-attribute "fc-none" :weight) (face-attribute 1 :weight) (face-attribute nil :weight)
+            (merge-face-attribute :height 1.5 'unspecified)
+            (face-attribute-relative-p :weight :ignore-defface) (merge-face-attribute :weight :ignore-defface 'bold)))
+
+(example "specs"
+  (outcomes (face-spec-choose '((t))) (face-spec-choose '((default :a 1) (nil :b 2))) (face-spec-choose '((((nope a)) :a 1)))
+            (face-spec-choose '((((type)) :a 1) (t :b 2))) (face-spec-choose '((t (:a 1) (:b 2)))) (face-spec-choose '(t)) (face-spec-choose 'a)
+            (face-spec-choose '((t :a 1) (default :b 2))) (face-spec-choose '((((min-colors a)) :a 1))) (face-spec-choose '(((type tty) :a 1)))
+            (face-spec-choose '((((supports :weight bold)) :a 1)) nil 'none) (face-spec-set-match-display 'default nil)
+            (progn (face-spec-set 'fc2 '((t :weight bold :nope 1 :height a))) (face-attribute 'fc2 :weight))
+            (progn (make-face 'fc3) (face-spec-set-2 'fc3 nil '(:bold t :nope 1 :foreground "red")) (face-attr-construct 'fc3))
+            (face-spec-set "s" nil) (face-spec-recalc 'fc-none nil) (face-spec-reset-face 'fc-none)
+            (copy-face 'fc-none 'fc4) (copy-face 'bold "s") (make-face "s") (make-face nil) (face-name "bold") (check-face "bold")
+            (face-id 'fc-none) (face-equal 'bold 'fc-none) (face-equal "bold" 'bold) (face-documentation "bold") (face-documentation 'fc-none)
+            (progn (put 'fc5 'face-alias 'fc6) (put 'fc6 'face-alias 'fc5) (facep 'fc5))
+            (progn (put 'fc7 'face-alias 'fc3) (list (face-name 'fc7) (face-foreground 'fc7) (eq (face-id 'fc7) (face-id 'fc3))))
+            (internal-get-lisp-face-attribute 'bold :weight) (internal-set-lisp-face-attribute 'fc :slant 'italic)
+            (internal-lisp-face-equal-p 'bold 'bold) (internal-lisp-face-empty-p 'bold)
+            (progn (internal-make-lisp-face 'fc8) (and (facep 'fc8) t))
+            (face-attributes-as-vector '(:weight bold))))
+
+(example "color-functions"
+  (outcomes (color-distance "nope" "red") (color-distance '(1 2) "red") (color-distance nil "red") (color-distance '(0 0 0 9) "red")
+            (color-gray-p 1) (color-gray-p "nope") (color-supported-p 1) (color-values nil) (color-values "#12") (color-values "unspecified-fg")
+            (color-defined-p nil) (color-defined-p "unspecified-bg") (color-name-to-rgb "nope") (color-rgb-to-hex 0 0.5 1 3)
+            (color-rgb-to-hex 0 0.5 1 1) (color-gradient '(0 0 0) '(1 1 1) 0)
+            (color-complement "nope")
+            (mapcar #'substring-no-properties (defined-colors-with-face-attributes))
+            (text-properties-at 0 (cadr (defined-colors-with-face-attributes)))))
+
+(example "remapping"
+  (outcomes (with-temp-buffer
+              (face-remap-add-relative 'default :height 1.5) (face-remap-add-relative 'default 'bold)
+              (face-remap-add-relative 'default :weight 'bold :slant 'italic) (face-remap-add-relative 'default :height 100)
+              (face-remap-add-relative 'default :foreground "red") face-remapping-alist)
+            (with-temp-buffer (face-remap-set-base 'bold) face-remapping-alist) (with-temp-buffer (face-remap-remove-relative '(a . b)))
+            (with-temp-buffer (text-scale-set 2) (list face-remapping-alist text-scale-mode text-scale-mode-lighter text-scale-mode-amount))
+            (with-temp-buffer (text-scale-increase 3) (text-scale-decrease 1) (list face-remapping-alist text-scale-mode-lighter))
+            (with-temp-buffer (text-scale-increase 1) (text-scale-increase 0) (list face-remapping-alist text-scale-mode))
+            (with-temp-buffer (buffer-face-set 'bold) (list face-remapping-alist buffer-face-mode buffer-face-mode-face))
+            (with-temp-buffer (buffer-face-set :weight 'bold) (buffer-face-set nil) (list face-remapping-alist buffer-face-mode))
+            (with-temp-buffer (buffer-face-toggle 'bold) (buffer-face-toggle 'italic) (copy-tree face-remapping-alist))
+            (with-temp-buffer (buffer-face-toggle 'bold) (buffer-face-toggle 'bold) (list face-remapping-alist buffer-face-mode))
+            (with-temp-buffer (variable-pitch-mode) (list face-remapping-alist buffer-face-mode))
+            (with-temp-buffer (variable-pitch-mode 1) (variable-pitch-mode -1) (list face-remapping-alist buffer-face-mode))))

@@ -1,0 +1,90 @@
+;;; generic-corners.el --- generic functions: redefinition, odd and wrong definitions  -*- lexical-binding: t -*-
+
+(require 'cl-lib)
+
+(defmacro failure-of (form)
+  `(condition-case failure ,form (error (car failure))))
+
+(example "redefinition"
+  (outcomes
+   (progn (cl-defgeneric gc-a (x) "Doc." (list 'default x)) (cl-defmethod gc-a ((x string)) 'string) (gc-a "s"))
+   (progn (cl-defgeneric gc-a (x)) (list (gc-a "s") (gc-a 1)))
+   (progn (cl-defmethod gc-a ((y string)) 'again) (gc-a "s"))
+   (progn (fmakunbound 'gc-a) (cl-defmethod gc-a ((x integer)) 'integer) (list (gc-a 1) (failure-of (gc-a "s"))))
+   (progn (defun gc-a (x) 'plain) (gc-a 1))
+   (progn (cl-defmethod gc-a ((x float)) 'float) (list (gc-a 1.0) (gc-a 1)))
+   (progn (defun gc-b (x) x) (cl-defmethod gc-b ((x integer)) 1))
+   (progn (cl-defgeneric gc-b (x)) (failure-of (gc-b 1)))
+   (progn (defmacro gc-c (x) x) (cl-defmethod gc-c (x) 1))
+   (progn (cl-defgeneric gc-d (x)) (defalias 'gc-d2 'gc-d) (cl-defmethod gc-d2 ((x integer)) 'via-alias) (list (gc-d 1) (symbol-function 'gc-d2)))
+   (progn (advice-add 'gc-d :filter-return #'list) (cl-defmethod gc-d ((x string)) 'string) (list (gc-d 1) (gc-d "s")))
+   (progn (cl-defgeneric gc-e (x)) (cl-defmethod gc-e (x) 1)
+          (let ((old (symbol-function 'gc-e))) (cl-defmethod gc-e ((x integer)) 2) (list (funcall old 1) (gc-e 1))))
+   (progn (cl-defgeneric gc-f (x)) (put 'gc-f 'cl--generic nil) (fmakunbound 'gc-f) (cl-defmethod gc-f (x) 3) (gc-f 1))
+   (progn (cl-defstruct gc-s) (cl-defmethod gc-g ((x gc-s)) 'struct) (cl-defstruct gc-s slot) (gc-g (make-gc-s)))))
+
+(example "values-of-definitions"
+  (outcomes (cl-defmethod gc-h (x) 1) (cl-defgeneric gc-h2 (x) 1) 
+            (cl-defmethod (setf gc-h) (v (x cons)) (setcar x v)) (let ((c (list 1))) (setf (gc-h c) 2) c)
+            (and (cl-generic-p 'gc-h) t) (cl-generic-p 'car) (and (memq 'gc-h (cl-generic-all-functions)) t)
+            (progn (cl-defstruct gc-t) (cl-defmethod gc-h ((x gc-t)) 2) (cl-generic-all-functions 'gc-t))
+            (progn (cl-defgeneric gc-i (x) "Doc." (declare (indent 1) (obsolete nil "1"))) (list (get 'gc-i 'lisp-indent-function) (get 'gc-i 'byte-obsolete-info)))
+            (car (split-string (documentation 'gc-i) "\n"))
+            (progn (cl-defmethod gc-j () (interactive) 1) (commandp 'gc-j))))
+
+(example "wrong-definitions"
+  (outcomes (cl-defmethod gc-k ((x no-such-type)) 1) (cl-defmethod gc-k ((x (nope 1))) 1) (cl-defmethod gc-k ((x "s")) 1)
+            (progn (cl-defmethod gc-l :nope (x) 1) (gc-l 1)) (progn (cl-defmethod gc-m :before :after (x) 1) (gc-m 1))
+            (progn (cl-defmethod gc-n :before (x) 1) (gc-n 1)) (progn (cl-defmethod gc-o :around (x) 1) (gc-o 1))
+            (progn (cl-defmethod gc-p (x) 1) (cl-defmethod gc-p :before (x) (cl-next-method-p)) (gc-p 1))
+            (cl-defgeneric gc-q (x) (:argument-precedence-order y)) (cl-defgeneric gc-q (x) (:documentation "a") (:documentation "b"))
+            (cl-defgeneric gc-q (x) (declare (indent 1)) (declare (pure t)))
+            (cl-defmethod gc-k ((x keyword)) 1) (cl-defmethod gc-k ((x fixnum)) 1) (cl-defmethod gc-k ((x boolean)) 1)
+            (cl-defmethod gc-k (x &context y) 1) (cl-call-next-method) (cl-next-method-p)))
+
+(example "dispatch"
+  (outcomes
+   (progn (dolist (type '(integer number float symbol null list cons sequence array string vector atom marker buffer
+                                  hash-table number-or-marker bool-vector char-table overlay subr function))
+            (eval `(cl-defmethod gc-r ((x ,type)) (cons ',type (and (cl-next-method-p) (cl-call-next-method)))) t))
+          (mapcar (lambda (x) (failure-of (gc-r x)))
+                  (list 1 1.0 (expt 2 80) 'a nil '(1) "s" [1] (point-marker) (current-buffer) (make-hash-table) (make-bool-vector 1 t)
+                        (make-char-table 'a) (symbol-function 'car) (make-overlay 1 1))))
+   (progn (cl-defmethod gc-u ((x (eql 'a))) 'quoted) (cl-defmethod gc-u ((x (eql b))) 'bare) (cl-defmethod gc-u ((x (eql (+ 1 2)))) 'sum)
+          (cl-defmethod gc-u ((x (eql nil))) 'nil) (cl-defmethod gc-u ((x (eql 1.5))) 'float) (cl-defmethod gc-u ((x (head 1))) 'head)
+          (cl-defmethod gc-u ((x (head nil))) 'nil-head) (cl-defmethod gc-u (x) 'other)
+          (mapcar #'gc-u '(a b 3 nil 1.5 (1) (nil) (2))))
+   (progn (cl-defmethod gc-v ((x integer) &optional (y 5) &key (z 6)) (list x y z)) (list (gc-v 1) (gc-v 1 2 :z 3)))
+   (progn (cl-defmethod gc-x (x) x) (cl-defmethod gc-x ((x integer)) (setq x 9) (list (cl-call-next-method) (cl-call-next-method 2))) (gc-x 1))
+   (progn (cl-defmethod gc-x ((x string)) (mapcar #'cl-call-next-method '(1 2))) (gc-x "s"))
+   (progn (cl-defmethod gc-x :extra "one" ((x integer)) (list 'extra (cl-call-next-method))) (gc-x 1))
+   (progn (cl-defmethod gc-y (x) (cl-call-next-method)) (condition-case e (gc-y 1) (error (list (car e) (cadr e) (last e)))))
+   (progn (cl-defmethod gc-z ((x integer) (y string)) 1) (gc-z 1 2))
+   (progn (defvar gc-context nil) (cl-defmethod gc-ctx (&context (gc-context (eql 1))) 'one) (cl-defmethod gc-ctx () 'none)
+          (list (gc-ctx) (let ((gc-context 1)) (gc-ctx))))
+   (progn (cl-defmethod gc-mode (&context (major-mode prog-mode)) 'prog) (cl-defmethod gc-mode () 'none)
+          (with-temp-buffer (list (gc-mode) (progn (emacs-lisp-mode) (gc-mode)))))
+   (progn (cl-defmethod gc-pair (((a . b) cons)) (list b a)) (gc-pair '(1 . 2)))
+   (progn (cl-defstruct (gc-listed (:type list) :named) a) (cl-defmethod gc-listed ((x gc-listed)) 1))))
+
+(example "the-protocol"
+  (outcomes
+   (progn (cl-defgeneric gc-sum (x))
+          (cl-defmethod cl-generic-combine-methods ((generic (eql (cl-generic-ensure-function 'gc-sum))) methods)
+            (lambda (&rest args)
+              (apply #'+ (mapcar (lambda (method) (apply (cl-generic-call-method generic method) args)) methods))))
+          (cl-defmethod gc-sum ((x integer)) 1) (cl-defmethod gc-sum ((x number)) 10)
+          (list (gc-sum 1) (gc-sum 1.0)))
+   (progn (cl-defgeneric gc-soft (x))
+          (cl-defmethod cl-no-applicable-method ((generic (eql (cl-generic-ensure-function 'gc-soft))) &rest args) (cons 'soft args))
+          (gc-soft 1))
+   (progn (cl-generic-define-method 'gc-made nil '((x integer)) nil (lambda (x) (* 2 x)))
+          (cl-generic-define-method 'gc-made '(:around) '(x) t (lambda (next x) (list (funcall next) (funcall next (1+ x)))))
+          (gc-made 2))
+   (cl-generic-apply (cl-generic-ensure-function 'gc-made) '(2))
+   (progn (defalias 'gc-bare (cl-generic-define 'gc-bare '(x y) '((:argument-precedence-order y x))))
+          (cl-defmethod gc-bare ((x integer) y) 'first) (cl-defmethod gc-bare (x (y integer)) 'second) (gc-bare 1 1))
+   (cl-generic-function-options (cl-generic-ensure-function 'gc-bare))
+   (cl-method-qualifiers (cl-find-method 'gc-made '(:around) '(t))) (cl-find-method 'gc-made nil '(string))
+   (cl-generic-generalizers 'nope)
+   (cl-method-qualifiers 1)))
