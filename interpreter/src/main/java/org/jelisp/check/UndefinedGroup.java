@@ -7,6 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.NearNames;
+import org.jelisp.catalog.BundledCatalog;
+import org.jelisp.catalog.Declarer;
+import org.jelisp.catalog.NameKind;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
@@ -98,12 +101,16 @@ final class UndefinedGroup extends Rule {
 
   private static boolean isStandard(Interpreter lisp, Symbol group) {
     return lisp.get(group, lisp.intern("group-documentation")) != NIL
-        || StandardGroups.NAMES.contains(group.name());
+        || BundledCatalog.ALL.stream().anyMatch(each -> each.group(group.name()) != null)
+        || lisp.part(Declarer.class).catalog().group(group.name()) != null;
   }
 
   private static @Nullable String advice(Symbol group, Set<String> own) {
     String near = NearNames.among(group.name(), own);
-    near = near != null ? near : NearNames.among(group.name(), StandardGroups.NAMES);
+    near =
+        near != null
+            ? near
+            : NearNames.among(group.name(), BundledCatalog.NEWEST.names(NameKind.GROUP, ""));
     return near != null
         ? Findings.didYouMean(near)
         : "define it with `defgroup`, or `require` the library that does";

@@ -2,6 +2,7 @@ package org.jelisp.builtins.diagnostics;
 
 import org.jelisp.builtins.system.Invocation;
 import org.jelisp.data.Cons;
+import org.jelisp.data.LispString;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -110,12 +111,29 @@ public final class ErrorReport {
 
   private @Nullable String hint(@Nullable Place place) {
     return switch (signal.name()) {
-      case "void-function" -> suggestion(NearNames.function(lisp, subject()));
+      case "void-function" -> whyVoid(subject());
       case "void-variable" -> suggestion(NearNames.variable(lisp, subject()));
       case "end-of-file" -> place == null ? null : leftOpen(place);
       case "invalid-read-syntax" -> place == null ? null : strayCloser(place);
       default -> null;
     };
+  }
+
+  private @Nullable String whyVoid(String function) {
+    if (!(lisp.call("catalog--library-of-function", LispString.of(function))
+        instanceof LispString name)) {
+      return suggestion(NearNames.function(lisp, function));
+    }
+    String library = name.toString();
+    if (library.equals("emacs")) {
+      return "It is built into Emacs, and jelisp does not have it.";
+    }
+    boolean isUnloaded =
+        lisp.library().contains(library)
+            && lisp.call("featurep", lisp.intern(library)) == Symbol.NIL;
+    return isUnloaded
+        ? "Emacs has it in the library ‘" + library + "’, which is not loaded."
+        : "It belongs to Emacs’s library ‘" + library + "’, and jelisp does not have it.";
   }
 
   private static @Nullable String suggestion(@Nullable String name) {

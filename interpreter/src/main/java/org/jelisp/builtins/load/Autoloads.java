@@ -81,7 +81,9 @@ public final class Autoloads {
     }
     Object definition = lisp.calls().indirect(funname);
     if (Equality.equal(definition, fundef)) {
-      throw Signals.error("Autoloading file " + file + " failed to define function " + funname);
+      throw file != null && LoadPath.isBundled(file)
+          ? Signals.voidFunction(funname)
+          : Signals.error("Autoloading file " + file + " failed to define function " + funname);
     }
     return definition;
   }

@@ -54,7 +54,14 @@ public final class LoadPath {
   @Nullable String locate(
       String library, @Opt boolean nosuffix, Object path, Object interactiveCall) {
     Suffix suffix = nosuffix ? Suffix.NONE : Suffix.OPTIONAL;
-    return path == NIL ? find(library, suffix) : search(spellings(library, suffix), path);
+    if (path != NIL) {
+      return search(spellings(library, suffix), path);
+    }
+    String file = find(library, suffix);
+    String name = library.replaceFirst("\\.elc?$", "");
+    return file == null && lisp.call("catalog--preloaded-p", LispString.of(name)) != NIL
+        ? bundledFile(name)
+        : file;
   }
 
   /** Puts directories first in `load-path', and lets their source files load with no grant. */
@@ -92,8 +99,13 @@ public final class LoadPath {
     return file.startsWith(BUNDLED);
   }
 
+  static String bundledFile(String library) {
+    return BUNDLED + library + SOURCE;
+  }
+
   static String bundledName(String file) {
-    return file.substring(BUNDLED.length(), file.length() - SOURCE.length());
+    int end = file.length() - (file.endsWith(SOURCE) ? SOURCE.length() : 0);
+    return file.substring(BUNDLED.length(), end);
   }
 
   /** Returns the error for a name that {@link #find} did not find. */

@@ -59,7 +59,7 @@ public final class Loader {
       if (noerror) {
         return null;
       }
-      throw loadPath.notFound(name);
+      return standInFor(name);
     }
     boolean bundled = LoadPath.isBundled(file);
     if (!nomessage) {
@@ -71,6 +71,17 @@ public final class Loader {
     Runnable instead = bundled || shortcut == null ? null : shortcut.instead(file);
     boolean hasText = !bundled && instead == null;
     run(file, hasText ? lisp.part(SourceFiles.class).read(file).text() : null, instead);
+    return file;
+  }
+
+  /** Of a library that only the editor has, the catalog gives the declarations. */
+  private String standInFor(String name) {
+    String library = LoadPath.isBundled(name) ? LoadPath.bundledName(name) : name;
+    if (lisp.call("catalog--library-p", LispString.of(library)) == NIL) {
+      throw lisp.part(LoadPath.class).notFound(name);
+    }
+    String file = LoadPath.bundledFile(library);
+    run(file, null, () -> lisp.call("catalog--stand-in-for", LispString.of(library)));
     return file;
   }
 

@@ -235,6 +235,7 @@
   (dolist (member (get symbol 'custom-group))
     (push symbol (gethash (list (car member) (cadr member)) survey--parents)))
   (when (get symbol 'custom-group) (survey-note survey-groups symbol))
+  (when (get symbol 'widget-type) (survey-note survey-types symbol))
   (when (or (get symbol 'face-alias) (get symbol 'face-defface-spec)) (survey-note survey-faces symbol))
   (when (or (get symbol 'byte-obsolete-info) (fboundp symbol)) (survey-note survey-functions symbol))
   (unless (keywordp symbol)
