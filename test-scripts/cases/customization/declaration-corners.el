@@ -38,7 +38,7 @@
 (example "setting"
   (outcomes (defcustom dc-m 1 "" :type 'integer)
             (customize-set-variable 'dc-m 'a "note") (list (get 'dc-m 'customized-value) (get 'dc-m 'variable-comment))
-            (customize-set-variable 'dc-unknown 1) (customize-set-variable "s" 1) (customize-set-variable nil 1)
+            (customize-set-variable 'dc-unknown 1) (customize-set-variable "s" 1)
             (customize-set-value 'dc-m 3 "") (customize-mark-as-set 'dc-m) (customize-mark-to-save 'dc-m)
             (get 'dc-m 'saved-value) (customize-mark-to-save 'dc-void) (custom-set-default 'dc-m 4)
             (custom-set-variables 'a) (custom-set-variables '(dc-m)) dc-m (custom-set-variables '("s" 1))

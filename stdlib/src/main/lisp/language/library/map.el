@@ -10,7 +10,7 @@
 
 (defun map--plist-p (list)
   "Return non-nil if LIST is to be read as a plist."
-  (and list (not (consp (car list)))))
+  (and (consp list) (not (consp (car list)))))
 
 (defun map--index-p (array key)
   "Return non-nil if KEY is an index of ARRAY."
@@ -74,7 +74,7 @@
   "Return how many entries MAP has."
   (cond ((hash-table-p map) (hash-table-count map))
         ((not (sequencep map)) (length (map-keys map)))
-        ((and (listp map) (map--plist-p map)) (/ (length map) 2))
+        ((map--plist-p map) (/ (length map) 2))
         (t (length map))))
 
 (cl-defgeneric map-empty-p (map)

@@ -43,6 +43,18 @@
   (let ((layer (advice--p function)))
     (and layer (cons layer (advice--layers (nth 2 layer))))))
 
+(defun advice--car (function)
+  "Return the outermost piece of advice in FUNCTION."
+  (nth 1 (advice--p function)))
+
+(defun advice--cdr (function)
+  "Return what the outermost piece of advice in FUNCTION advises."
+  (nth 2 (advice--p function)))
+
+(defun advice--props (function)
+  "Return the properties of the outermost piece of advice in FUNCTION."
+  (nth 3 (advice--p function)))
+
 (defun advice--cd*r (function)
   "Return FUNCTION without its advice."
   (let ((layer (advice--p function)))
@@ -158,9 +170,12 @@ give a `name' and a `depth' from -100 (outermost) to 100."
 (defun advice--install (symbol definition layers)
   "Define SYMBOL as DEFINITION advised by LAYERS.
 The advice waits while there is nothing to call yet."
-  (let ((waiting (or (null definition) (eq (car-safe definition) 'autoload))))
+  (let ((waiting (or (null definition) (eq (car-safe definition) 'autoload)))
+        (setter (get symbol 'defalias-fset-function)))
+    (unless (eq setter #'advice--redefine)
+      (put symbol 'advice--own-setter setter))
     (put symbol 'advice--pending (and waiting (advice--chain layers nil)))
-    (put symbol 'defalias-fset-function (and layers #'advice--redefine))
+    (put symbol 'defalias-fset-function (if layers #'advice--redefine (get symbol 'advice--own-setter)))
     (fset symbol (cond (waiting definition)
                        ((eq (car-safe definition) 'macro)
                         (cons 'macro (advice--chain layers (advice--cd*r (cdr definition)))))
@@ -170,7 +185,9 @@ The advice waits while there is nothing to call yet."
 
 (defun advice--redefine (symbol definition)
   "Give SYMBOL a new DEFINITION under the advice that it has."
-  (advice--install symbol definition (advice--layers (advice--symbol-function symbol))))
+  (let ((layers (advice--layers (advice--symbol-function symbol))))
+    (funcall (or (get symbol 'advice--own-setter) #'fset) symbol definition)
+    (advice--install symbol (symbol-function symbol) layers)))
 
 (defun advice-add (symbol how advice &optional properties)
   "Add ADVICE to the function called SYMBOL; it outlasts redefinition.

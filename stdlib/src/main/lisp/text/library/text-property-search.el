@@ -1,20 +1,10 @@
 ;;; text-property-search.el --- finding text by its properties  -*- lexical-binding: t -*-
 
-(defun prop-match-p (object)
-  "Return t if OBJECT is the result of a text property search."
-  (eq (type-of object) 'prop-match))
+(require 'cl-lib)
 
-(defun prop-match-beginning (match)
-  "Return where the text of MATCH starts."
-  (aref match 1))
-
-(defun prop-match-end (match)
-  "Return where the text of MATCH ends."
-  (aref match 2))
-
-(defun prop-match-value (match)
-  "Return the value that the property has in MATCH."
-  (aref match 3))
+(cl-defstruct prop-match
+  "The text from `beginning' to `end' that a search found, and its property's `value'."
+  beginning end value)
 
 (defun text-property-search--run (property value predicate not-current forward)
   "Search for PROPERTY, FORWARD or backward, and move to the far end of the match.
@@ -39,7 +29,7 @@ VALUE, PREDICATE and NOT-CURRENT are as in `text-property-search-forward'."
           (while (funcall matches far)
             (setq far (funcall cross far))))
         (goto-char far)
-        (record 'prop-match (min near far) (max near far) (funcall value-at near))))))
+        (make-prop-match :beginning (min near far) :end (max near far) :value (funcall value-at near))))))
 
 (defun text-property-search-forward (property &optional value predicate not-current)
   "Move past the next text whose PROPERTY matches VALUE; return the match or nil.

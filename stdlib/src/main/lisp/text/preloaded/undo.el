@@ -2,8 +2,6 @@
 
 (defvar undo-in-progress nil
   "Non-nil while changes are being taken back.")
-(defvar pending-undo-list nil
-  "The part of the undo list that a run of undo commands has not reached, or t.")
 
 (defun buffer-enable-undo (&optional buffer)
   "Start recording the changes to BUFFER."
@@ -23,64 +21,69 @@
   (unless (<= (point-min) start end (point-max))
     (error "Changes to be undone are outside visible portion of buffer")))
 
-(defun undo--revert (entry)
-  "Take back the change that ENTRY of an undo list describes."
-  (let ((head (car-safe entry))
-        (tail (cdr-safe entry)))
-    (cond ((integerp entry) (goto-char entry))
-          ((integerp head)
-           (undo--check-reach head tail)
-           (goto-char head)
-           (delete-region head tail))
-          ((stringp head)
-           (undo--check-reach (abs tail) (abs tail))
-           (goto-char (abs tail))
-           (insert head)
-           (when (> tail 0) (goto-char tail)))
-          ((eq head t) (set-buffer-modified-p nil))
-          ((markerp head)
-           (when (marker-buffer head)
-             (set-marker head (- head tail) (marker-buffer head))))
-          ((eq head 'apply)
-           (let ((call (if (integerp (car tail)) (nthcdr 3 tail) tail)))
-             (apply (car call) (cdr call))))
-          ((and (null head) (consp tail))
-           (let ((range (nthcdr 2 tail)))
-             (undo--check-reach (car range) (cdr range))
-             (put-text-property (car range) (cdr range) (car tail) (nth 1 tail))))
-          (t (error "Unrecognized entry in undo list %S" entry)))))
+(defun undo--reinsert (text position adjustments)
+  "Put back TEXT, deleted at POSITION, and the markers that ADJUSTMENTS say were in it.
+A negative POSITION leaves point after TEXT."
+  (let ((start (abs position)))
+    (undo--check-reach start start)
+    (setq adjustments (seq-filter (lambda (adjustment)
+                                    (and (eq (marker-buffer (car adjustment)) (current-buffer))
+                                         (= (car adjustment) start)))
+                                  adjustments))
+    (goto-char start)
+    (insert text)
+    (when (> position 0) (goto-char start))
+    (pcase-dolist (`(,marker . ,distance) adjustments)
+      (set-marker marker (- marker distance)))))
+
+(defun undo--apply (call)
+  "Make CALL, which is (FUNCTION . ARGUMENTS), perhaps after DELTA, START and END."
+  (if (not (integerp (car call)))
+      (apply (car call) (cdr call))
+    (pcase-let ((`(,delta ,start ,end ,function . ,arguments) call))
+      (undo--check-reach start end)
+      (let ((from (copy-marker start)) (to (copy-marker end t)))
+        (apply function arguments)
+        (unless (and (= from start) (= to (+ end delta)))
+          (error "Changes to be undone by function different from announced"))))))
+
+(defun undo--revert (entry adjustments)
+  "Take back the change that ENTRY of an undo list describes.
+ADJUSTMENTS are the entries of markers that follow it."
+  (pcase entry
+    ((pred integerp) (goto-char entry))
+    (`(,(and (pred integerp) start) . ,end)
+     (undo--check-reach start end)
+     (goto-char start)
+     (delete-region start end))
+    (`(,(and (pred stringp) text) . ,position) (undo--reinsert text position adjustments))
+    (`(t . ,time)
+     (when (or (eql time 0) (time-equal-p time (visited-file-modtime)))
+       (set-buffer-modified-p nil)))
+    (`(,(pred markerp) . ,_))
+    (`(apply . ,call) (undo--apply call))
+    (`(nil ,property ,value ,start . ,end)
+     (undo--check-reach start end)
+     (put-text-property start end property value))
+    (_ (error "Unrecognized entry in undo list %S" entry))))
 
 (defun primitive-undo (count list)
   "Take back COUNT groups of changes from the undo LIST, and return the rest."
-  (let ((inhibit-read-only (or inhibit-read-only (not buffer-read-only))))
+  (let ((inhibit-read-only t)
+        (recorded buffer-undo-list)
+        applied)
     (dotimes (_ count)
       (while (car list)
-        (undo--revert (pop list)))
-      (pop list)))
+        (let ((entry (pop list)) adjustments)
+          (while (markerp (car-safe (car list)))
+            (push (pop list) adjustments))
+          (setq applied (or applied (eq (car-safe entry) 'apply)))
+          (undo--revert entry adjustments)))
+      (pop list))
+    ;; An undo must leave a record, or the next one could not be told from a redo.
+    (when (and applied (listp recorded) (eq recorded buffer-undo-list))
+      (push (list 'apply 'cdr nil) buffer-undo-list)))
   list)
-
-(defun undo-start (&optional _start _end)
-  "Make the latest change the next one for `undo-more' to take back."
-  (when (eq buffer-undo-list t)
-    (user-error "No undo information in this buffer"))
-  (setq pending-undo-list buffer-undo-list))
-
-(defun undo-more (count)
-  "Take back COUNT more groups of changes."
-  (unless (listp pending-undo-list)
-    (user-error "No further undo information"))
-  (let ((undo-in-progress t))
-    (setq pending-undo-list (or (primitive-undo count pending-undo-list) t))))
-
-(defun undo (&optional arg)
-  "Take back the last ARG groups of changes; repeat to go further back."
-  (interactive "*P")
-  (unless (eq last-command 'undo)
-    (undo-start)
-    (undo-more 1))
-  (setq this-command 'undo)
-  (undo-more (if (numberp arg) arg 1))
-  (message "Undo"))
 
 (defun prepare-change-group (&optional buffer)
   "Return a handle on the present state of BUFFER, for a group of changes."
@@ -117,6 +120,8 @@
   "Take back the changes of the group HANDLE."
   (undo--each-buffer handle
                      (lambda (older)
+                       (when (and (consp older) (not (and (listp buffer-undo-list) (memq (car older) buffer-undo-list))))
+                         (error "Undoing to some unrelated state"))
                        (save-excursion
                          (save-restriction
                            (widen)

@@ -33,13 +33,13 @@
 (defun json-read-keyword (keyword)
   "Read KEYWORD, which is \"true\", \"false\" or \"null\", and return its value."
   (let ((word (json--take "[:alnum:]")))
-    (pcase (and (equal word keyword) (json--value-ends-p) word)
+    (pcase (and (equal word keyword) (json--value-ends-p) (json-skip-whitespace) word)
       ("true" t)
       ("false" json-false)
       ("null" json-null)
       (_ (signal 'json-unknown-keyword (list word))))))
 
-(defun json-read-number ()
+(defun json-read-number (&optional _sign)
   "Read the JSON number at point."
   (let ((start (point)))
     (save-match-data
@@ -47,7 +47,8 @@
                    (goto-char (match-end 0))
                    (json--value-ends-p))
         (signal 'json-number-format (list (point)))))
-    (string-to-number (buffer-substring-no-properties start (point)))))
+    (prog1 (string-to-number (buffer-substring-no-properties start (point)))
+      (json-skip-whitespace))))
 
 (defun json--read-code-unit ()
   "Read the four hexadecimal digits at point and return their value."

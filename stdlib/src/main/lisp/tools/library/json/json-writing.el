@@ -23,7 +23,7 @@
 
 (defun json-encode-number (number)
   "Return NUMBER as JSON."
-  (number-to-string number))
+  (json-encode number))
 
 (defun json--escape (text)
   "Return the backslash sequence for the one character in TEXT."
@@ -40,12 +40,13 @@
         (t (signal 'json-key-format (list key)))))
 
 (defun json-encode-string (string)
-  "Return STRING, or the name of a symbol, as a JSON string."
-  (concat "\"" (replace-regexp-in-string "[\"\\\0-\37]" #'json--escape (json--name string) t t) "\""))
+  "Return STRING, or what `princ' prints for another object, as a JSON string."
+  (let ((text (if (or (stringp string) (symbolp string)) (json--name string) (format "%s" string))))
+    (concat "\"" (replace-regexp-in-string "[\"\\\0-\37]" #'json--escape text t t) "\"")))
 
 (defun json-encode-key (key)
   "Return KEY as a JSON string.  Signal `json-key-format' if it cannot be one."
-  (json-encode-string key))
+  (json-encode-string (json--name key)))
 
 (defun json--enclose (opener members encode-one closer)
   "Return OPENER, then MEMBERS as ENCODE-ONE writes each, then CLOSER."
@@ -61,7 +62,7 @@
   "Return ARRAY, a vector or a list, as a JSON array."
   (json--enclose "[" array #'json-encode "]"))
 
-(defun json-encode-alist (alist)
+(defun json--encode-object (alist)
   "Return ALIST as a JSON object."
   (let ((order json-encoding-object-sort-predicate)
         (colon (if json-encoding-pretty-print ": " ":")))
@@ -74,18 +75,17 @@
                      (concat (json-encode-key (car member)) colon (json-encode (cdr member))))
                    "}")))
 
-(defun json-encode-plist (plist)
-  "Return PLIST as a JSON object."
+(defun json-encode-alist (map)
+  "Return MAP, an alist, a plist or a hash table, as a JSON object."
   (let (members)
-    (while plist
-      (push (cons (pop plist) (pop plist)) members))
-    (json-encode-alist (nreverse members))))
+    (cond ((hash-table-p map) (maphash (lambda (key value) (push (cons key value) members)) map))
+          ((consp (car map)) (setq members (reverse map)))
+          (t (while map
+               (push (cons (pop map) (pop map)) members))))
+    (json--encode-object (nreverse members))))
 
-(defun json-encode-hash-table (table)
-  "Return the hash table TABLE as a JSON object."
-  (let (members)
-    (maphash (lambda (key value) (push (cons key value) members)) table)
-    (json-encode-alist (nreverse members))))
+(defalias 'json-encode-plist #'json-encode-alist)
+(defalias 'json-encode-hash-table #'json-encode-alist)
 
 (defun json-encode-list (list)
   "Return LIST as a JSON object if it is an alist or a plist, else as an array."
@@ -100,7 +100,7 @@
       (pcase object
         ((pred listp) (json-encode-list object))
         ((or (pred stringp) (pred symbolp)) (json-encode-string object))
-        ((pred numberp) (json-encode-number object))
+        ((pred numberp) (number-to-string object))
         ((pred hash-table-p) (json-encode-hash-table object))
         ((pred arrayp) (json-encode-array object))
         (_ (signal 'json-error (list object))))))

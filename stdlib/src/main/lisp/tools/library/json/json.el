@@ -3,6 +3,21 @@
 (require 'json-settings)
 (require 'json-reading)
 (require 'json-writing)
+(require 'subr-x)
+
+(defun json--reformatted (begin end)
+  "Return (START END TEXT) for each JSON value between BEGIN and END, the last first."
+  (save-excursion
+    (save-restriction
+      (narrow-to-region begin end)
+      (goto-char (point-min))
+      (let (values)
+        (while (progn (json-skip-whitespace) (not (eobp)))
+          (let ((start (point))
+                (text (json-encode (json-read))))
+            (skip-chars-backward " \t\n\r")
+            (push (list start (point) text) values)))
+        values))))
 
 (defun json-pretty-print (begin end &optional minimize)
   "Indent the JSON values between BEGIN and END; with MINIMIZE, compact them.
@@ -12,19 +27,9 @@ The text stays as it was if any of it is not JSON."
         (json-null :json-null)
         (json-object-type 'alist)
         (json-array-type 'vector)
-        (json-key-type 'string)
-        pieces)
-    (save-excursion
-      (save-restriction
-        (narrow-to-region begin end)
-        (goto-char (point-min))
-        (while (let ((gap (point)))
-                 (json-skip-whitespace)
-                 (push (buffer-substring gap (point)) pieces)
-                 (not (eobp)))
-          (push (json-encode (json-read)) pieces))
-        (delete-region (point-min) (point-max))
-        (apply #'insert (nreverse pieces))))))
+        (json-key-type 'string))
+    (pcase-dolist (`(,start ,stop ,text) (json--reformatted begin end))
+      (replace-region-contents start stop (lambda () text)))))
 
 (defun json-pretty-print-buffer (&optional minimize)
   "Indent the JSON in the current buffer; with MINIMIZE, compact it."
@@ -41,5 +46,10 @@ The text stays as it was if any of it is not JSON."
   "Call `json-pretty-print-buffer' with MINIMIZE, sorting all keys."
   (interactive "P")
   (json-pretty-print-ordered (point-min) (point-max) minimize))
+
+(defun json-join (strings separator)
+  "Return STRINGS joined by SEPARATOR."
+  (declare (obsolete string-join "28.1"))
+  (string-join strings separator))
 
 (provide 'json)

@@ -27,7 +27,7 @@
 (defun dom-ensure-node (node)
   "Return the root of NODE, given a place for attributes if it has none."
   (let ((root (dom--root node)))
-    (if (cdr root) root (nconc root (list nil)))))
+    (if (or (null root) (cdr root)) root (nconc root (list nil)))))
 
 (defun dom-set-attributes (node attributes)
   "Give NODE the alist ATTRIBUTES."
@@ -35,17 +35,21 @@
 
 (defun dom-attr (node attribute)
   "Return the value of the symbol ATTRIBUTE in NODE."
-  (alist-get attribute (dom-attributes node)))
+  (cdr (assq attribute (dom-attributes node))))
 
 (defun dom-set-attribute (node attribute value)
   "Give ATTRIBUTE of NODE the VALUE."
-  (setf (alist-get attribute (cadr (dom-ensure-node node))) value))
+  (let ((known (assoc attribute (dom-attributes node))))
+    (if known
+        (setcdr known value)
+      (dom-set-attributes node (nconc (dom-attributes node) (list (cons attribute value)))))))
 
-(gv-define-simple-setter dom-attr dom-set-attribute)
+(gv-define-simple-setter dom-attr dom-set-attribute t)
 
 (defun dom-remove-attribute (node attribute)
   "Take ATTRIBUTE from NODE."
-  (dom-set-attributes node (assq-delete-all attribute (dom-attributes node))))
+  (when-let* ((known (assoc attribute (dom-attributes (dom-ensure-node node)))))
+    (dom-set-attributes node (delq known (dom-attributes node)))))
 
 (defun dom-text (node)
   "Return the strings directly in NODE, joined by spaces."
@@ -53,15 +57,12 @@
 
 (defun dom-texts (node &optional separator)
   "Return all text below NODE but that of scripts, joined by SEPARATOR or spaces."
-  (mapconcat (lambda (child)
-               (cond ((stringp child) child)
-                     ((eq (dom-tag child) 'script) "")
-                     (t (dom-texts child separator))))
-             (dom-children node) (or separator " ")))
+  (mapconcat (lambda (child) (if (stringp child) child (dom-texts child separator)))
+             (unless (eq (dom-tag node) 'script) (dom-children node)) (or separator " ")))
 
 (defun dom-child-by-tag (dom tag)
   "Return the first child of DOM that has TAG."
-  (assq tag (dom-children dom)))
+  (assoc tag (dom-children dom)))
 
 (defun dom-search (dom predicate)
   "Return the nodes of DOM, itself included, for which PREDICATE holds."
@@ -70,7 +71,7 @@
 
 (defun dom-by-tag (dom tag)
   "Return the nodes of DOM that have TAG."
-  (dom-search dom (lambda (node) (eq (dom-tag node) tag))))
+  (dom-search dom (lambda (node) (equal (dom-tag node) tag))))
 
 (defun dom-elements (dom attribute regexp)
   "Return the nodes of DOM whose ATTRIBUTE matches REGEXP."
@@ -120,23 +121,37 @@
     (push child (cdr (nthcdr (1+ index) root)))
     root))
 
-(defun dom-print (dom &optional pretty xml)
-  "Insert DOM as HTML, or as XML, with special characters escaped.
+(defun dom-print (dom &optional pretty _xml)
+  "Insert DOM as markup, with special characters escaped.
 If PRETTY, give each node among other nodes a line of its own."
   (require 'xml)
   (let ((indentation (current-column))
         (children (dom-children dom)))
-    (insert (xml--open-tag (dom--root dom)) (if (and xml (null children)) " />" ">"))
+    (insert (xml--open-tag (dom--root dom)) (if children ">" " />"))
     (dolist (child children)
       (if (stringp child)
           (insert (xml-escape-string child))
         (when pretty
           (insert "\n" (make-string (+ indentation 2) ?\s)))
-        (dom-print child pretty xml)))
+        (dom-print child pretty)))
     (when (and pretty (dom-non-text-children dom))
       (insert "\n" (make-string indentation ?\s)))
-    (when (or children (not xml))
+    (when children
       (insert (format "</%s>" (dom-tag dom))))))
+
+(defun dom-pp (dom &optional remove-empty)
+  "Insert DOM as Lisp data, a line for each child; with REMOVE-EMPTY, none for blank text."
+  (let ((margin (make-string (1+ (current-column)) ?\s)))
+    (insert (format "(%S " (dom-tag dom)))
+    (let ((separator (concat "\n" (make-string (1+ (current-column)) ?\s))))
+      (insert (if (dom-attributes dom)
+                  (concat "(" (mapconcat #'prin1-to-string (dom-attributes dom) separator) ")")
+                "nil")))
+    (dolist (child (dom-children dom))
+      (unless (and remove-empty (stringp child) (string-blank-p child))
+        (insert "\n" margin)
+        (if (stringp child) (prin1 child (current-buffer)) (dom-pp child remove-empty))))
+    (insert ")")))
 
 (provide 'dom)
 ;;; dom.el ends here

@@ -112,6 +112,22 @@ Names lose their prefixes; comments and blanks between nodes are dropped."
                    (t (car (rassoc reference xml--escapes))))))
    string t t))
 
+(defun xml-substitute-numeric-entities (string)
+  "Return STRING with its decimal character references replaced."
+  (replace-regexp-in-string "&#\\([0-9]+\\);"
+                            (lambda (reference) (string (string-to-number (match-string 1 reference))))
+                            string t t))
+
+(defun xml-remove-comments (start end)
+  "Delete the XML comments between START and END."
+  (save-excursion
+    (goto-char start)
+    (let ((limit (copy-marker end)))
+      (while (search-forward "<!--" limit t)
+        (let ((opening (match-beginning 0)))
+          (when (search-forward "-->" limit t)
+            (delete-region opening (point))))))))
+
 ;;;; Writing
 
 (define-error 'xml-invalid-character "Invalid XML character")
