@@ -132,3 +132,11 @@
   (list (debugged () (list (debug-on-entry 'watched) (watched 1) (cancel-debug-on-entry) (watched 2)))
         (debugged () (debug-on-variable-change 'place) (let ((place 1)) (cancel-debug-watch 'place)))
         (debugged ((debug-on-quit nil)) (toggle-debug-on-quit) debug-on-quit)))
+
+(example "loading-shows-in-backtraces"
+  (defun loaders () (seq-intersection (mapcar #'cadr (backtrace-frames)) '(require outer)))
+  (in-directory
+   (progn (put-file "looked-at.el" "(setq seen (list (loaders) (backtrace-frame 0 'load))) (provide 'looked-at)")
+          (outer (lambda () (require 'looked-at)))
+          (car seen))
+   (progn (apply #'load '("looked-at" nil t)) (seq-take (cadr seen) 3))))

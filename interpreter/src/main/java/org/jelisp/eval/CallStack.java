@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * The Lisp functions that are running.
  *
  * <p>Noting a call for backtraces makes the shortest functions a quarter slower. So a hot function
- * is only counted, until a program shows that it {@link #noteAllCalls looks at backtraces}.
- * Primitives are never noted, but a call that fails is put back while its handlers run.
+ * is only counted, until a program shows that it {@link #noteAllCalls looks at backtraces}. Of the
+ * primitives, only those that {@link Subr#isNoted run whole programs} are noted, and a call that
+ * fails is put back while its handlers run.
  */
 public final class CallStack {
   /** Emacs never enforces a lower depth limit than this. */
@@ -37,13 +38,13 @@ public final class CallStack {
     int position;
   }
 
-  /** A call that failed when so many functions were running. */
-  private record Failure(Frame call, int depth) {}
+  /** A call without an entry, made when so many functions were running. */
+  private record Extra(Frame call, int depth) {}
 
   private final Interpreter lisp;
   private final Budget budget;
   private final Symbol maxDepth;
-  private final List<Failure> failures = new ArrayList<>(0);
+  private final List<Extra> extras = new ArrayList<>(0);
   private Entry[] entries = {};
   private int depth;
   private int room;
@@ -120,6 +121,24 @@ public final class CallStack {
     entries = larger;
   }
 
+  /** Calls a primitive that backtraces show. */
+  Object run(Object function, Subr subr, Object[] arguments, int position) {
+    int outer = extras.size();
+    Frame call = new Frame(lisp.calls().designated(function), Lists.of(arguments), position);
+    extras.add(new Extra(call, depth));
+    try {
+      return subr.call(arguments);
+    } finally {
+      dropExtrasFrom(outer);
+    }
+  }
+
+  private void dropExtrasFrom(int index) {
+    while (extras.size() > index) {
+      extras.remove(extras.size() - 1);
+    }
+  }
+
   /** Makes room for handlers, and shows them the failed call, until the result is closed. */
   public Pause pauseAt(@Nullable Frame failed) {
     return new Pause(failed);
@@ -127,31 +146,29 @@ public final class CallStack {
 
   public final class Pause implements AutoCloseable {
     private final int outerRoom = room;
-    private final int outerFailures = failures.size();
+    private final int outerExtras = extras.size();
 
     private Pause(@Nullable Frame failed) {
       room = ROOM_FOR_HANDLERS;
       if (failed != null) {
-        failures.add(new Failure(failed, depth));
+        extras.add(new Extra(failed, depth));
       }
     }
 
     @Override
     public void close() {
       room = outerRoom;
-      while (failures.size() > outerFailures) {
-        failures.remove(failures.size() - 1);
-      }
+      dropExtrasFrom(outerExtras);
     }
   }
 
   /** Returns the calls that are under way, innermost first. */
   public List<Frame> frames() {
     List<Frame> frames = new ArrayList<>();
-    int failure = failures.size() - 1;
+    int extra = extras.size() - 1;
     for (int level = depth; level >= 0; level--) {
-      for (; failure >= 0 && failures.get(failure).depth == level; failure--) {
-        frames.add(failures.get(failure).call);
+      for (; extra >= 0 && extras.get(extra).depth == level; extra--) {
+        frames.add(extras.get(extra).call);
       }
       Entry entry = level == 0 || level > entries.length ? null : entries[level - 1];
       if (entry != null && entry.function != null && entry.frame != null) {

@@ -63,16 +63,22 @@ public final class Calls {
     if (target instanceof Closure closure) {
       return closure.enter(function, position, count, a, b, c, d);
     } else if (target instanceof Subr subr) {
-      return subr.call(count, a, b, c, d);
+      return subr.isNoted()
+          ? lisp.stack().run(function, subr, array(count, a, b, c, d), position)
+          : subr.call(count, a, b, c, d);
     }
     return enter(function, resolve(function), position, count, a, b, c, d);
   }
 
   public Object enter(Object function, int position, Object[] arguments) {
     Object target = resolve(function);
-    return target instanceof Closure closure
-        ? closure.enter(function, position, arguments)
-        : ((Subr) target).call(arguments);
+    if (target instanceof Closure closure) {
+      return closure.enter(function, position, arguments);
+    }
+    Subr subr = (Subr) target;
+    return subr.isNoted()
+        ? lisp.stack().run(function, subr, arguments, position)
+        : subr.call(arguments);
   }
 
   /** Returns the definition to call, unless it takes more than one step to find. */

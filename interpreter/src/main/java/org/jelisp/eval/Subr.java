@@ -30,6 +30,7 @@ public final class Subr implements Opaque {
   private final Budget budget;
   private final Spec spec;
   private final int id;
+  private final boolean isNoted;
 
   /** Bit N tells whether N arguments go straight to the table. None is set until it is linked. */
   private int directCounts;
@@ -41,6 +42,11 @@ public final class Subr implements Opaque {
     this.budget = lisp.budget();
     this.spec = spec;
     this.id = spec.id;
+    this.isNoted =
+        switch (spec.name) {
+          case "load", "require", "eval", "eval-buffer", "eval-region", "macroexpand-all" -> true;
+          default -> false;
+        };
   }
 
   /** Makes a primitive that is in no generated table, such as a function of the host. */
@@ -62,6 +68,11 @@ public final class Subr implements Opaque {
 
   public boolean isSpecialForm() {
     return spec.kind == Kind.SPECIAL_FORM;
+  }
+
+  /** Tells whether it runs whole programs, so that backtraces should show its calls. */
+  public boolean isNoted() {
+    return isNoted;
   }
 
   boolean accepts(int count) {

@@ -30,7 +30,7 @@ public final class CallAnalysis {
     if (defines(symbol)) {
       analyzer.noteDefinition();
     }
-    if (!(site.expected() instanceof Subr subr)) {
+    if (!(site.expected() instanceof Subr subr) || subr.isNoted()) {
       return new CallNodes.Named(site, Operands.of(arguments, 0), late);
     }
     if (site.primitiveName().equals("funcall")) {
