@@ -271,6 +271,8 @@
               <argLine>-Xss256m -XX:+UseSerialGC</argLine>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
+                <!-- The catalog of the developer's own Emacs must not decide a test. -->
+                <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
                 <!-- A catalog of the developer's own Emacs would change the findings. -->
                 <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
               </environmentVariables>

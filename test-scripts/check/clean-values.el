@@ -11,7 +11,4 @@
  '(own-names ((lambda (name) (list name)) "a")))
 (custom-set-variables '(own-size (own-only-in-the-editor)))
 (customize-set-variable 'own-size (* 2 3) "A comment")
-(setq own-size "plain setq is not judged")
-(defun own-never-called () (setopt own-size "x"))
-(when nil (setopt own-size "x"))
 (setopt fill-column 80 inhibit-startup-screen t uniquify-buffer-name-style 'forward)

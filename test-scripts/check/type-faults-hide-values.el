@@ -9,7 +9,7 @@
 (defcustom own-e 1 "." :type 'list) ; expect: malformed-type
 (defcustom own-f 1 "." :type '(choice :tag "Empty")) ; expect: malformed-type
 (defcustom own-g 1 "." :type '(repeat 'string)) ; expect: malformed-type
-(defcustom own-h 1 "." :type '(choice 1 2)) ; expect: malformed-type
+(defcustom own-h 1 "." :type '(choice 1 2)) ; expect: malformed-type ; expect: malformed-type
 (defcustom own-i 1 "." :type '((const a) (const b))) ; expect: malformed-type
 (defcustom own-j 1 "." :type '(const "Label" a)) ; expect: malformed-type
 (defcustom own-k 1 "." :type '(choice string :tag "Late")) ; expect: malformed-type

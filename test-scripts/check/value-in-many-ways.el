@@ -10,7 +10,7 @@
 (defcustom own-names nil "." :type '(repeat string))
 (defcustom own-table nil "." :type 'alist)
 (customize-set-variable 'own-size 1.5) ; expect: bad-option-value
-(setopt own-size 'big own-names 3) ; expect: bad-option-value
+(setopt own-size 'big own-names 3) ; expect: bad-option-value ; expect: bad-option-value
 (setopt own-extent nil) ; expect: bad-option-value
 (with-eval-after-load 'value-in-many-ways ; expect: bad-option-value
   (setopt own-names "one"))

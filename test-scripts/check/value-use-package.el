@@ -10,5 +10,5 @@
 (use-package own :custom ((own-size 3) (own-style 'fance))) ; expect: bad-option-value
 (use-package own :custom (own-old-size 2)) ; expect: obsolete-option
 (use-package own :disabled :custom (own-size "2"))
-(use-package own :if (eq system-type 'own-system) :custom (own-size "2"))
+(use-package own :if (eq system-type 'own-system) :custom (own-size "2")) ; expect: bad-option-value
 (use-package own :custom (own-size (own-only-in-the-editor)))

@@ -1,7 +1,12 @@
 package org.jelisp.check;
 
+import static org.jelisp.data.Symbol.T;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jelisp.catalog.FunctionEntry;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -18,6 +23,17 @@ import org.jspecify.annotations.Nullable;
 final class BadHookArgument extends Rule {
   private static final String QUOTE_IT = "quote the name of the hook";
 
+  private static final Set<String> STATEMENTS =
+      Set.of(
+          "setq",
+          "setq-local",
+          "setq-default",
+          "setopt",
+          "message",
+          "add-to-list",
+          "local-set-key",
+          "define-key");
+
   BadHookArgument() {
     super(
         "bad-hook-argument",
@@ -27,7 +43,20 @@ final class BadHookArgument extends Rule {
 
   @Override
   void check(Evidence evidence, Findings findings) {
+    Set<TopForm> explained = new HashSet<>();
+    for (HookUse use : HookUse.allIn(evidence.survey())) {
+      if (use.isAddition() && isNoFunction(evidence, use.function())) {
+        explained.add(use.call().form());
+        findings
+            .add(use.call().form(), "`add-hook` is given " + describe(use.function()))
+            .at(use.call().written(use.functionCell()))
+            .fix(functionAdvice(use.function()));
+      }
+    }
     for (OddArgument odd : evidence.facts.oddArguments()) {
+      if (!odd.isHook() && explained.contains(odd.form())) {
+        continue;
+      }
       String given = "`" + odd.function() + "` is given " + Findings.code(odd.value());
       Written argument = argumentOf(odd);
       findings
@@ -58,6 +87,33 @@ final class BadHookArgument extends Rule {
         }
       }
     }
+  }
+
+  /**
+   * Tells by the code alone, so also where it never runs. Twice quoted names are left to the run.
+   */
+  private static boolean isNoFunction(Evidence evidence, Object code) {
+    Object value = evidence.constants.valueOf(code);
+    if (value != null) {
+      return !(value instanceof Symbol)
+          && !isQuotedSymbol(value)
+          && !evidence.lisp.isFunction(value);
+    }
+    String head = Forms.head(code);
+    FunctionEntry entry = evidence.catalog.function(head);
+    return head.endsWith("-mode")
+            && !head.contains("--")
+            && (entry != null
+                || Forms.operands(code).size() <= 1
+                    && Forms.operands(code).stream()
+                        .allMatch(operand -> operand instanceof Long || operand == T))
+        || STATEMENTS.contains(head);
+  }
+
+  private static String describe(Object code) {
+    return Forms.literal(code) != null || !(code instanceof Cons)
+        ? Findings.code(Forms.unquote(code)) + " as a function"
+        : "the result of the call " + Findings.code(code) + " as a function";
   }
 
   /** Of the arguments in that role, it is one that is the value, or else one that is computed. */

@@ -1,18 +1,19 @@
 package org.jelisp.check;
 
 import java.util.List;
-import java.util.Set;
+import org.jelisp.catalog.VariableEntry;
+import org.jelisp.check.GivenValues.Given;
 import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
-import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
-import org.jelisp.inspect.Inspection.GivenValue;
-import org.jelisp.inspect.source.Misfits;
+import org.jelisp.inspect.Means;
 import org.jelisp.inspect.source.Written;
+import org.jelisp.inspect.survey.Surroundings;
+import org.jelisp.inspect.survey.WrittenSetting;
+import org.jspecify.annotations.Nullable;
 
 /** The rule bad-option-value. */
 final class BadOptionValue extends Rule {
@@ -22,74 +23,93 @@ final class BadOptionValue extends Rule {
 
   @Override
   void check(Evidence evidence, Findings findings) {
-    for (GivenValue given : evidence.facts.givenValues()) {
-      Symbol option = evidence.lisp.variables().base(given.option());
-      Declared.Option declared = evidence.facts.option(option);
-      if (declared == null || evidence.hasFaultyType(declared)) {
-        continue;
+    for (Given given : evidence.values().all()) {
+      Mismatch mismatch = mismatchOf(evidence, given);
+      if (mismatch != null) {
+        evidence.values().report(given, mismatch, findings);
       }
-      Object value = given.value();
-      if (lacksQuote(given.expression())) {
-        Written list = given.form().written().find(given.expression());
-        boolean quoteMends =
-            evidence.judge.fit(
-                    evidence.judge.compile(option, evidence.judge.typeOf(option)),
-                    given.expression())
-                == Fit.YES;
-        findings
-            .add(
-                given.form(),
-                "the value of "
-                    + Findings.code(given.option())
-                    + " is evaluated, but "
-                    + Findings.code(Lists.car(given.expression()))
-                    + " is no function")
-            .at(list, given.expression())
-            .fix("put a quote before the list", quoteMends ? list.insertBefore("'") : List.of());
-      } else if (value != null) {
-        checkValue(evidence, given, option, value, findings);
+    }
+    for (WrittenSetting setting : evidence.values().settings()) {
+      KnownOption option = evidence.values().option(setting.variable());
+      if (option != null && option.compiled() != null) {
+        checkQuote(evidence, setting, option, findings);
       }
     }
   }
 
-  private static void checkValue(
-      Evidence evidence, GivenValue given, Symbol option, Object value, Findings findings) {
-    Object type = evidence.judge.typeOf(option);
-    Mismatch mismatch = evidence.judge.mismatch(evidence.judge.compile(option, type), value);
-    if (mismatch != null) {
-      Written expression = expressionOf(given, value);
-      var advice = new MismatchAdvice(evidence, option, type, value, mismatch);
-      findings
-          .add(
-              given.form(),
-              "the value for "
-                  + Findings.code(given.option())
-                  + " does not fit its type: "
-                  + mismatch.message())
-          .at(
-              Misfits.locate(expression, mismatch),
-              mismatch.part() instanceof Cons part ? part : value)
-          .note("type", type)
-          .fix(advice.forUser(), advice.edits(expression));
+  /** Returns what Emacs itself would refuse or warn of. */
+  static @Nullable Mismatch mismatchOf(Evidence evidence, Given given) {
+    KnownOption option = given.option();
+    boolean assigns = given.setting().means().isAssignment();
+    VariableEntry entry = option.entry();
+    // Some built-in variables check even a plain assignment, though not one of their default.
+    boolean refused =
+        entry != null
+            && entry.refuses(given.value())
+            && !(entry.isBufferLocal() && given.setting().means() == Means.SETQ_DEFAULT);
+    if (assigns && !refused) {
+      return null;
     }
+    Mismatch mismatch =
+        !assigns && option.isEmacsOwn() && evidence.catalog.hasStrictBooleans()
+            ? evidence.judge.strictMismatch(option.compiled(), given.value())
+            : evidence.judge.mismatch(option.compiled(), given.value());
+    return mismatch != null && given.trusts(mismatch) ? mismatch : null;
   }
 
-  private static Written expressionOf(GivenValue given, Object value) {
-    if (given.expression() instanceof Cons list) {
-      return given.form().written().find(list);
+  private static void checkQuote(
+      Evidence evidence, WrittenSetting setting, KnownOption option, Findings findings) {
+    Object expression = setting.expression();
+    String fault;
+    if (RefusedCall.isNoCall(expression)
+        && !setting.call().around().has(Surroundings.Trait.UNKNOWN_MACRO)) {
+      fault = Findings.code(Lists.car(expression)) + " is no function";
+    } else if (isBareChoice(evidence, setting, option, expression)) {
+      fault = Findings.code(expression) + " is no variable";
+    } else if (isBareList(evidence, option, expression)) {
+      fault = Findings.code(Lists.car(expression)) + " is no function";
+    } else {
+      return;
     }
-    List<Written> all =
-        Spots.settings(given.form(), given.option()).stream().map(Spots::valueAfter).toList();
-    return all.stream()
-        .filter(expression -> expression.unquoted().is(value))
-        .findFirst()
-        .orElse(all.size() == 1 ? all.get(0) : given.form().written());
+    Written value = setting.value();
+    findings
+        .add(
+            setting.call().form(),
+            "the value of " + Findings.code(setting.variable()) + " is evaluated, but " + fault)
+        .at(value, expression)
+        .fix(
+            "put a quote before the " + (expression instanceof Cons ? "list" : "name"),
+            evidence.judge.fit(option.compiled(), expression) == Fit.YES
+                ? value.insertBefore("'")
+                : List.of());
   }
 
-  private static boolean lacksQuote(Object expression) {
-    Object head = Lists.carSafe(expression);
-    return head instanceof LispString
-        || head instanceof Number
-        || (head instanceof Cons && !Set.of("lambda", "closure").contains(Forms.head(head)));
+  private static boolean isBareChoice(
+      Evidence evidence, WrittenSetting setting, KnownOption option, Object expression) {
+    return expression instanceof Symbol name
+        && !name.has(Symbol.CONSTANT)
+        && setting.call().around().isLoadTime()
+        && !setting.call().around().binds(name)
+        && evidence.lisp.variables().findDefault(name) == null
+        && !evidence.names().isVariable(name)
+        && (TypeUse.symbolsIn(option.type()).contains(name.name())
+            || (evidence.names().isFunction(name)
+                && evidence.judge.fit(option.compiled(), name) == Fit.YES));
+  }
+
+  /** No package's function is named by one bare word. */
+  private static boolean isBareList(Evidence evidence, KnownOption option, Object expression) {
+    return expression instanceof Cons list
+        && list.car instanceof Symbol head
+        && !evidence.names().isFunction(head)
+        && !evidence.names().isOwn(head)
+        && !Forms.isUnquoting(expression)
+        && (TypeUse.symbolsIn(option.type()).contains(head.name())
+            || (head.name().matches("[a-z]+")
+                && Forms.operands(expression).stream()
+                    .allMatch(
+                        part -> part instanceof Symbol name && !evidence.names().isVariable(name))
+                && evidence.judge.fit(option.compiled(), expression) == Fit.YES
+                && evidence.judge.fit(option.compiled(), 1L) == Fit.NO));
   }
 }

@@ -1,23 +1,28 @@
 package org.jelisp.check;
 
-import static org.jelisp.data.Symbol.NIL;
-
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jelisp.catalog.FunctionEntry;
+import org.jelisp.catalog.Presence;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
-import org.jelisp.inspect.Inspection;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.setup.NameRole;
+import org.jelisp.inspect.setup.Occurrence;
 
-/** Finds the calls that forms may make when they run, directly or through inspected functions. */
+/** Knows which functions the forms of the checked files may call, directly or through others. */
 final class CallSearch {
   /** Forms whose contents do not run when they do. */
   private static final Set<String> INERT =
@@ -38,31 +43,72 @@ final class CallSearch {
 
   private static final Set<String> CALLERS =
       Set.of("funcall", "apply", "mapc", "mapcar", "call-interactively");
+  private static final Set<String> CUSTOMIZERS =
+      Set.of(
+          "setopt", "customize-set-variable", "custom-set-variables", "custom-reevaluate-setting");
 
   /** Hooks that run once, as soon as the init file is done. */
   private static final Set<String> STARTUP_HOOKS = Set.of("after-init-hook", "emacs-startup-hook");
 
-  private final Set<Symbol> inspectedFunctions = new HashSet<>();
+  private final Evidence evidence;
 
-  CallSearch(Inspection facts) {
-    facts.forms().stream()
-        .map(TopForm::file)
-        .distinct()
-        .forEach(file -> inspectedFunctions.addAll(functionsOf(facts, file)));
-  }
+  /** The library of each function that inspected files define. */
+  private final Map<Symbol, String> libraries = new HashMap<>();
 
-  static Set<Symbol> functionsOf(Inspection facts, String file) {
-    Set<Symbol> functions = new HashSet<>();
-    for (Object entry : facts.definitionsIn(file)) {
-      if (Forms.head(entry).equals("defun") && Lists.cdr(entry) instanceof Symbol name) {
-        functions.add(name);
+  /**
+   * For each library, and each option that is set through Customize, the last form that uses it.
+   */
+  private final Map<Object, Integer> lastUses = new HashMap<>();
+
+  private final Set<Object> startupUses = new HashSet<>();
+
+  CallSearch(Evidence evidence) {
+    this.evidence = evidence;
+    List<TopForm> forms = evidence.facts.forms();
+    forms.stream().map(TopForm::file).distinct().forEach(this::noteFunctionsOf);
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int i = forms.size() - 1; i >= 0; i--) {
+      int index = i;
+      if (evidence.isChecked(forms.get(i).file())) {
+        visit(List.of(forms.get(i).code()), seen, use -> lastUses.putIfAbsent(use, index));
       }
     }
-    return functions;
+    for (HookUse use : HookUse.allIn(evidence.survey())) {
+      Symbol hook = use.hook();
+      if (hook != null && STARTUP_HOOKS.contains(hook.name())) {
+        startupUses.addAll(usesOf(List.of(callOf(use.function()))));
+      }
+    }
   }
 
-  boolean anyCall(List<Object> forms, Predicate<Cons> wanted) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private void noteFunctionsOf(String file) {
+    for (Object entry : evidence.facts.definitionsIn(file)) {
+      if (Forms.head(entry).equals("defun") && Lists.cdr(entry) instanceof Symbol name) {
+        libraries.put(name, KnownOption.libraryIn(file));
+      }
+    }
+  }
+
+  /**
+   * Tells whether a form from {@code order} on, or a start-up hook, may put an option into effect.
+   */
+  boolean refreshesFrom(int order, KnownOption option) {
+    return Stream.of(option.library(), option.name())
+        .anyMatch(use -> lastUses.getOrDefault(use, -1) >= order || startupUses.contains(use));
+  }
+
+  boolean refreshes(List<Object> code, KnownOption option) {
+    Set<Object> uses = usesOf(code);
+    return uses.contains(option.library()) || uses.contains(option.name());
+  }
+
+  private Set<Object> usesOf(List<Object> code) {
+    Set<Object> uses = new HashSet<>();
+    visit(code, Collections.newSetFromMap(new IdentityHashMap<>()), uses::add);
+    return uses;
+  }
+
+  private void visit(List<Object> forms, Set<Object> seen, Consumer<Object> used) {
     Deque<Object> pending = new ArrayDeque<>(forms);
     while (!pending.isEmpty()) {
       if (!(pending.pop() instanceof Cons form)
@@ -70,29 +116,38 @@ final class CallSearch {
           || !seen.add(form)) {
         continue;
       }
-      if (wanted.test(form)) {
-        return true;
-      }
       pending.add(form.car);
       pending.addAll(Forms.operands(form));
-      pending.add(indirectCall(form));
-      if (form.car instanceof Symbol name && inspectedFunctions.contains(name) && seen.add(name)) {
-        pending.addAll(Forms.operands(name.function()));
+      if (CALLERS.contains(Forms.head(form))) {
+        pending.add(callOf(Forms.operand(form, 0)));
+      } else if (CUSTOMIZERS.contains(Forms.head(form))) {
+        Forms.all(form, Symbol.class::isInstance).forEach(used);
+      }
+      if (form.car instanceof Symbol name && seen.add(name)) {
+        libraryOf(name).ifPresent(used);
+        pending.addAll(libraries.containsKey(name) ? Forms.operands(name.function()) : List.of());
       }
     }
-    return false;
   }
 
-  /** Returns code that stands for a call of the function that a form is given, or nil. */
-  private static Object indirectCall(Cons form) {
-    boolean atStartup =
-        Forms.head(form).equals("add-hook")
-            && Forms.unquote(Forms.operand(form, 0)) instanceof Symbol hook
-            && STARTUP_HOOKS.contains(hook.name());
-    if (!atStartup && !CALLERS.contains(Forms.head(form))) {
-      return NIL;
+  /** What is built in or preloaded says little: nearly every form calls some of it. */
+  private Optional<String> libraryOf(Symbol function) {
+    if (libraries.containsKey(function)) {
+      return Optional.of(libraries.get(function));
     }
-    Object function = Forms.unquote(Forms.operand(form, atStartup ? 1 : 0));
-    return Forms.head(function).equals("lambda") ? Lists.cdr(function) : Lists.of(function);
+    Occurrence packaged =
+        evidence.names().index.first(function.name(), NameRole.MODE, NameRole.FUNCTION);
+    if (packaged != null) {
+      return Optional.of(KnownOption.libraryIn(packaged.file()));
+    }
+    return Optional.ofNullable(evidence.catalog.function(function.name()))
+        .filter(entry -> entry.presence() != Presence.START || entry.isCommand())
+        .map(FunctionEntry::library);
+  }
+
+  /** Returns code that stands for a call of the function that some code gives. */
+  private static Object callOf(Object designator) {
+    Object function = Forms.unquote(designator);
+    return Forms.isLambda(function) ? Lists.cdr(function) : Lists.of(function);
   }
 }

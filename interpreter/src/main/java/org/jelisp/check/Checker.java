@@ -7,14 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jelisp.check.Findings.Problem;
 import org.jelisp.data.SourceMap.Place;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Inspection.Skip;
-import org.jelisp.inspect.TopForm;
-import org.jspecify.annotations.Nullable;
 
 /** Applies the rules to what an interpreter has inspected. */
 public final class Checker {
@@ -23,19 +20,22 @@ public final class Checker {
    *
    * @param skipped their forms that did not run to the end, other than those with a finding
    * @param skippedInLibraries those of the files that they loaded
+   * @param judged how many of their settings were held against a type
+   * @param cutShort whether some code was stopped for running long
    */
   public record Outcome(
       List<String> files,
       List<Finding> findings,
       List<Skip> skipped,
-      List<Skip> skippedInLibraries) {
+      List<Skip> skippedInLibraries,
+      String emacsVersion,
+      int judged,
+      List<Unjudged> unjudged,
+      boolean cutShort) {
     public long count(Severity severity) {
       return findings.stream().filter(finding -> finding.rule().severity() == severity).count();
     }
   }
-
-  private static final String SILENCER = "jelisp-ignore:";
-  private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
 
   private Checker() {}
 
@@ -57,25 +57,43 @@ public final class Checker {
         new MalformedFaceSpec(),
         new ObsoleteOption(),
         new AliasAfterOption(),
+        new DuplicateOption(),
+        new UnsafeDefault(),
+        new MalformedDeclaration(),
+        new DoubtfulValue(),
+        new UnreadName(),
+        new ObsoleteName(),
+        new SetqIsBufferLocal(),
+        new SetTooLate(),
+        new HookNeedsArguments(),
+        new MalformedUsePackage(),
+        new OddCustomEntry(),
+        new UndefinedName(),
+        new RefusedCall(),
         new SyntaxErrorRule());
   }
 
   /** Returns what {@code rules} find in the inspected {@code files}, which are absolute names. */
   public static Outcome check(Interpreter lisp, List<String> files, List<Rule> rules) {
-    Evidence evidence = new Evidence(lisp);
+    Evidence evidence = new Evidence(lisp, Set.copyOf(files));
+    // Judging a setting may evaluate a library's declaration, which is no part of the loading.
+    List<Skip> skips = evidence.facts.skips();
     Map<String, Integer> order = new HashMap<>();
     files.forEach(file -> order.putIfAbsent(file, order.size()));
     List<Finding> findings = new ArrayList<>();
+    Set<String> spots = new HashSet<>();
     Set<String> accountedFor = new HashSet<>();
     for (Rule rule : rules) {
       Findings found = new Findings();
       rule.check(evidence, found);
-      Set<String> reported = new HashSet<>();
+      // Where one rule has said why Emacs stops, another need not.
+      Set<String> reported = rule instanceof RefusedCall ? new HashSet<>(spots) : new HashSet<>();
       for (Problem problem : found.all()) {
-        if (order.containsKey(problem.place.source().name()) && !isSilenced(problem.form, rule)) {
+        if (order.containsKey(problem.place.source().name())) {
           Finding finding = problem.toFinding(rule);
-          if (reported.add(key(finding.span().start()))) {
+          if (!Silencing.isSilenced(finding) && reported.add(key(finding.span().start()))) {
             findings.add(finding);
+            spots.add(key(finding.span().start()));
             accountedFor.add(key(problem.place));
           }
         }
@@ -88,17 +106,25 @@ public final class Checker {
 
     List<Skip> own = new ArrayList<>();
     List<Skip> others = new ArrayList<>();
-    for (Skip skip : evidence.facts.skips()) {
+    for (Skip skip : skips) {
       if (accountedFor.add(key(skip.form().place()))) {
         (order.containsKey(skip.form().file()) ? own : others).add(skip);
       }
     }
-    return new Outcome(files, findings, own, others);
+    return new Outcome(
+        files,
+        findings,
+        own,
+        others,
+        evidence.catalog.version(),
+        evidence.values().judged(),
+        evidence.values().unjudged(),
+        evidence.facts.stops() > 0);
   }
 
   /** Tells whether an option's type has a part that is no type in any session. */
   public static boolean hasBrokenType(Interpreter lisp, Declared.Option option) {
-    Evidence evidence = new Evidence(lisp);
+    Evidence evidence = new Evidence(lisp, Set.of());
     boolean complete = !evidence.facts.isIncomplete(option.form().file());
     return evidence.typeUses(option).stream()
         .anyMatch(
@@ -111,23 +137,5 @@ public final class Checker {
   /** A file may be loaded twice, so forms are told apart by where they are. */
   private static String key(Place place) {
     return place.offset() + " " + place.source().name();
-  }
-
-  private static boolean isSilenced(@Nullable TopForm form, Rule rule) {
-    if (form == null) {
-      return false;
-    }
-    List<String> comments = new ArrayList<>(form.commentsAbove());
-    String firstLine = form.place().lineText();
-    if (firstLine.contains(";")) {
-      comments.add(firstLine.substring(firstLine.indexOf(';')));
-    }
-    return comments.stream()
-        .filter(comment -> comment.contains(SILENCER))
-        .flatMap(
-            comment ->
-                SEPARATOR.splitAsStream(
-                    comment.substring(comment.indexOf(SILENCER) + SILENCER.length())))
-        .anyMatch(rule.id()::equals);
   }
 }

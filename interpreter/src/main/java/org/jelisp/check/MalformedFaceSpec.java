@@ -1,118 +1,136 @@
 package org.jelisp.check;
 
 import static org.jelisp.data.Symbol.NIL;
-import static org.jelisp.data.Symbol.T;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.jelisp.builtins.diagnostics.NearNames;
-import org.jelisp.custom.faces.Attribute;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jelisp.catalog.FaceEntry;
+import org.jelisp.check.FaceFlaws.Flaw;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
-import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Edit;
 import org.jelisp.inspect.source.Written;
-import org.jspecify.annotations.Nullable;
+import org.jelisp.syntax.Reader;
 
 /** The rule malformed-face-spec. */
 final class MalformedFaceSpec extends Rule {
-  /** The fault is in {@code part}, and {@code way} leads from its source to the very place. */
-  private record Flaw(String cause, Object part, UnaryOperator<Written> way, @Nullable String fix) {
-    Flaw(String cause, Object part, @Nullable String fix) {
-      this(cause, part, UnaryOperator.identity(), fix);
-    }
-  }
-
-  private static final String SHAPE = "write a list of clauses, such as `((t :weight bold))`";
-  private static final List<String> ATTRIBUTES =
-      Stream.concat(
-              Arrays.stream(Attribute.values()).map(Attribute::keyword),
-              Stream.of(":bold", ":italic", ":reverse-video"))
-          .toList();
-
   MalformedFaceSpec() {
     super(
         "malformed-face-spec",
         Severity.ERROR,
-        "The spec of a face has the wrong shape, or an unknown attribute.");
+        "The spec of a face has the wrong shape, an unknown attribute or a bad value.");
   }
 
   @Override
   void check(Evidence evidence, Findings findings) {
-    for (Declared.Face face : evidence.facts.faces()) {
-      Flaw flaw = inSpec(face.spec());
-      if (flaw != null) {
-        Written spot = flaw.way().apply(Spots.standard(face).find(flaw.part()));
-        boolean isQuotedInherit = spot.parent().after(":inherit").span().equals(spot.span());
+    Map<Object, FaceUse> inheriting = new LinkedHashMap<>();
+    for (FaceUse use : FaceUse.allIn(evidence)) {
+      if (evidence.isChecked(use.form().file())) {
+        use.flaws().all().forEach(flaw -> report(use, flaw, findings));
+      }
+      if (use.face() instanceof Symbol && (use.whole() || !use.flaws().parents().isEmpty())) {
+        inheriting.remove(use.face());
+        inheriting.put(use.face(), use);
+      }
+    }
+    checkCycles(evidence, inheriting, findings);
+  }
+
+  private static void report(FaceUse use, Flaw flaw, Findings findings) {
+    Object part = flaw.cell().car;
+    Written spot = use.where().apply(flaw.cell());
+    // What depends on the display or on a theme is nil here.
+    if (use.computed()
+        && flaw.cell().position == 0
+        && (part == NIL
+            || Forms.find(part, each -> Lists.carSafe(each) == NIL && each instanceof Cons)
+                != null)) {
+      return;
+    }
+    List<Edit> edits =
+        !spot.is(part)
+            ? List.of()
+            : Forms.isQuoted(part) && flaw.meant().isEmpty()
+                ? unquoting(flaw, spot)
+                : Slips.edits(spot.unquoted(), flaw.meant());
+    findings
+        .add(use.form(), "in the spec of " + Findings.code(use.face()) + ", " + flaw.cause())
+        .at(spot, part)
+        .fix(flaw.fix(), edits);
+  }
+
+  private static List<Edit> unquoting(Flaw flaw, Written spot) {
+    return flaw.cause().endsWith("is quoted") ? spot.removeQuote() : List.of();
+  }
+
+  /** Of the faces on a cycle, the one that was changed last is blamed. */
+  private static void checkCycles(
+      Evidence evidence, Map<Object, FaceUse> inheriting, Findings findings) {
+    List<FaceUse> uses = new ArrayList<>(inheriting.values());
+    Collections.reverse(uses);
+    Set<Object> blamed = new HashSet<>();
+    for (FaceUse use : uses) {
+      Deque<Object> path = new ArrayDeque<>();
+      if (evidence.isChecked(use.form().file())
+          && leadsBack(evidence, use, use.face(), inheriting, path, new HashSet<>(blamed))) {
+        blamed.add(use.face());
+        String way = path.stream().map(Findings::code).collect(Collectors.joining(", "));
         findings
-            .add(face.form(), "in the spec of " + Findings.code(face.name()) + ", " + flaw.cause())
-            .at(spot, flaw.part())
-            .fix(flaw.fix(), isQuotedInherit ? spot.removeQuote() : List.of());
+            .add(
+                use.form(),
+                Findings.code(use.face())
+                    + " inherits from itself"
+                    + (way.isEmpty() ? "" : ", through " + way))
+            .at(use.form().written().find(use.face()))
+            .fix("remove one `:inherit`");
       }
     }
   }
 
-  private static @Nullable Flaw inSpec(Object spec) {
-    List<Object> clauses = Forms.properList(spec);
-    if (clauses == null) {
-      return new Flaw(Findings.code(spec) + " is not a list of clauses", spec, SHAPE);
-    }
-    for (Object clause : clauses) {
-      Flaw flaw =
-          clause instanceof Cons parts
-              ? inClause(parts)
-              : new Flaw(
-                  Findings.code(clause) + " is not a clause (DISPLAY . ATTRIBUTES)", spec, SHAPE);
-      if (flaw != null) {
-        return flaw;
+  private static boolean leadsBack(
+      Evidence evidence,
+      FaceUse start,
+      Object face,
+      Map<Object, FaceUse> inheriting,
+      Deque<Object> path,
+      Set<Object> seen) {
+    for (Object parent : parentsOf(evidence, face, start, inheriting)) {
+      if (parent == start.face()) {
+        return true;
+      }
+      if (seen.add(parent) && leadsBack(evidence, start, parent, inheriting, path, seen)) {
+        path.push(parent);
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
-  private static @Nullable Flaw inClause(Cons clause) {
-    if (!isDisplay(clause.car)) {
-      return new Flaw(
-          Findings.code(clause.car) + " is not `t`, `default` or a list of conditions",
-          clause,
-          written -> written.element(0),
-          "write a display such as `t` or `((background dark))`");
+  /** Two files may be two themes, of which one is in use at a time. */
+  private static List<Object> parentsOf(
+      Evidence evidence, Object face, FaceUse start, Map<Object, FaceUse> inheriting) {
+    FaceUse use = inheriting.get(face);
+    if (use != null) {
+      boolean together =
+          use.form().file().equals(start.form().file()) || !use.form().file().endsWith("-theme.el");
+      return together ? use.flaws().parents() : List.of();
     }
-    boolean nested = clause.cdr instanceof Cons only && only.cdr == NIL && Lists.isList(only.car);
-    List<Object> attributes = Forms.properList(nested ? Lists.car(clause.cdr) : clause.cdr);
-    if (attributes == null || attributes.size() % 2 != 0) {
-      return new Flaw(
-          "the attributes are not a list of keywords and values",
-          clause,
-          "give each attribute one value");
+    FaceEntry entry = face instanceof Symbol name ? evidence.catalog.face(name.name()) : null;
+    var flaws = new FaceFlaws(evidence);
+    if (entry != null && entry.spec() != null) {
+      flaws.inSpec(
+          new Cons(new Reader(evidence.lisp.obarray(), entry.spec(), 0, 0).nextRequired(), NIL));
     }
-    for (int i = 0; i < attributes.size(); i += 2) {
-      Object attribute = attributes.get(i);
-      String name = attribute instanceof Symbol keyword ? keyword.name() : "";
-      if (!ATTRIBUTES.contains(name)) {
-        return new Flaw(
-            Findings.code(attribute) + " is not a face attribute",
-            clause,
-            written -> written.find(attribute),
-            Findings.didYouMean(NearNames.among(name, ATTRIBUTES)));
-      }
-      if (name.equals(":inherit") && Forms.head(attributes.get(i + 1)).equals("quote")) {
-        return new Flaw(
-            "the value of `:inherit` is quoted",
-            attributes.get(i + 1),
-            "write " + Findings.code(Forms.unquote(attributes.get(i + 1))) + " without the quote");
-      }
-    }
-    return null;
-  }
-
-  private static boolean isDisplay(Object display) {
-    List<Object> conditions = Forms.properList(display);
-    return conditions != null
-        ? conditions.stream().allMatch(Lists::isList)
-        : display == T || (display instanceof Symbol name && name.name().equals("default"));
+    return flaws.parents();
   }
 }

@@ -13,6 +13,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.source.Edit;
+import org.jelisp.inspect.source.Misfits;
 import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -68,16 +69,12 @@ final class MismatchAdvice {
     if (hasExtraQuotes()) {
       return "remove the inner quote; a quoted list needs none inside";
     }
-    if (mismatch.part() instanceof Symbol symbol && !symbol.isShared()) {
-      List<String> constants =
-          TypeUse.allIn(type).stream()
-              .filter(use -> use.isConstant() && use.value() instanceof Symbol)
-              .map(use -> use.value().toString())
-              .toList();
-      String near = NearNames.among(symbol.name(), constants);
-      if (near != null && !constants.contains(symbol.name())) {
-        return Findings.didYouMean(near);
-      }
+    String near = nearConstant();
+    if (near != null) {
+      return Findings.didYouMean(near);
+    }
+    if (mismatch.expected().equals("a boolean")) {
+      return "write `t` or `nil`";
     }
     if (value instanceof LispString text
         && text.toString().matches("-?[0-9]{1,18}")
@@ -90,11 +87,28 @@ final class MismatchAdvice {
     return null;
   }
 
-  /** Returns the edits that make the value fit, if all that is wrong is quotes inside its quote. */
+  /**
+   * Returns the edits that make the value fit, if inner quotes or one slip are all that is wrong.
+   */
   List<Edit> edits(Written expression) {
+    if (nearConstant() != null && mismatch.part() instanceof Symbol symbol) {
+      Written written = Misfits.locate(expression, mismatch);
+      return written.is(symbol)
+          ? Slips.edits(written, Slips.among(symbol.name(), TypeUse.symbolsIn(type)))
+          : List.of();
+    }
     return hasExtraQuotes() && expression.isQuoted() && expression.unquoted().is(value)
         ? InnerQuotes.removeFrom(expression.unquoted())
         : List.of();
+  }
+
+  private @Nullable String nearConstant() {
+    List<String> constants = TypeUse.symbolsIn(type);
+    return mismatch.part() instanceof Symbol symbol
+            && !symbol.isShared()
+            && !constants.contains(symbol.name())
+        ? NearNames.among(symbol.name(), constants)
+        : null;
   }
 
   private boolean hasExtraQuotes() {

@@ -1,40 +1,57 @@
 package org.jelisp.check;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jelisp.data.Cons;
-import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Forms;
-import org.jelisp.inspect.Inspection.Mention;
-import org.jspecify.annotations.Nullable;
+import org.jelisp.inspect.Means;
+import org.jelisp.inspect.survey.Surroundings;
 
 /** The rule obsolete-option. */
 final class ObsoleteOption extends Rule {
   ObsoleteOption() {
-    super("obsolete-option", Severity.WARNING, "A setting names an obsolete variable.");
+    super("obsolete-option", Severity.WARNING, "A setting names an obsolete variable or hook.");
   }
 
   @Override
   void check(Evidence evidence, Findings findings) {
     Interpreter lisp = evidence.lisp;
-    for (Mention mention : evidence.facts.mentions()) {
+    List<Mention> mentions = Mention.allIn(evidence);
+    Set<Object> mentioned = mentions.stream().map(Mention::name).collect(Collectors.toSet());
+    for (Mention mention : mentions) {
+      Symbol name = mention.name();
+      // Declares it, if nothing has.
+      evidence.values().option(name);
       // The property is (SUCCESSOR ACCESS VERSION); an ACCESS of `get' leaves setting it alone.
-      if (lisp.get(mention.variable(), lisp.intern("byte-obsolete-variable")) instanceof Cons mark
-          && Forms.operand(mark, 0) != lisp.intern("get")) {
-        String since =
-            Forms.operand(mark, 1) instanceof LispString version ? " since " + version : "";
+      if (lisp.get(name, lisp.intern("byte-obsolete-variable")) instanceof Cons mark
+          && Forms.operand(mark, 0) != lisp.intern("get")
+          && !isDeliberate(evidence, mention)) {
+        boolean renamed =
+            mark.car instanceof Symbol successor
+                && successor != name
+                && lisp.variables().isAliasOf(name, successor);
+        if (!renamed && mark.car != name && mentioned.contains(mark.car)) {
+          // Both are set, for the sake of two versions.
+          continue;
+        }
         findings
-            .add(mention.form(), Findings.code(mention.variable()) + " is obsolete" + since)
-            .at(Spots.setting(mention.form(), mention.variable()))
-            .fix(advice(mark.car));
+            .add(mention.call().form(), ObsoleteName.message(name, Forms.operand(mark, 1)))
+            .at(mention.written())
+            .fix(
+                ObsoleteName.advice(mark.car),
+                renamed ? mention.renamed(List.of(mark.car.toString())) : List.of());
       }
     }
   }
 
-  private static @Nullable String advice(Object successor) {
-    if (successor instanceof Symbol name) {
-      return name.isShared() ? null : "use " + Findings.code(name);
-    }
-    return successor instanceof LispString text ? text.toString() : null;
+  /** A package's functions may keep its own old variables up, and a theme serves many versions. */
+  private static boolean isDeliberate(Evidence evidence, Mention mention) {
+    Surroundings around = mention.call().around();
+    return around.has(Surroundings.Trait.GUARDED)
+        || mention.means() == Means.THEME
+        || (around.has(Surroundings.Trait.FUNCTION) && evidence.names().isOwn(mention.name()));
   }
 }

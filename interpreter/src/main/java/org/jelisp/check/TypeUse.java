@@ -60,6 +60,15 @@ record TypeUse(
     return uses;
   }
 
+  /** Returns the names of the symbols that a type offers as constants, at any depth. */
+  static List<String> symbolsIn(Object type) {
+    return allIn(type).stream()
+        .filter(use -> use.isConstant() && use.value() instanceof Symbol)
+        .map(use -> use.value().toString())
+        .distinct()
+        .toList();
+  }
+
   static TypeUse of(Object expression) {
     List<Object> parts =
         expression instanceof Symbol ? List.of(expression) : Forms.properList(expression);

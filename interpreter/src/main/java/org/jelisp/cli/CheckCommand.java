@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jelisp.builtins.diagnostics.NearNames;
 import org.jelisp.builtins.system.Environment;
 import org.jelisp.builtins.system.Terminal;
+import org.jelisp.catalog.Declarer;
 import org.jelisp.check.Checker;
 import org.jelisp.check.Checker.Outcome;
 import org.jelisp.check.Rule;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Spec;
       "",
       "With no FILE, the configuration that Emacs starts from is checked, as by --init.",
       "A comment \";; jelisp-ignore: RULE\" above a form silences RULE for that form.",
-      "The exit status is 1 on errors, and 2 on a wrong call or a file that cannot be read or fixed."
+      "The exit status is 1 on errors. It is 2 on a wrong call, a file that cannot be read or",
+      "fixed, or a check that was cut short."
     })
 final class CheckCommand implements Callable<Integer> {
   enum Format {
@@ -48,6 +50,7 @@ final class CheckCommand implements Callable<Integer> {
   @ParentCommand @Nullable RootCommand root;
   @Spec @Nullable CommandSpec spec;
   @Mixin InspectedFiles files = new InspectedFiles();
+  @Mixin EmacsVersionOption emacs = new EmacsVersionOption();
   @Mixin InitOption init = new InitOption();
   @Mixin FixOptions fixes = new FixOptions();
 
@@ -103,6 +106,7 @@ final class CheckCommand implements Callable<Integer> {
 
   /** Returns null, having said why, if a file cannot be read. */
   private @Nullable Outcome check(Interpreter lisp, List<Rule> rules) {
+    lisp.part(Declarer.class).use(emacs.catalog(lisp));
     if (unsaved != null) {
       unsaved.substituteIn(lisp);
     }
@@ -138,9 +142,10 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private int status(Outcome outcome) {
-    return outcome.count(Severity.ERROR) > 0 || (strict && !outcome.findings().isEmpty())
-        ? FAILED
-        : ExitCode.OK;
+    if (outcome.count(Severity.ERROR) > 0 || (strict && !outcome.findings().isEmpty())) {
+      return FAILED;
+    }
+    return outcome.cutShort() ? ExitCode.USAGE : ExitCode.OK;
   }
 
   private List<Rule> enabledRules() {

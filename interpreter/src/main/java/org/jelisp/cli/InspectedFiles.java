@@ -31,13 +31,13 @@ final class InspectedFiles {
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "List the forms that were skipped.")
+      description = "List what was skipped or not judged, and why.")
   boolean verbose;
 
   @Parameters(
       arity = "0..*",
       paramLabel = "FILE",
-      description = "A Lisp file, or a directory to search for .el files.")
+      description = "A Lisp or Org file, or a directory to search for .el files.")
   List<String> arguments = new ArrayList<>();
 
   /** For each file's absolute name, its name as the user would write it. */

@@ -45,10 +45,10 @@ final class DeclarationRecorder implements Recorder {
   @Override
   public void around(Run run, Runnable evaluation) {
     evaluation.run();
-    Object code = run.form().code();
-    if (run.topLevel()
+    Object code = run.form.code();
+    if (run.topLevel
         && Forms.head(code).equals("defcustom")
-        && facts.isSkipped(run.form())
+        && facts.isSkipped(run.form)
         && Forms.operand(code, 0) instanceof Symbol name
         && facts.option(name) == null) {
       declareWithoutFailingKeywords(code);
@@ -79,12 +79,15 @@ final class DeclarationRecorder implements Recorder {
   }
 
   private Object option(TopForm form, Call call) {
-    if (!(call.argument(0) instanceof Symbol name) || name.has(Symbol.CONSTANT)) {
+    if (!(call.argument(0) instanceof Symbol name)
+        || name.has(Symbol.CONSTANT)
+        || Forms.isKeyword(call.argument(2))) {
       return call.proceed();
     }
     Object impliedGroup = lisp.call("custom-current-group");
     boolean hadSetting = hasValue(name) || lisp.get(name, lisp.intern("saved-value")) != NIL;
     boolean[] finished = {false};
+    long mark = facts.guesses().mark();
     runner.attempt(
         form,
         () -> {
@@ -97,16 +100,21 @@ final class DeclarationRecorder implements Recorder {
         !hadSetting
             && !keywords.contains(lisp.intern(":set"))
             && !keywords.contains(lisp.intern(":initialize"));
+    boolean guessed = facts.guesses().affect(call.argument(1), mark);
     Object standard =
-        storedAsIs && finished[0]
+        storedAsIs && finished[0] && !guessed
             ? lisp.variables().findDefault(name)
             : runner.tryToEvaluate(call.argument(1));
     boolean leftVoid =
         finished[0]
+            && !guessed
             && !hasValue(name)
             && lisp.valueOrNil(lisp.intern("custom-dont-initialize")) == NIL;
     if (!finished[0]) {
       storeWithoutSetter(name, standard);
+    }
+    if (standard == null) {
+      noteUnknownDefault(form, name, hadSetting);
     }
     var option =
         new Declared.Option(
@@ -136,6 +144,14 @@ final class DeclarationRecorder implements Recorder {
       if (value != null) {
         lisp.variables().setDefault(name, value);
       }
+    }
+  }
+
+  private void noteUnknownDefault(TopForm form, Symbol name, boolean hadSetting) {
+    facts.skip(new Inspection.Skip(form, "Its default depends on the editor", null));
+    if (!hadSetting) {
+      lisp.variables().setDefault(name, null);
+      runner.editor.noteUnset(name);
     }
   }
 

@@ -72,6 +72,55 @@ public final class Forms {
     return value instanceof Symbol symbol && symbol.isKeyword();
   }
 
+  public static boolean isLambda(Object form) {
+    return head(form).equals("lambda");
+  }
+
+  /** Tells whether it is ,X or ,@X. */
+  public static boolean isUnquoting(Object form) {
+    return head(form).equals(",") || head(form).equals(",@");
+  }
+
+  /** Returns X of 'X, #'X or `X, or null for any other form. */
+  public static @Nullable Object literal(Object form) {
+    return isQuoted(form) || head(form).equals("`") ? operand(form, 0) : null;
+  }
+
+  /** Returns X of 'X or #'X if that is a symbol, or else null. */
+  public static @Nullable Symbol quotedSymbol(Object form) {
+    return isQuoted(form) && operand(form, 0) instanceof Symbol symbol ? symbol : null;
+  }
+
+  /** Returns the conses of a proper list, which know their places; anything else has none. */
+  public static List<Cons> cells(Object list) {
+    List<Cons> cells = new ArrayList<>();
+    for (Object rest = properList(list) == null ? NIL : list;
+        rest instanceof Cons cell;
+        rest = cell.cdr) {
+      cells.add(cell);
+    }
+    return cells;
+  }
+
+  /** Returns a list of one element that passes for being written at a position. */
+  public static Cons cell(Object element, int position) {
+    Cons cell = new Cons(element, NIL);
+    cell.position = position;
+    return cell;
+  }
+
+  /** Returns a list of the cars of one or more conses, each with its place. */
+  public static Cons listOfCells(List<Cons> cells) {
+    Cons list = cell(cells.get(0).car, cells.get(0).position);
+    Cons last = list;
+    for (Cons each : cells.subList(1, cells.size())) {
+      Cons next = cell(each.car, each.position);
+      last.cdr = next;
+      last = next;
+    }
+    return list;
+  }
+
   /** Returns the forms that are sure to run, one after another, when these do. */
   public static List<Object> statements(List<Object> forms) {
     List<Object> statements = new ArrayList<>();
@@ -92,6 +141,20 @@ public final class Forms {
       }
       default -> statements.add(form);
     }
+  }
+
+  /** Returns all the parts of a tree that are {@code wanted}, in the order of writing. */
+  public static List<Object> all(Object tree, Predicate<Object> wanted) {
+    List<Object> parts = new ArrayList<>();
+    find(
+        tree,
+        part -> {
+          if (wanted.test(part)) {
+            parts.add(part);
+          }
+          return false;
+        });
+    return parts;
   }
 
   /** Returns the first part of a tree that is {@code wanted}, the tree itself included, or null. */

@@ -38,7 +38,7 @@ final class HookRecorder implements Recorder {
     evaluation.run();
     for (EarlyHook hook : facts.earlyHooks()) {
       if (!hook.isDeclared() && hook.name().has(Symbol.SPECIAL)) {
-        hook.declare(Objects.requireNonNullElse(defaultOf(hook.name(), run.form()), NIL));
+        hook.declare(Objects.requireNonNullElse(defaultOf(hook.name(), run.form), NIL));
       }
     }
   }
@@ -68,6 +68,7 @@ final class HookRecorder implements Recorder {
 
   private Object add(TopForm form, Call call) {
     Object function = call.argument(1);
+    runner.editor.meet(call.argument(0));
     noteUnlessHook(form, "add-hook", call.argument(0));
     if (call.argumentsFrom(1).size() > 0
         && (function instanceof Symbol name ? name.isShared() : !lisp.isFunction(function))) {

@@ -4,6 +4,7 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The facts that inspecting has gathered, each list in the order of evaluation. */
 public final class Inspection {
-  /** A form that did not run to its end. The cause is null if it was stopped for running long. */
+  /** A form that did not run to its end. The cause is null if no error ended it. */
   public record Skip(TopForm form, String reason, @Nullable LispSignal cause) {}
 
   /** Text that cannot be read, and with which its file ends. */
@@ -30,29 +31,26 @@ public final class Inspection {
   /** A variable that became an alias of another. */
   public record Alias(TopForm form, Symbol alias, Symbol target) {}
 
-  /** A value given through Customize. It is null if {@code expression} could not be evaluated. */
-  public record GivenValue(
-      TopForm form, Symbol option, @Nullable Object value, Object expression) {}
-
-  /** A variable that a form sets at top level and under no condition. */
-  public record Mention(TopForm form, Symbol variable) {}
-
   /**
-   * A {@code setq} that changed an option.
+   * An error that the editor does not explain.
    *
-   * @param next the index in {@link #statements} of what ran after it
-   * @param enclosing the statements that were under way, and so ended after it
+   * @param order how many top-level forms had begun
    */
-  public record Assignment(
-      TopForm form, Declared.Option option, int next, List<Object> enclosing) {}
+  public record Failure(TopForm form, LispSignal cause, int order) {}
+
+  /** A {@code require} or {@code load} that the catalog did not answer. */
+  public record Load(TopForm form, String library, boolean found, int order) {}
+
+  /** The arguments with which a call at some position has changed faces. */
+  public record FaceCall(int position, List<Object> arguments) {}
 
   /** An argument of {@code add-hook} or {@code run-hooks} that is no hook, or no function. */
   public record OddArgument(TopForm form, String function, boolean isHook, Object value) {}
 
   private final Interpreter lisp;
+  private final Guesses guesses = new Guesses();
   private final Map<TopForm, Skip> skips = new LinkedHashMap<>();
   final List<TopForm> forms = new ArrayList<>();
-  final List<Object> statements = new ArrayList<>();
   final List<SyntaxFault> syntaxFaults = new ArrayList<>();
   final Set<String> incompleteFiles = new HashSet<>();
   final List<Declared.Option> declarations = new ArrayList<>();
@@ -61,9 +59,12 @@ public final class Inspection {
   final Set<Symbol> extendedGroups = new LinkedHashSet<>();
   final List<Declared.Face> faces = new ArrayList<>();
   final List<Alias> aliases = new ArrayList<>();
-  final List<GivenValue> givenValues = new ArrayList<>();
-  final List<Mention> mentions = new ArrayList<>();
-  final List<Assignment> assignments = new ArrayList<>();
+  final Map<Setting.Key, Setting> settings = new LinkedHashMap<>();
+  final List<Failure> failures = new ArrayList<>();
+  final List<Load> loads = new ArrayList<>();
+  final Map<String, Integer> editorCalls = new HashMap<>();
+  final List<FaceCall> faceCalls = new ArrayList<>();
+  int stops;
   final List<OddArgument> oddArguments = new ArrayList<>();
   final Map<Symbol, EarlyHook> earlyHooks = new LinkedHashMap<>();
 
@@ -73,11 +74,6 @@ public final class Inspection {
 
   public List<TopForm> forms() {
     return Collections.unmodifiableList(forms);
-  }
-
-  /** Returns the unconditional parts of all top-level forms, and of after-load bodies that ran. */
-  public List<Object> statements() {
-    return Collections.unmodifiableList(statements);
   }
 
   public List<Skip> skips() {
@@ -130,16 +126,40 @@ public final class Inspection {
     return Collections.unmodifiableList(aliases);
   }
 
-  public List<GivenValue> givenValues() {
-    return Collections.unmodifiableList(givenValues);
+  /** Returns the last run of each piece of code that has set a global variable. */
+  public List<Setting> settings() {
+    return List.copyOf(settings.values());
   }
 
-  public List<Mention> mentions() {
-    return Collections.unmodifiableList(mentions);
+  /** Returns the last run of a setting that is written in the source, or null if it never ran. */
+  public @Nullable Setting setting(Setting.Key key) {
+    return settings.get(key);
   }
 
-  public List<Assignment> assignments() {
-    return Collections.unmodifiableList(assignments);
+  public Guesses guesses() {
+    return guesses;
+  }
+
+  public List<Failure> failures() {
+    return List.copyOf(failures);
+  }
+
+  public List<Load> loads() {
+    return List.copyOf(loads);
+  }
+
+  /** Returns the editor's functions that were called, with how many forms had begun by then. */
+  public Map<String, Integer> editorCalls() {
+    return Collections.unmodifiableMap(editorCalls);
+  }
+
+  public List<FaceCall> faceCalls() {
+    return Collections.unmodifiableList(faceCalls);
+  }
+
+  /** Returns how often code was stopped for running long, and so left something unchecked. */
+  public int stops() {
+    return stops;
   }
 
   public List<OddArgument> oddArguments() {

@@ -1,21 +1,27 @@
 package org.jelisp.inspect;
 
 import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
 
-import java.util.List;
 import java.util.function.Supplier;
+import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.builtins.load.SourceEvaluator;
 import org.jelisp.builtins.load.SourceFiles;
+import org.jelisp.data.Cons;
+import org.jelisp.data.LispString;
 import org.jelisp.data.SourceMap;
 import org.jelisp.data.SourceMap.Place;
+import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Exits;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.host.Halt;
 import org.jelisp.inspect.Inspection.SyntaxFault;
 import org.jelisp.inspect.setup.NameIndex;
+import org.jelisp.inspect.usepackage.Expansion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +40,46 @@ public final class Inspector {
     // Made now, so that inspected code cannot move its cache.
     lisp.part(NameIndex.class);
     this.runner = new RecordingRunner(lisp);
+    runner.editor.takeVersion();
     LibraryRecorder.install(runner);
     DeclarationRecorder.install(runner);
     HookRecorder.install(runner);
-    SettingRecorder.install(runner);
-    runner.add(new UsePackageRecorder(runner));
+    FaceRecorder.install(runner);
+    lisp.instrument(new Probes(runner, new SettingRecorder(runner)));
+    runner.watch("add-to-list");
+    // Most configurations make a directory or two, and nothing that follows depends on it.
+    runner.observe("make-directory", (form, call) -> NIL);
+    defineUsePackage();
+    lisp.intern("org-babel-load-file")
+        .setFunction(lisp.part(Interceptor.class).wrap(NIL, call -> loadOrg(call.argument(0))));
+  }
+
+  private void defineUsePackage() {
+    Symbol name = lisp.intern("use-package");
+    Object expander =
+        lisp.part(Interceptor.class)
+            .wrap(
+                NIL,
+                call -> Expansion.of(lisp, new Cons(name, Lists.copyOf(call.argumentsFrom(0)))));
+    name.setFunction(new Cons(lisp.names().macro, expander));
+    lisp.call("add-to-list", lisp.intern("custom-known-themes"), lisp.intern(Expansion.THEME), T);
+  }
+
+  private Object loadOrg(Object name) {
+    String file = lisp.part(FileAccess.class).absolute(LispString.from(name).toString());
+    runner.editor.load("org");
+    inspectFile(file);
+    return T;
+  }
+
+  public Editor editor() {
+    return runner.editor;
+  }
+
+  /** Returns where the statement or observed call that is running is written, if one is. */
+  public @Nullable Place currentPlace() {
+    Run run = runner.runs().peek();
+    return run == null ? null : lisp.sources().locate(run.position);
   }
 
   /** Returns what has been seen so far. */
@@ -59,6 +100,7 @@ public final class Inspector {
     try {
       return runner.containment.run(work);
     } catch (Halt.OverBudget stopped) {
+      runner.facts.stops++;
       throw Signals.error("Loaded code ran too long, and was stopped");
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       throw Exits.asSignal(failure);
@@ -95,7 +137,8 @@ public final class Inspector {
     if (runner.facts.isLoaded(file)) {
       return;
     }
-    String text = lisp.part(SourceFiles.class).read(file).text();
+    String whole = lisp.part(SourceFiles.class).read(file).text();
+    String text = OrgBlocks.isOrg(file) ? OrgBlocks.codeOf(whole) : whole;
     try {
       contain(() -> lisp.part(Loader.class).loadText(file, text));
     } catch (LispSignal failure) {
@@ -113,7 +156,7 @@ public final class Inspector {
             runner.facts.forms.stream()
                 .filter(form -> form.place() == origin)
                 .findFirst()
-                .ifPresentOrElse(form -> runner.run(form, List.of(), false, work), work));
+                .ifPresentOrElse(form -> runner.run(form, false, work), work));
   }
 
   /**
@@ -131,13 +174,23 @@ public final class Inspector {
                   : runner.describe(failure)));
     } else {
       runner.skip(
-          new TopForm(NIL, new Place(new SourceMap.Source(file, text, 0), text.length())), failure);
+          new TopForm(
+              NIL,
+              new Place(new SourceMap.Source(file, text, 0), text.length()),
+              runner.facts.forms.size()),
+          failure);
     }
   }
 
   private void runForm(Object code, Place place, Runnable evaluation) {
-    TopForm form = new TopForm(code, place);
+    TopForm form = new TopForm(code, place, runner.facts.forms.size());
     runner.facts.forms.add(form);
-    runner.run(form, List.of(code), true, evaluation);
+    runner.run(
+        form,
+        true,
+        () -> {
+          runner.editor.meet(code);
+          evaluation.run();
+        });
   }
 }

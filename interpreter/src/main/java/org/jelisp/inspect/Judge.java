@@ -81,12 +81,21 @@ public final class Judge {
 
   /** Returns why a value cannot fit in any session, or null if it might. */
   public @Nullable Mismatch mismatch(@Nullable Type type, Object value) {
+    return mismatch(types, type, value);
+  }
+
+  /** Does as {@link #mismatch}, but takes only t and nil for a boolean. */
+  public @Nullable Mismatch strictMismatch(@Nullable Type type, Object value) {
+    return mismatch(types.withStrictBooleans(), type, value);
+  }
+
+  private @Nullable Mismatch mismatch(Types stance, @Nullable Type type, Object value) {
     return type == null
         ? null
         : inspector
             .computeOr(
                 Optional.<Mismatch>empty(),
-                () -> Optional.ofNullable(types.explainLeniently(type, value)))
+                () -> Optional.ofNullable(stance.explainLeniently(type, value)))
             .orElse(null);
   }
 

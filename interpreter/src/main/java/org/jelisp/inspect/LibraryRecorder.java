@@ -1,18 +1,22 @@
 package org.jelisp.inspect;
 
 import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.jelisp.data.Equality;
+import org.jelisp.builtins.load.LoadPath;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Interceptor.Call;
+import org.jelisp.syntax.Printer;
 
 /**
- * Notes which files lack a library, and has code that waits for a library inspected in its turn.
+ * Takes Emacs's own libraries from the catalog, notes which files lack some other, and has code
+ * that waits for a library inspected in its turn.
  */
 final class LibraryRecorder {
   private final RecordingRunner runner;
@@ -32,33 +36,52 @@ final class LibraryRecorder {
     runner.observe("load", recorder::load);
     runner.observe("provide", recorder::provide);
     runner.observe("eval-after-load", recorder::evalAfterLoad);
+    runner.observe("load-theme", recorder::loadTheme);
+    runner.lisp.part(LoadPath.class).passOver(runner.editor::replaces);
   }
 
   private Object require(TopForm form, Call call) {
-    Object feature = call.argument(0);
-    try {
-      if (lacking.contains(feature)) {
-        noteLack();
-      }
-      return load(form, call);
-    } catch (LispSignal failure) {
-      // Where no handler can be waiting for the error, the rest of the form is worth running.
-      if (!isStatement("require", feature)) {
-        throw failure;
-      }
-      runner.skip(form, failure);
-      return NIL;
+    if (!(call.argument(0) instanceof Symbol feature)) {
+      return call.proceed();
     }
+    if (lacking.contains(feature)) {
+      noteLack();
+    }
+    String name = call.argument(1) instanceof LispString file ? file.toString() : feature.name();
+    runner.editor.meet(feature);
+    // The inspector has a use-package of its own, which installs nothing.
+    if (takeFromCatalog(name) || name.equals("use-package")) {
+      runner.editor.load(name);
+      return lisp.call("featurep", feature) == NIL ? lisp.call("provide", feature) : feature;
+    }
+    return proceed(form, name, call);
   }
 
   private Object load(TopForm form, Call call) {
+    if (!(call.argument(0) instanceof LispString name)) {
+      return call.proceed();
+    }
+    return takeFromCatalog(name.toString()) ? T : proceed(form, name.toString(), call);
+  }
+
+  private boolean takeFromCatalog(String name) {
+    return runner.editor.catalog().library(name) != null
+        && !lisp.part(LoadPath.class).hasCode(name)
+        && runner.editor.load(name);
+  }
+
+  private Object proceed(TopForm form, String name, Call call) {
     Object result = NIL;
+    int order = runner.facts.forms.size();
     try {
       result = call.proceed();
       return result;
     } finally {
+      runner.facts.loads.add(new Inspection.Load(form, name, result != NIL, order));
       if (result == NIL) {
         noteLack();
+      } else {
+        runner.editor.followFeatures();
       }
     }
   }
@@ -72,12 +95,11 @@ final class LibraryRecorder {
 
   private void noteLack() {
     for (Run run : runner.runs()) {
-      runner.facts.incompleteFiles.add(run.form().file());
+      runner.facts.incompleteFiles.add(run.form.file());
     }
   }
 
   private Object evalAfterLoad(TopForm form, Call call) {
-    Object library = call.argument(0);
     Object given = call.argument(1);
     Object action =
         lisp.isFunction(given)
@@ -85,41 +107,29 @@ final class LibraryRecorder {
             : lisp.eval(
                 Lists.of(lisp.names().lambda, NIL, given),
                 lisp.valueOrNil(lisp.names().lexicalBinding));
-    List<Object> body = bodyWaitingFor(library);
     return call.proceedWith(
-        library,
+        call.argument(0),
         lisp.part(Interceptor.class)
             .wrap(
                 action,
                 later -> {
-                  runner.run(form, body, false, later::proceed);
+                  runner.run(form, false, later::proceed);
                   return NIL;
                 }));
   }
 
-  /**
-   * Returns the source of the code that is to run after a library, if the current form shows it.
-   */
-  private List<Object> bodyWaitingFor(Object library) {
-    Object withBody = statement("with-eval-after-load", library);
-    if (withBody != NIL) {
-      return Forms.operands(Lists.cdr(withBody));
-    }
-    Object code = Forms.unquote(Forms.operand(statement("eval-after-load", library), 1));
-    return Forms.head(code).equals("lambda") ? Forms.operands(Lists.cdr(code)) : List.of(code);
-  }
-
-  private boolean isStatement(String head, Object firstArgument) {
-    return statement(head, firstArgument) != NIL;
-  }
-
-  private Object statement(String head, Object firstArgument) {
-    for (Object statement : runner.runs().getFirst().statements()) {
-      if (Forms.head(statement).equals(head)
-          && Equality.equal(Forms.unquote(Forms.operand(statement, 0)), firstArgument)) {
-        return statement;
+  /** A theme that cannot be had must not hide the rest of the form. */
+  private Object loadTheme(TopForm form, Call call) {
+    try {
+      return call.proceed();
+    } catch (LispSignal failure) {
+      if (runner.editor.catalog().themes().contains(Printer.princ(call.argument(0)))) {
+        return T;
+      } else if (runner.runs().getFirst().handlers > 0) {
+        throw failure;
       }
+      runner.fail(form, NIL, failure);
+      return NIL;
     }
-    return NIL;
   }
 }

@@ -1,149 +1,167 @@
 package org.jelisp.inspect;
 
-import static org.jelisp.data.Symbol.NIL;
-
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Equality;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
-import org.jelisp.inspect.Inspection.Assignment;
-import org.jelisp.inspect.Inspection.GivenValue;
-import org.jelisp.inspect.Inspection.Mention;
 import org.jelisp.inspect.Interceptor.Call;
 import org.jspecify.annotations.Nullable;
 
-/** Notes the values that inspected code gives to options, through Customize or past it. */
-final class SettingRecorder implements Recorder {
-  /** A {@code setq} of a declared option that is about to run. */
-  private record Pending(Assignment assignment, boolean setsDefault, @Nullable Object before) {}
-
+/** Notes the values that inspected code gives to variables, through Customize or past it. */
+final class SettingRecorder {
   private final RecordingRunner runner;
   private final Interpreter lisp;
   private final Inspection facts;
+  private final Guesses guesses;
 
   /** The entries whose values are still to be computed, by their expressions. */
-  private final IdentityHashMap<Object, GivenValue> awaited = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Setting> awaited = new IdentityHashMap<>();
 
-  private SettingRecorder(RecordingRunner runner) {
+  private long entriesMark;
+
+  SettingRecorder(RecordingRunner runner) {
     this.runner = runner;
     this.lisp = runner.lisp;
     this.facts = runner.facts;
+    this.guesses = facts.guesses();
+    runner.observe("setopt--set", (form, call) -> setOne(Means.SETOPT, form, call));
+    runner.observe("customize-set-variable", (form, call) -> setOne(Means.CUSTOMIZE, form, call));
+    runner.observe("custom-theme-set-variables", this::setEntries);
+    runner.watch("custom-set-variables");
+    lisp.part(OptionValues.class).onEvaluation(this::noteComputed);
   }
 
-  static void install(RecordingRunner runner) {
-    var recorder = new SettingRecorder(runner);
-    runner.add(recorder);
-    runner.observe("setopt--set", recorder::setOne);
-    runner.observe("customize-set-variable", recorder::setOne);
-    runner.observe("custom-set-variables", recorder::setEntries);
-    runner.lisp.part(OptionValues.class).onEvaluation(recorder::noteComputed);
-  }
-
-  @Override
-  public void around(Run run, Runnable evaluation) {
-    List<Pending> pending = new ArrayList<>();
-    for (Object statement : run.statements()) {
-      facts.statements.add(statement);
-      for (Symbol variable : variablesSetBy(statement)) {
-        if (run.topLevel()) {
-          facts.mentions.add(new Mention(run.form(), variable));
-        }
-        Declared.Option option = facts.option(variable);
-        if (option != null && Forms.head(statement).startsWith("setq")) {
-          boolean setsDefault = Forms.head(statement).equals("setq-default");
-          pending.add(
-              new Pending(
-                  new Assignment(run.form(), option, facts.statements.size(), enclosing(run)),
-                  setsDefault,
-                  valueOf(option, setsDefault)));
-        }
-      }
+  Object define(Symbol variable, Object expression, Supplier<Object> code) {
+    if (lisp.variables().findDefault(variable) != null) {
+      return code.get();
     }
-    evaluation.run();
-    for (Pending each : pending) {
-      Object after = valueOf(each.assignment().option(), each.setsDefault());
-      if (each.before() != null && after != null && !Equality.equal(each.before(), after)) {
-        facts.assignments.add(each.assignment());
-      }
+    long mark = guesses.mark();
+    boolean guessed = true;
+    try {
+      Object name = code.get();
+      guessed = guesses.affect(expression, mark);
+      return name;
+    } catch (LispSignal failure) {
+      runner.editor.noteUnset(variable, failure);
+      throw failure;
+    } finally {
+      guesses.note(variable, guessed);
     }
   }
 
-  private @Nullable Object valueOf(Declared.Option option, boolean byDefault) {
-    return byDefault
-        ? lisp.variables().findDefault(option.name())
-        : lisp.variables().find(option.name());
-  }
-
-  private List<Object> enclosing(Run inner) {
-    return runner.runs().stream()
-        .filter(run -> run.form() != inner.form())
-        .flatMap(run -> run.statements().stream())
-        .toList();
-  }
-
-  private static List<Symbol> variablesSetBy(Object statement) {
-    List<Object> names = new ArrayList<>();
-    switch (Forms.head(statement)) {
-      case "setq", "setq-default", "setopt" -> {
-        List<Object> operands = Forms.operands(statement);
-        for (int i = 0; i < operands.size(); i += 2) {
-          names.add(operands.get(i));
-        }
-      }
-      case "customize-set-variable" -> names.add(quoted(Forms.operand(statement, 0)));
-      case "custom-set-variables" ->
-          Forms.operands(statement).forEach(entry -> names.add(Lists.carSafe(quoted(entry))));
-      default -> {
-        return List.of();
-      }
+  Object assign(Means means, Symbol variable, Object expression, Supplier<Object> code) {
+    Setting.State before = stateOf(variable, means == Means.SETQ_DEFAULT);
+    long mark = guesses.mark();
+    try {
+      Object value = code.get();
+      boolean guessed = guesses.affect(expression, mark);
+      guesses.note(variable, guessed);
+      record(means, variable, expression, value, guessed, before);
+      return value;
+    } catch (LispSignal failure) {
+      guesses.note(variable, true);
+      runner.editor.noteUnset(variable, failure);
+      record(means, variable, expression, null, true, before);
+      throw failure;
     }
-    return names.stream()
-        .filter(name -> name instanceof Symbol && name != NIL)
-        .map(Symbol::from)
-        .toList();
   }
 
-  private static Object quoted(Object form) {
-    return Forms.isQuoted(form) || Forms.head(form).equals("`") ? Forms.operand(form, 0) : NIL;
+  Object callMode(Symbol mode, Cons call, Supplier<Object> code) {
+    Setting.State before = stateOf(mode, false);
+    Object result = code.get();
+    Object state = lisp.variables().find(mode);
+    if (state != null) {
+      record(Means.MODE, mode, call, state, false, before);
+    }
+    return result;
   }
 
   /** A setter that fails for want of the editor must not hide the settings after it. */
-  private Object setOne(TopForm form, Call call) {
+  private Object setOne(Means means, TopForm form, Call call) {
     if (!(call.argument(0) instanceof Symbol option)) {
       return call.proceed();
     }
-    facts.givenValues.add(new GivenValue(form, option, call.argument(1), NIL));
+    runner.editor.prepareToCustomize(option);
+    Object value = call.argument(1);
+    Run run = runner.runs().getFirst();
+    Object expression = Forms.operand(run.call, 1);
+    boolean guessed = guesses.affect(expression, run.callMark);
+    record(means, option, expression, value, guessed, stateOf(option, true));
+    guesses.note(option, guessed);
     runner.attempt(form, call::proceed);
-    return call.argument(1);
+    return value;
   }
 
   /** A computed value is taken when Customize computes it: sooner or later it may be another. */
   private Object setEntries(TopForm form, Call call) {
-    for (Object entry : call.argumentsFrom(0)) {
+    Means means = Means.ofTheme(call.argument(0));
+    for (Object entry : call.argumentsFrom(1)) {
       if (Lists.carSafe(entry) instanceof Symbol option && !Forms.operands(entry).isEmpty()) {
+        if (means != Means.THEME) {
+          runner.editor.prepareToCustomize(option);
+        }
         Object expression = Forms.operand(entry, 0);
-        boolean computed = expression instanceof Cons && !Forms.isQuoted(expression);
-        var given =
-            new GivenValue(
-                form, option, computed ? null : runner.tryToEvaluate(expression), expression);
-        facts.givenValues.add(given);
+        boolean computed =
+            !Forms.isQuoted(expression)
+                && (expression instanceof Cons
+                    || (expression instanceof Symbol name && !name.has(Symbol.CONSTANT)));
+        Object value = computed ? null : runner.tryToEvaluate(expression);
+        Setting setting = record(means, option, expression, value, false, stateOf(option, true));
         if (computed) {
-          awaited.put(expression, given);
+          awaited.put(expression, setting);
+        } else if (means != Means.THEME) {
+          guesses.note(option, false);
         }
       }
     }
+    entriesMark = guesses.mark();
     return call.proceed();
   }
 
   private void noteComputed(Object expression, Object value) {
-    GivenValue given = awaited.remove(expression);
-    if (given != null) {
-      facts.givenValues.add(new GivenValue(given.form(), given.option(), value, expression));
+    Setting setting = awaited.remove(expression);
+    if (setting != null) {
+      boolean guessed = guesses.affect(expression, entriesMark);
+      guesses.note(setting.variable(), guessed);
+      facts.settings.replace(setting.key(), setting, setting.withValue(value, guessed));
     }
+  }
+
+  private Setting.State stateOf(Symbol variable, boolean byDefault) {
+    Symbol base = lisp.variables().base(variable);
+    return new Setting.State(
+        byDefault ? lisp.variables().findDefault(base) : lisp.variables().find(base),
+        facts.option(base) != null || runner.editor.hasDeclared(base),
+        base.has(Symbol.LOCAL_WHEN_SET));
+  }
+
+  /** Of a piece of source that runs again and again, the last run is kept. */
+  private Setting record(
+      Means means,
+      Symbol variable,
+      Object expression,
+      @Nullable Object value,
+      boolean guessed,
+      Setting.State before) {
+    Run run = runner.runs().getFirst();
+    var setting =
+        new Setting(
+            run.form,
+            run.position,
+            means,
+            variable,
+            expression,
+            value,
+            guessed,
+            before,
+            facts.forms.size(),
+            runner.enclosingForms());
+    facts.settings.remove(setting.key());
+    facts.settings.put(setting.key(), setting);
+    return setting;
   }
 }

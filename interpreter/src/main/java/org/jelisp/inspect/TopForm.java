@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class TopForm {
   private final Object code;
   private final Place place;
+  private final int order;
   private @Nullable Written written;
 
-  TopForm(Object code, Place place) {
+  TopForm(Object code, Place place, int order) {
+    this.order = order;
     this.code = code;
     this.place = place;
   }
@@ -23,6 +25,16 @@ public final class TopForm {
 
   public Place place() {
     return place;
+  }
+
+  /** Returns how many top-level forms had begun before it. */
+  public int order() {
+    return order;
+  }
+
+  /** Returns its source position, as a cons would have it. */
+  public int position() {
+    return place.source().base() + place.offset();
   }
 
   /** Returns its source, which is taken apart only when this is first called. */
@@ -40,6 +52,11 @@ public final class TopForm {
 
   /** Returns the comment lines directly above it, nearest first, passing over blank lines. */
   public List<String> commentsAbove() {
+    return commentsAbove(place);
+  }
+
+  /** Returns the comment lines directly above the line of any place, in the same way. */
+  public static List<String> commentsAbove(Place place) {
     List<String> comments = new ArrayList<>();
     for (int start = place.lineStart(); start > 0; ) {
       Place previous = new Place(place.source(), start - 1);

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jelisp.testing.TestCommand;
@@ -19,6 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Checks each file in test-scripts/check, whose "; expect: RULE" comments give the findings. */
 class LintInputsTest {
+  private static final Path INPUTS = TestCommand.PROJECT.resolve("test-scripts/check");
+  private static final Path LIBRARIES = INPUTS.resolve("packages");
   private static final Pattern EXPECTED = Pattern.compile("; expect: (\\S+)");
 
   @TestFactory
@@ -33,9 +33,11 @@ class LintInputsTest {
     for (Path file : inputs()) {
       inputs.append(Files.readString(file));
     }
-    String manual = Files.readString(TestCommand.PROJECT.resolve("docs/check.md"));
+    String manual =
+        Files.readString(TestCommand.PROJECT.resolve("docs/check.md"))
+            + Files.readString(TestCommand.PROJECT.resolve("docs/check-init.md"));
     for (Rule rule : Checker.rules()) {
-      assertThat(inputs.toString()).contains("; expect: " + rule.id());
+      assertThat(inputs.indexOf("; expect: " + rule.id())).as(rule.id()).isNotNegative();
       assertThat(manual).contains("### " + rule.id());
     }
   }
@@ -50,18 +52,31 @@ class LintInputsTest {
           .results()
           .forEach(rule -> expected.add(line + " " + rule.group(1)));
     }
-    TestCommand done = TestCommand.run("check", "--strict", "--format", "json", file);
-    Set<String> found = new HashSet<>();
+    TestCommand done =
+        TestCommand.run(
+            "check",
+            "--strict",
+            "--format",
+            "json",
+            "--emacs-version",
+            "30",
+            "-L",
+            LIBRARIES,
+            file);
+    List<String> found = new ArrayList<>();
     TestSources.json(done.out())
         .get("findings")
         .forEach(finding -> found.add(finding.get("line") + " " + finding.get("rule").asText()));
-    assertThat(found).as(file + "\n" + done.out()).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(found).as(file.toString()).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(done.status()).isEqualTo(expected.isEmpty() ? 0 : 1);
   }
 
   private static List<Path> inputs() throws IOException {
-    try (Stream<Path> files = Files.list(TestCommand.PROJECT.resolve("test-scripts/check"))) {
-      return files.filter(file -> file.toString().endsWith(".el")).sorted().toList();
+    try (Stream<Path> files = Files.walk(INPUTS)) {
+      return files
+          .filter(file -> file.toString().endsWith(".el") && !file.startsWith(LIBRARIES))
+          .sorted()
+          .toList();
     }
   }
 }

@@ -86,7 +86,7 @@ class CheckCommandTest {
   void skippedFormsAreCountedAndListed() throws IOException {
     Path file = write(dir, "a.el", "(editor-only)\n(add-hook nil #'ignore)");
     assertThat(TestCommand.run("check", file).out())
-        .contains("1 form skipped and not checked; --verbose lists them.");
+        .contains("1 form skipped in whole or in part. --verbose says which, and why.");
     assertThat(TestCommand.run("check", "--verbose", file).out())
         .contains(file + ":2:1: skipped: Symbol’s function definition is void: editor-only")
         .doesNotContain(":3:1: skipped");
@@ -135,7 +135,10 @@ class CheckCommandTest {
         .containsExactly("bad-option-value", "missing-type");
     assertThat(report.at("/findings/1/file").asText()).isEqualTo(dir + "/pkg/b.el");
     assertThat(report.get("summary"))
-        .isEqualTo(json("{\"files\": 3, \"errors\": 1, \"warnings\": 1, \"skipped\": 1}"));
+        .isEqualTo(
+            json(
+                "{\"files\": 3, \"errors\": 1, \"warnings\": 1, \"skipped\": 1, \"judged\": 1,"
+                    + " \"unjudged\": 0, \"emacsVersion\": \"30.1\", \"cutShort\": false}"));
   }
 
   @Test

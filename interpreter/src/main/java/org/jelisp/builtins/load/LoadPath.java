@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileErrors;
 import org.jelisp.builtins.files.FileNameExpansion;
@@ -41,6 +42,8 @@ public final class LoadPath {
   private final Interpreter lisp;
   private final List<String> trusted = new ArrayList<>();
 
+  private @Nullable Predicate<String> passedOver;
+
   public LoadPath(Interpreter lisp) {
     this.lisp = lisp;
   }
@@ -72,6 +75,16 @@ public final class LoadPath {
       trusted.add(FileNames.withSlash(name));
       lisp.set(variable, new Cons(LispString.of(name), lisp.value(variable)));
     }
+  }
+
+  /** Has the search for a library's name pass over these files. */
+  public void passOver(Predicate<String> files) {
+    passedOver = files;
+  }
+
+  /** Tells whether a library has a file, or is bundled. */
+  public boolean hasCode(String library) {
+    return find(library, Suffix.OPTIONAL) != null;
   }
 
   /** Tells whether the host lets Lisp load a file, given by its expanded name. */
@@ -154,7 +167,11 @@ public final class LoadPath {
       for (String spelling : spellings) {
         String file = expansion.expand(spelling, directory == NIL ? null : directory);
         Path path = lisp.part(FileAccess.class).find(file);
-        if (path != null && mayLoad(file) && Files.exists(path) && !Files.isDirectory(path)) {
+        if (path != null
+            && mayLoad(file)
+            && Files.exists(path)
+            && !Files.isDirectory(path)
+            && (directory == NIL || passedOver == null || !passedOver.test(file))) {
           return file;
         }
       }

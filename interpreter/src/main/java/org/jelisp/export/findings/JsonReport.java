@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.jelisp.check.Checker.Outcome;
 import org.jelisp.check.Finding;
 import org.jelisp.check.Severity;
+import org.jelisp.check.Unjudged;
+import org.jelisp.data.SourceMap.Place;
 import org.jelisp.export.FileLabels;
 import org.jelisp.export.Json;
 import org.jelisp.inspect.source.Span;
@@ -23,6 +25,7 @@ public final class JsonReport {
         Json.object(
             "findings", outcome.findings().stream().map(finding -> toJson(finding, files)).toList(),
             "skipped", skipped,
+            "unjudged", outcome.unjudged().stream().map(setting -> toJson(setting, files)).toList(),
             "summary",
                 Json.object(
                     "files",
@@ -32,7 +35,15 @@ public final class JsonReport {
                     "warnings",
                     outcome.count(Severity.WARNING),
                     "skipped",
-                    skipped.size())));
+                    skipped.size(),
+                    "judged",
+                    outcome.judged(),
+                    "unjudged",
+                    outcome.unjudged().size(),
+                    "emacsVersion",
+                    outcome.emacsVersion(),
+                    "cutShort",
+                    outcome.cutShort())));
   }
 
   private static Map<String, Object> toJson(Finding finding, FileLabels files) {
@@ -59,6 +70,21 @@ public final class JsonReport {
         finding.edits().stream()
             .map(edit -> Json.object("span", toJson(edit.span()), "text", edit.replacement()))
             .toList());
+  }
+
+  private static Map<String, Object> toJson(Unjudged setting, FileLabels files) {
+    Place place = setting.span().get().start();
+    return Json.object(
+        "file",
+        files.of(place),
+        "line",
+        place.line(),
+        "column",
+        place.column(),
+        "name",
+        setting.name(),
+        "reason",
+        setting.reason());
   }
 
   private static Map<String, Object> toJson(Span span) {

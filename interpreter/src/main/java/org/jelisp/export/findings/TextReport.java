@@ -6,6 +6,7 @@ import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.check.Checker.Outcome;
 import org.jelisp.check.Finding;
 import org.jelisp.check.Severity;
+import org.jelisp.check.Unjudged;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.FileLabels;
 import org.jelisp.inspect.Inspection.Skip;
@@ -27,11 +28,20 @@ public final class TextReport {
     this.color = color;
   }
 
-  /** With {@code verbose}, skipped forms are listed as well as counted. */
+  /** With {@code verbose}, what was skipped or not judged is listed as well as counted. */
   public String write(Outcome outcome, boolean verbose) {
     StringBuilder text = new StringBuilder();
     outcome.findings().forEach(finding -> write(finding, text));
     if (verbose) {
+      for (Unjudged setting : outcome.unjudged()) {
+        String line =
+            files.where(setting.span().get().start())
+                + ": not judged: `"
+                + setting.name()
+                + "`: "
+                + setting.reason();
+        text.append(TerminalText.harmless(line)).append('\n');
+      }
       for (List<Skip> skips : List.of(outcome.skipped(), outcome.skippedInLibraries())) {
         skips.forEach(
             skip -> text.append(TerminalText.harmless(files.describe(skip))).append('\n'));
@@ -62,26 +72,35 @@ public final class TextReport {
   }
 
   private static String summary(Outcome outcome, boolean verbose) {
-    int own = outcome.skipped().size();
     int others = outcome.skippedInLibraries().size();
-    String found =
-        outcome.findings().isEmpty()
-            ? "No findings"
-            : count(outcome.count(Severity.ERROR), "error")
-                + " and "
-                + count(outcome.count(Severity.WARNING), "warning");
-    String files = count(outcome.files().size(), "file");
-    if (own + others == 0) {
-      return found + " in " + files + ".";
+    int skipped = outcome.skipped().size() + others;
+    int unjudged = outcome.unjudged().size();
+    var text =
+        new StringBuilder(
+            outcome.findings().isEmpty()
+                ? "No findings"
+                : count(outcome.count(Severity.ERROR), "error")
+                    + " and "
+                    + count(outcome.count(Severity.WARNING), "warning"));
+    text.append(" in ").append(count(outcome.files().size(), "file")).append('.');
+    if (outcome.judged() + unjudged > 0) {
+      text.append(' ')
+          .append(count(outcome.judged(), "setting"))
+          .append(" judged for Emacs ")
+          .append(outcome.emacsVersion());
+      text.append(", ").append(unjudged).append(" not.");
     }
-    return found
-        + " in the forms that ran, in "
-        + files
-        + ". "
-        + count(own + others, "form")
-        + " skipped and not checked"
-        + (others == 0 ? "" : ", " + others + " of them in required libraries")
-        + (verbose ? "." : "; --verbose lists them.");
+    if (skipped > 0) {
+      text.append(' ').append(count(skipped, "form")).append(" skipped in whole or in part");
+      text.append(others == 0 ? "." : ", " + others + " of them in required libraries.");
+    }
+    if (skipped + unjudged > 0 && !verbose) {
+      text.append(" --verbose says which, and why.");
+    }
+    if (outcome.cutShort()) {
+      text.append("\nThe check was cut short: some code ran too long, and was stopped.");
+    }
+    return text.toString();
   }
 
   private static String count(long number, String noun) {

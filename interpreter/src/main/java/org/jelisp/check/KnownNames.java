@@ -1,0 +1,178 @@
+package org.jelisp.check;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jelisp.catalog.BundledCatalog;
+import org.jelisp.catalog.Catalog;
+import org.jelisp.catalog.FunctionEntry;
+import org.jelisp.catalog.NameKind;
+import org.jelisp.catalog.VariableEntry;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.setup.NameIndex;
+import org.jelisp.inspect.setup.NameRole;
+import org.jelisp.inspect.setup.Occurrence;
+import org.jelisp.inspect.survey.Call;
+import org.jelisp.syntax.Printer;
+import org.jspecify.annotations.Nullable;
+
+/** Which names mean something: to Emacs, to the packages on the load path, or to the files. */
+final class KnownNames {
+  private static final Pattern DEFINING =
+      Pattern.compile(
+          "(cl-)?def(?!ine-key|ault-).*|make-(local-variable|variable-buffer-local)|autoload|fset");
+
+  private final Evidence evidence;
+  private final Interpreter lisp;
+  private final Catalog catalog;
+  final NameIndex index;
+  private final Map<Symbol, List<Call>> definitions = new HashMap<>();
+  private final Set<String> absentPackages = new LinkedHashSet<>();
+  private final Map<Object, Integer> uses = new HashMap<>();
+  private @Nullable List<String> packageVariables;
+
+  KnownNames(Evidence evidence) {
+    this.evidence = evidence;
+    this.lisp = evidence.lisp;
+    this.catalog = evidence.catalog;
+    this.index = lisp.part(NameIndex.class);
+    index.update();
+    for (Call call : evidence.survey().calls()) {
+      if (DEFINING.matcher(call.head()).matches()
+          && Forms.unquote(call.operand(0)) instanceof Symbol name) {
+        definitions.computeIfAbsent(name, each -> new ArrayList<>()).add(call);
+      }
+    }
+    for (Call call :
+        evidence
+            .survey()
+            .callsOf("use-package", "require", "with-eval-after-load", "eval-after-load")) {
+      String name = Printer.princ(Forms.unquote(call.operand(0)));
+      if (index.library(name) == null
+          && catalog.library(name) == null
+          && !lisp.library().contains(name)) {
+        absentPackages.add(name);
+      }
+    }
+  }
+
+  /** Tells whether the checked files have a definition of the name, whether or not it ran. */
+  boolean isOwn(Symbol name) {
+    return definitions.containsKey(name);
+  }
+
+  List<Call> definitionsOf(Symbol name) {
+    return definitions.getOrDefault(name, List.of());
+  }
+
+  /** Returns Emacs's function of this name, unless the files or a package have their own. */
+  @Nullable FunctionEntry emacsFunction(Symbol name) {
+    FunctionEntry entry = isOwn(name) ? null : catalog.function(name.name());
+    Occurrence packaged =
+        entry == null
+            ? null
+            : index.first(name.name(), NameRole.FUNCTION, NameRole.MACRO, NameRole.MODE);
+    return packaged == null || evidence.editor.replaces(packaged.file()) ? entry : null;
+  }
+
+  boolean isVariable(Symbol name) {
+    return name.has(Symbol.SPECIAL)
+        || isOwn(name)
+        || catalog.variable(name.name()) != null
+        || index.first(
+                name.name(),
+                NameRole.OPTION,
+                NameRole.VARIABLE,
+                NameRole.VARIABLE_ALIAS,
+                NameRole.OTHER)
+            != null;
+  }
+
+  boolean isFunction(Symbol name) {
+    return name.functionCell() != NIL
+        || catalog.function(name.name()) != null
+        || index.first(name.name(), NameRole.FUNCTION, NameRole.MACRO, NameRole.MODE) != null;
+  }
+
+  /** Tells whether a later Emacs, another system or a missing package may have the name. */
+  boolean mayExistElsewhere(String name) {
+    return BundledCatalog.NEWEST.variable(name) != null
+        || BundledCatalog.NEWEST.function(name) != null
+        || Catalog.isSystemSpecific(name)
+        || absentPackageOf(name) != null;
+  }
+
+  /** Returns a package that the files ask for in vain, and from which the name looks to be. */
+  @Nullable String absentPackageOf(String name) {
+    String bare = name.replaceFirst("^global-", "") + "-";
+    return absentPackages.stream()
+        .filter(absent -> bare.startsWith(absent.replaceFirst("-(mode|themes?)$", "") + "-"))
+        .max(Comparator.comparingInt(String::length))
+        .orElse(null);
+  }
+
+  /** Returns how often a symbol stands in the checked files. */
+  int occurrences(Symbol name) {
+    if (uses.isEmpty()) {
+      evidence.facts.forms().stream()
+          .filter(form -> evidence.isChecked(form.file()))
+          .collect(Collectors.toMap(TopForm::position, TopForm::code, (first, again) -> first))
+          .values()
+          .forEach(
+              code ->
+                  Forms.all(code, Symbol.class::isInstance)
+                      .forEach(symbol -> uses.merge(symbol, 1, Integer::sum)));
+    }
+    return uses.getOrDefault(name, 0);
+  }
+
+  /** Returns the options and hooks of which an unknown name may be a slip. */
+  List<String> settingsNear(String name) {
+    List<String> candidates = new ArrayList<>(packageVariables());
+    for (String near : catalog.namesResembling(NameKind.VARIABLE, name, 2)) {
+      VariableEntry entry = catalog.variable(near);
+      if (entry != null && entry.obsolescence() == null && !near.contains("--")) {
+        candidates.add(near);
+      }
+    }
+    return mayExistElsewhere(name) ? List.of() : Slips.amongGlobalNames(name, candidates);
+  }
+
+  List<String> functionsNear(String name) {
+    List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FUNCTION, name, 2));
+    index.all(NameRole.MODE).forEach(mode -> candidates.add(mode.name()));
+    evidence
+        .survey()
+        .callsOf("defun", "defmacro")
+        .forEach(call -> candidates.add(Printer.princ(call.operand(0))));
+    return mayExistElsewhere(name) ? List.of() : Slips.amongGlobalNames(name, candidates);
+  }
+
+  private List<String> packageVariables() {
+    if (packageVariables == null) {
+      packageVariables =
+          Stream.of(
+                  evidence.facts.options().stream().map(option -> option.name().name()),
+                  index.all(NameRole.OPTION).stream().map(Occurrence::name),
+                  index.all(NameRole.VARIABLE).stream()
+                      .map(Occurrence::name)
+                      .filter(name -> name.endsWith("-hook")))
+              .flatMap(names -> names)
+              .distinct()
+              .toList();
+    }
+    return packageVariables;
+  }
+}

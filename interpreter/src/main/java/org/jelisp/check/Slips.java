@@ -1,0 +1,98 @@
+package org.jelisp.check;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jelisp.data.Symbol;
+import org.jelisp.inspect.source.Edit;
+import org.jelisp.inspect.source.Written;
+import org.jelisp.syntax.Printer;
+import org.jspecify.annotations.Nullable;
+
+/** Tells when a name is another one mistyped. */
+final class Slips {
+  private static final int SHORTEST_WORD = 4;
+  private static final int SHORTEST_PREFIX = 5;
+
+  /** Many packages have a name that ends so, and only its first word tells them apart. */
+  private static final Pattern COMMON_ENDING =
+      Pattern.compile("(-ts)?(-minor)?(-mode)?(-hook|-map|-[a-z]+|-indent-[a-z]+|-basic-offset)?");
+
+  private Slips() {}
+
+  /** Returns the candidates that one added, dropped, changed or swapped letter leads to. */
+  static List<String> among(String name, Collection<String> candidates) {
+    return candidates.stream().filter(other -> placeOfSlip(name, other) >= 0).distinct().toList();
+  }
+
+  /** Does as {@link #among}, but not where the name may well be that of another package. */
+  static List<String> amongGlobalNames(String name, Collection<String> candidates) {
+    return among(name, candidates).stream().filter(known -> isLikelySlip(name, known)).toList();
+  }
+
+  static @Nullable String advice(List<String> meant) {
+    return meant.isEmpty() ? null : Findings.didYouMean(String.join("` or `", meant));
+  }
+
+  /** Returns the edits that put the meant name in, if there is just one. */
+  static List<Edit> edits(Written name, List<String> meant) {
+    return meant.size() == 1
+        ? name.replaceWith(Printer.prin1(new Symbol(meant.get(0))))
+        : List.of();
+  }
+
+  /** Returns where two names begin to differ if one slip is all the difference, or else -1. */
+  private static int placeOfSlip(String name, String other) {
+    if (Math.abs(name.length() - other.length()) > 1 || name.equals(other)) {
+      return -1;
+    }
+    int at = 0;
+    while (at < name.length() && at < other.length() && name.charAt(at) == other.charAt(at)) {
+      at++;
+    }
+    boolean oneSlip =
+        name.length() == other.length()
+            ? name.substring(at + 1).equals(other.substring(at + 1)) || isSwap(name, other, at)
+            : name.length() > other.length()
+                ? name.substring(at + 1).equals(other.substring(at))
+                : name.substring(at).equals(other.substring(at + 1));
+    return oneSlip ? at : -1;
+  }
+
+  private static boolean isSwap(String name, String other, int at) {
+    return name.length() == other.length()
+        && at + 1 < name.length()
+        && name.charAt(at) == other.charAt(at + 1)
+        && name.charAt(at + 1) == other.charAt(at)
+        && name.substring(at + 2).equals(other.substring(at + 2));
+  }
+
+  private static boolean isLikelySlip(String name, String known) {
+    if (!known.contains("-")
+        || name.replaceAll("[0-9]", "").equals(known.replaceAll("[0-9]", ""))) {
+      return false;
+    }
+    if (name.replaceAll("[-_]", "").equals(known.replace("-", ""))) {
+      return !name.contains("--") && !known.contains("--");
+    }
+    int at = placeOfSlip(name, known);
+    int start = known.lastIndexOf('-', at - 1) + 1;
+    int end = (known + "-").indexOf('-', at);
+    boolean namesPackage = start == 0 || known.substring(0, start).equals("global-");
+    if (!namesPackage) {
+      return end - start >= SHORTEST_WORD
+          || isSwap(name, known, at)
+          || !known.startsWith("-mode", end);
+    }
+    boolean doubled =
+        at > start
+            && (name.length() > known.length() ? name : known).regionMatches(at, known, at - 1, 1)
+            && name.length() != known.length();
+    return ((isSwap(name, known, at) || doubled)
+            && end - start >= SHORTEST_WORD - 1
+            && name.length() > end + 1
+            && !(doubled && end - start < SHORTEST_WORD))
+        || (end - start >= SHORTEST_PREFIX
+            && !COMMON_ENDING.matcher(known.substring(end)).matches());
+  }
+}

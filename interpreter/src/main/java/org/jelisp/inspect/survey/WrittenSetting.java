@@ -1,0 +1,115 @@
+package org.jelisp.inspect.survey;
+
+import static org.jelisp.data.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jelisp.data.Cons;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.Means;
+import org.jelisp.inspect.Setting;
+import org.jelisp.inspect.source.Written;
+
+/**
+ * A place in the code that gives a global variable a value, whether or not it ever runs.
+ *
+ * @param nameCell the cons whose car is the variable
+ * @param valueCell the cons whose car is the expression
+ */
+public record WrittenSetting(Call call, Means means, Cons nameCell, Cons valueCell) {
+  /** Stands for a setting that only running has shown, since its variable's name is computed. */
+  public static WrittenSetting of(Setting run) {
+    Call call =
+        new Call(
+            run.form(),
+            Forms.cell(NIL, run.position()),
+            run.position(),
+            Surroundings.TOP_LEVEL.with(Surroundings.Trait.FUNCTION));
+    return new WrittenSetting(
+        call, run.means(), Forms.cell(run.variable(), 0), Forms.cell(run.expression(), 0));
+  }
+
+  public Symbol variable() {
+    return (Symbol) nameCell.car;
+  }
+
+  public Object expression() {
+    return valueCell.car;
+  }
+
+  /** Returns what its runs have in common with it. */
+  public Setting.Key key() {
+    return new Setting.Key(call.position(), variable());
+  }
+
+  public Written name() {
+    return call.written(nameCell);
+  }
+
+  public Written value() {
+    return call.written(valueCell);
+  }
+
+  static List<WrittenSetting> allIn(Call call) {
+    List<WrittenSetting> found = new ArrayList<>();
+    List<Cons> cells = call.cells();
+    switch (call.head()) {
+      case "setq", "setf" -> addPairs(call, Means.SETQ, found);
+      case "setq-default" -> addPairs(call, Means.SETQ_DEFAULT, found);
+      case "setq-local" -> addPairs(call, Means.SETQ_LOCAL, found);
+      case "setopt" -> addPairs(call, Means.SETOPT, found);
+      case "set", "set-variable" -> addNamed(call, Means.SETQ, found);
+      case "set-default" -> addNamed(call, Means.SETQ_DEFAULT, found);
+      case "setopt--set" -> addNamed(call, Means.SETOPT, found);
+      case "customize-set-variable", "customize-save-variable", "customize-set-value" ->
+          addNamed(call, Means.CUSTOMIZE, found);
+      case "custom-set-variables" -> addEntries(call, Means.SAVED, cells, found);
+      case "custom-theme-set-variables" ->
+          addEntries(call, Means.ofTheme(Forms.unquote(call.operand(0))), cells, found);
+      default -> {}
+    }
+    return found;
+  }
+
+  private static void addPairs(Call call, Means means, List<WrittenSetting> found) {
+    List<Cons> cells = call.cells();
+    for (int i = 0; i + 1 < cells.size(); i += 2) {
+      add(call, means, cells.get(i), cells.get(i + 1), found);
+    }
+  }
+
+  private static void addNamed(Call call, Means means, List<WrittenSetting> found) {
+    Object target = call.operand(0);
+    boolean local = Forms.head(target).equals("make-local-variable");
+    Object name = local ? Forms.operand(target, 0) : target;
+    if (Forms.isQuoted(name) && call.cells().size() > 1) {
+      add(
+          call,
+          local ? Means.SETQ_LOCAL : means,
+          Cons.from(Lists.cdr(name)),
+          call.cells().get(1),
+          found);
+    }
+  }
+
+  private static void addEntries(
+      Call call, Means means, List<Cons> cells, List<WrittenSetting> found) {
+    for (Cons cell : cells) {
+      if (Forms.literal(cell.car) instanceof Cons entry && entry.cdr instanceof Cons value) {
+        add(call, means, entry, value, found);
+      }
+    }
+  }
+
+  private static void add(
+      Call call, Means means, Cons name, Cons value, List<WrittenSetting> found) {
+    if (name.car instanceof Symbol variable
+        && variable.isInterned()
+        && !variable.has(Symbol.CONSTANT)
+        && !(means == Means.SETQ && call.around().binds(variable))) {
+      found.add(new WrittenSetting(call, means, name, value));
+    }
+  }
+}
