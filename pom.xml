@@ -20,7 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
-    <jline.version>3.30.6</jline.version>
+    <jline.version>3.30.17</jline.version>
     <picocli.version>4.7.7</picocli.version>
     <!-- Lisp values are compared by identity (eq), and docstrings are Javadoc in Lisp's manner. -->
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF -Xep:InvalidParam:OFF -Xep:OperatorPrecedence:OFF</errorprone.options>
@@ -128,6 +128,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>src/main/module/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

@@ -15,6 +15,9 @@
 
   <properties>
     <runnable.jar>${project.basedir}/target/jelisp.jar</runnable.jar>
+    <third.party.licenses>${project.basedir}/src/assembly/THIRD-PARTY-LICENSES.txt</third.party.licenses>
+    <surefire.useModulePath>false</surefire.useModulePath>
+    <failsafe.useModulePath>false</failsafe.useModulePath>
   </properties>
 
   <dependencies>
@@ -26,7 +29,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
+      <version>2.21.10</version>
     </dependency>
     <!-- Only the command line needs these, so users of the library do not inherit them. -->
     <dependency>
@@ -109,6 +112,24 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <!-- It goes under META-INF/versions, so that all else stays on the class path. -->
+            <id>describe-module</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/module</root>
+              </compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+              <proc>none</proc>
+              <compilerArgs combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -156,7 +177,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>org.jelisp</Automatic-Module-Name>
+              <Multi-Release>true</Multi-Release>
               <Implementation-Version>${project.version}</Implementation-Version>
             </manifestEntries>
           </archive>
@@ -193,6 +214,10 @@
                     <!-- JLine's terminal code is native; without this, JDK 24 and later warn. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-LICENSES.txt</resource>
+                  <file>${third.party.licenses}</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jelisp.testing.TestCommand;
 import org.jelisp.testing.TestShell;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,6 +52,28 @@ class ReleaseIT {
             shell.succeed(
                 "cp \"$RELEASE/lib/jelisp.jar\" .; java -jar jelisp.jar --eval '(princ (* 6 7))'"))
         .isEqualTo("42");
+  }
+
+  @Test
+  void theJarAndTheArchiveCarryTheLicenceOfEachLibrary() throws Exception {
+    Path release = folder.resolve("my tools/jelisp-" + VERSION);
+    String licences =
+        Files.readString(release.resolve("share/doc/jelisp/THIRD-PARTY-LICENSES.txt"));
+    List<String> packages =
+        licences
+            .lines()
+            .skip(2)
+            .takeWhile(row -> !row.isEmpty())
+            .map(row -> row.split(" {2,}", -1)[1].replace('.', '/'))
+            .toList();
+    try (ZipFile jar = new ZipFile(release.resolve("lib/jelisp.jar").toFile())) {
+      assertThat(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY-LICENSES.txt")))
+          .hasContent(licences);
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .filteredOn(name -> name.endsWith(".class") && !name.startsWith("org/jelisp/"))
+          .isNotEmpty()
+          .allMatch(name -> packages.stream().anyMatch(name::startsWith));
+    }
   }
 
   @Test
