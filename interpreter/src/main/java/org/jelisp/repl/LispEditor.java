@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jelisp.repl.session.Assistant;
 import org.jelisp.repl.session.Role;
+import org.jelisp.repl.session.Signature;
 import org.jelisp.repl.session.Spot;
 import org.jelisp.repl.session.Suggestion;
 import org.jline.keymap.KeyMap;
@@ -13,13 +14,13 @@ import org.jline.reader.Candidate;
 import org.jline.reader.History;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReader.Option;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser.ParseContext;
 import org.jline.reader.Reference;
 import org.jline.reader.Widget;
 import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
+import org.jspecify.annotations.Nullable;
 
 /** JLine's line editor, with keys, completion and highlighting for Lisp. */
 final class LispEditor {
@@ -28,7 +29,7 @@ final class LispEditor {
 
   private final Assistant assistant;
   private final Palette palette;
-  private final LineReader reader;
+  private final HintingReader reader;
   private final String prompt;
   private boolean accepted;
 
@@ -36,27 +37,23 @@ final class LispEditor {
     this.assistant = assistant;
     this.palette = palette;
     this.prompt = palette.paint(Repl.PROMPT, Role.PROMPT);
-    this.reader =
-        LineReaderBuilder.builder()
-            .terminal(terminal)
-            .appName("jelisp")
-            .history(history)
-            .parser(LispEditor::parse)
-            .completer((unused, line, candidates) -> complete(line, candidates))
-            .highlighter((unused, text) -> highlight(text))
-            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ")
-            .variable(LineReader.HISTORY_SIZE, HISTORY_SIZE)
-            .variable(LineReader.HISTORY_FILE_SIZE, HISTORY_SIZE)
-            // Beyond this size JLine would skip the highlighter, and show control characters as
-            // they are.
-            .variable(LineReader.FEATURES_MAX_BUFFER_SIZE, Integer.MAX_VALUE)
-            .option(Option.DISABLE_EVENT_EXPANSION, true)
-            .option(Option.HISTORY_IGNORE_SPACE, false)
-            .option(Option.HISTORY_TIMESTAMPED, false)
-            .option(Option.COMPLETE_MATCHER_TYPO, false)
-            .option(Option.COMPLETE_IN_WORD, true)
-            .option(Option.INSERT_TAB, false)
-            .build();
+    this.reader = new HintingReader(terminal, this::hint);
+    reader.setHistory(history);
+    reader.setParser(LispEditor::parse);
+    reader.setCompleter((unused, line, candidates) -> complete(line, candidates));
+    reader.setHighlighter((unused, text) -> highlight(text));
+    reader
+        .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ")
+        .variable(LineReader.HISTORY_SIZE, HISTORY_SIZE)
+        .variable(LineReader.HISTORY_FILE_SIZE, HISTORY_SIZE)
+        // Beyond this size JLine would skip the highlighter, and show control characters raw.
+        .variable(LineReader.FEATURES_MAX_BUFFER_SIZE, Integer.MAX_VALUE)
+        .option(Option.DISABLE_EVENT_EXPANSION, true)
+        .option(Option.HISTORY_IGNORE_SPACE, false)
+        .option(Option.HISTORY_TIMESTAMPED, false)
+        .option(Option.COMPLETE_MATCHER_TYPO, false)
+        .option(Option.COMPLETE_IN_WORD, true)
+        .option(Option.INSERT_TAB, false);
     palette.completionStyles().forEach(reader::setVariable);
     bindKeys();
   }
@@ -145,6 +142,11 @@ final class LispEditor {
 
   private AttributedString highlight(String text) {
     return palette.code(text, accepted ? NOWHERE : reader.getBuffer().upToCursor().length());
+  }
+
+  private @Nullable AttributedString hint(String beforeCursor) {
+    Signature signature = assistant.signature(beforeCursor);
+    return signature == null ? null : palette.signature(signature);
   }
 
   /** JLine counts the cursor in code points. */

@@ -6,6 +6,7 @@ import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.repl.session.Assistant;
 import org.jelisp.repl.session.Highlights;
 import org.jelisp.repl.session.Role;
+import org.jelisp.repl.session.Signature;
 import org.jelisp.repl.session.Styler;
 import org.jelisp.repl.session.Suggestion;
 import org.jline.reader.LineReader;
@@ -60,6 +61,28 @@ final class Palette implements Styler {
               .columnSubSequence(0, room));
     }
     return line.toAnsi(terminal);
+  }
+
+  /**
+   * Returns a signature in one line, without its first parameters if they would hide the current.
+   */
+  AttributedString signature(Signature signature) {
+    List<String> words = signature.words();
+    int room = Math.max(0, terminal.getWidth() - 1);
+    for (int first = 1; ; first++) {
+      AttributedStringBuilder line = new AttributedStringBuilder();
+      line.append("(" + words.get(0) + (first > 1 ? " ..." : ""), style(Role.NOTE));
+      int needed = 0;
+      for (int i = first; i < words.size(); i++) {
+        boolean current = i == signature.current();
+        line.append(" ", AttributedStyle.DEFAULT)
+            .append(words.get(i), style(current ? Role.PAIRED : Role.NOTE));
+        needed = current ? line.columnLength() : needed;
+      }
+      if (needed <= room || first == signature.current()) {
+        return line.append(")", style(Role.NOTE)).columnSubSequence(0, room);
+      }
+    }
   }
 
   /** Returns the variables that style JLine's list of completions. */

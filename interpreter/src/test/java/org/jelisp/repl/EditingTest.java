@@ -117,6 +117,27 @@ class EditingTest {
   }
 
   @Test
+  void theParametersOfTheCallShowUnderTheEntryUntilItIsLeft() throws IOException {
+    try (var repl =
+        new ReplDriver(state, 32, "(defun wide (alpha beta gamma delta epsilon zeta) 0)")) {
+      repl.enter("(substring \"abc\" 1)");
+      repl.type("(cons 1 ");
+      repl.type(CTRL_C);
+      repl.type("(wide 1\r2 3 4 5");
+      repl.assertStyledScreen("signature");
+    }
+  }
+
+  @Test
+  void localVariablesAndFileNamesAreInserted() throws IOException {
+    Files.writeString(Files.createDirectory(state.resolve("my lisp")).resolve("né.el"), "");
+    try (var repl = new ReplDriver(state, 80, "(setq default-directory \"" + state + "/\")")) {
+      repl.enter("(let ((zq-name \"my\t\t\")) (file-exists-p zq\t))");
+      assertThat(repl.screen()).contains("\"my lisp/né.el\")) (file-exists-p zq-name))\nt\n");
+    }
+  }
+
+  @Test
   void historyOutlastsTheRun() throws IOException {
     try (var repl = new ReplDriver(state)) {
       repl.enter("(concat \"a\\\\n\"", "\"b\")", "(+ 40 2)");

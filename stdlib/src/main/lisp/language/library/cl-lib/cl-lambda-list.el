@@ -178,8 +178,9 @@ Errors mention NAME, which also names a block around BODY unless BLOCKLESS."
          (parsed (macroexp-parse-body body))
          (header (car parsed))
          (forms (if blockless (cdr parsed) `((cl-block ,name ,@(cdr parsed))))))
-    (when (and (not native) (stringp (car header)))
-      (setq header (cons (cl--docstring-with-usage (car header) lambda-list) (cdr header))))
+    (when (and (not native) (or (stringp (car header)) (not blockless)))
+      (let ((docstring (if (stringp (car header)) (pop header) "")))
+        (push (cl--docstring-with-usage docstring lambda-list) header)))
     `(,arglist ,@header
                ,@(if cl--parameter-bindings
                      `((let* ,(nreverse cl--parameter-bindings) ,@(or forms '(nil))))

@@ -1,5 +1,6 @@
 ;;; help-fns.el --- the commands that describe a name  -*- lexical-binding: t -*-
 
+(require 'help-catalog)
 (require 'help-functions)
 (require 'help-settings)
 
@@ -34,7 +35,8 @@ its functions, their depths and where each was added.  Return the text."
   (with-current-buffer (if (buffer-live-p buffer) buffer (current-buffer))
     (help--print (if (help--variable-p variable)
                      (help--describe-variable variable)
-                   (help--unknown variable "a variable" #'help--variable-p)))))
+                   (or (help--describe-catalog-variable variable)
+                       (help--unknown variable "a variable" #'help--variable-p))))))
 
 ;;;###autoload
 (defun describe-face (face &optional _frame)
@@ -59,6 +61,7 @@ A variable's value is that in BUFFER.  Return the text."
   (with-current-buffer (if (buffer-live-p buffer) buffer (current-buffer))
     (help--print
      (or (apply #'help--join "\n\n"
+                (and (not (help--variable-p symbol)) (help--describe-catalog-variable symbol))
                 (mapcar (lambda (kind)
                           (pcase kind
                             ('function (help--describe-function symbol))

@@ -59,7 +59,7 @@
                   (and usage (concat "  " (pp-fit--text usage 2 help--width)))
                   ;; The lines of a primitive's text were broken for another width.
                   (if (subrp definition) (help--wrap text 0) text)
-                  (and named (help--obsolescence function 'byte-obsolete-info))
+                  (and named (help--obsolescence (get function 'byte-obsolete-info)))
                   (and named (help--advice function))))))
 
 (provide 'help-functions)

@@ -115,7 +115,7 @@
                                      (t "a variable"))
                                'defvar)
                 (or (help--documentation variable 'variable) "It is not documented.")
-                (help--obsolescence variable 'byte-obsolete-variable)
+                (help--obsolescence (get variable 'byte-obsolete-variable))
                 (and hook (help--hook-tables base))
                 (help--join "\n"
                             (and (not hook) (help--value-rows base))

@@ -75,9 +75,9 @@
              (string-remove-prefix (expand-file-name default-directory) file)
            file))))
 
-(defun help--obsolescence (symbol property)
-  "Return a sentence if PROPERTY of SYMBOL says that it is obsolete."
-  (pcase (get symbol property)
+(defun help--obsolescence (mark)
+  "Return a sentence for MARK, as `make-obsolete' leaves one, or nil for none."
+  (pcase mark
     (`(,instead ,_ ,since)
      (help--wrap (concat "It is obsolete" (and since (format " since %s" since))
                          (cond ((stringp instead) (concat "; " (substitute-command-keys instead)))

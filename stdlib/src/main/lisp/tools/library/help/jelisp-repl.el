@@ -1,6 +1,8 @@
 ;;; jelisp-repl.el --- the Lisp side of the REPL  -*- lexical-binding: t -*-
 
-(require 'help-text)
+(require 'help-catalog)
+(require 'help-functions)
+(require 'jelisp-repl-scope)
 
 (defgroup jelisp-repl nil
   "The read-eval-print loop."
@@ -74,6 +76,14 @@ Return nil instead if a help command has just printed it."
 (defun jelisp-repl--control-p (symbol)
   "Return non-nil if SYMBOL names a special form or a macro."
   (or (special-form-p symbol) (macrop symbol)))
+
+(defun jelisp-repl--usage (symbol)
+  "Return the name and the parameters of the function SYMBOL as strings, or nil."
+  (when (fboundp symbol)
+    ;; This loads a bundled library, and so its parameter lists.
+    (help--function-documentation symbol)
+    (let ((usage (help--usage symbol)))
+      (and usage (mapcar (lambda (word) (format "%s" word)) (read usage))))))
 
 (defconst jelisp-repl--keywords
   '((:type . "The customization type of an option.")

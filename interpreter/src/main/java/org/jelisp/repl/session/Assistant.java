@@ -5,9 +5,11 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.host.Budget;
 import org.jelisp.eval.host.Halt;
@@ -55,7 +57,20 @@ public final class Assistant {
 
   /** Returns what the word at the end of {@code beforeCursor} could become. */
   public List<Suggestion> complete(String beforeCursor) {
-    return safely(() -> new Completions(lisp).at(Spot.at(beforeCursor)), List.of());
+    return safely(() -> new Completions(lisp).at(beforeCursor), List.of());
+  }
+
+  /** Returns the parameters of the call that {@code beforeCursor} ends in, if it ends in one. */
+  public @Nullable Signature signature(String beforeCursor) {
+    return Signature.at(beforeCursor, name -> safely(() -> usage(name), List.of()));
+  }
+
+  private List<String> usage(String name) {
+    Symbol function = lisp.obarray().find(name);
+    Object words = function == null ? NIL : lisp.call("jelisp-repl--usage", function);
+    return Lists.elements(words).stream()
+        .map(word -> TerminalText.harmless(word.toString()))
+        .toList();
   }
 
   /** Returns the spans of an entry that have a look, with the brackets at {@code cursor} paired. */

@@ -14,7 +14,7 @@ enum Command {
 
       Enter            Evaluate, or start a new line while a form is open.
       Alt-Enter        Start a new line in any case.
-      Tab              Complete a name, or indent at the start of a line.
+      Tab              Complete a name or file, or indent at the start of a line.
       Up, Ctrl-R       Recall or search earlier entries.
       Ctrl-C           Drop the entry or stop the evaluation; twice to insist.
       Ctrl-D           Leave.

@@ -12,7 +12,7 @@ public enum Role {
   KEYWORD,
   /** A number, a character, nil or t. */
   CONSTANT,
-  /** The bracket at the cursor, and its partner. */
+  /** The bracket at the cursor, and its partner; the parameter that the cursor is at. */
   PAIRED,
   INVALID
 }

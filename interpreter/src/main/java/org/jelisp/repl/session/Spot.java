@@ -2,7 +2,6 @@ package org.jelisp.repl.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jelisp.syntax.Lexeme;
 import org.jelisp.syntax.Lexeme.Kind;
 
@@ -19,21 +18,9 @@ public record Spot(int start, String prefix, Expectation expectation) {
     TYPE,
     KEYWORD,
     COMMAND,
+    FILE,
     ANY,
     NOTHING
-  }
-
-  private static final Set<String> BINDERS = Set.of("let", "let*");
-
-  /** A list that is still open. Its elements so far are known by their first tokens. */
-  private record OpenList(List<String> elements, boolean quoted, boolean inType) {
-    String head() {
-      return elements.isEmpty() ? "" : elements.get(0);
-    }
-
-    boolean awaitsType() {
-      return inType || (!elements.isEmpty() && elements.get(elements.size() - 1).equals(":type"));
-    }
   }
 
   /** Looks at the end of {@code text}. */
@@ -45,6 +32,9 @@ public record Spot(int start, String prefix, Expectation expectation) {
       switch (last.kind()) {
         case SYMBOL, KEYWORD, NUMBER -> start = lexemes.remove(lexemes.size() - 1).start();
         case OPEN, PUNCTUATION -> {}
+        case STRING -> {
+          return inString(text, last.start());
+        }
         default -> {
           return new Spot(start, "", Expectation.NOTHING);
         }
@@ -58,53 +48,41 @@ public record Spot(int start, String prefix, Expectation expectation) {
         start, prefix, Command.startOf(text) != null ? Expectation.ANY : after(text, lexemes));
   }
 
-  private static Expectation after(String text, List<Lexeme> lexemes) {
-    List<OpenList> open = new ArrayList<>(List.of(new OpenList(new ArrayList<>(), false, false)));
-    String mark = "";
-    for (Lexeme lexeme : lexemes) {
-      String token = text.substring(lexeme.start(), lexeme.end());
-      OpenList list = open.get(open.size() - 1);
-      if (lexeme.kind() == Kind.OPEN) {
-        boolean quoted = isQuoted(list, mark) || !token.equals("(");
-        open.add(new OpenList(new ArrayList<>(), quoted, quoted && list.awaitsType()));
-      }
-      if (lexeme.kind() == Kind.CLOSE && open.size() > 1) {
-        open.remove(open.size() - 1);
-      } else if (lexeme.kind() != Kind.PUNCTUATION && lexeme.kind() != Kind.COMMENT) {
-        list.elements().add(token);
-      }
-      mark = lexeme.kind() == Kind.PUNCTUATION ? token : "";
+  /** In a string that is not closed, the word is the last part of a file name. */
+  private static Spot inString(String text, int quote) {
+    List<Lexeme> continued = Lexeme.scan(text.substring(quote) + " ");
+    if (continued.get(0).end() == text.length() - quote) {
+      return new Spot(text.length(), "", Expectation.NOTHING);
     }
-    return within(open, mark);
+    int start = Math.max(quote, text.lastIndexOf('/')) + 1;
+    return new Spot(start, text.substring(start), Expectation.FILE);
   }
 
-  private static Expectation within(List<OpenList> open, String mark) {
+  private static Expectation after(String text, List<Lexeme> lexemes) {
+    List<OpenList> open = OpenList.after(text, lexemes);
     OpenList list = open.get(open.size() - 1);
+    Lexeme last = lexemes.isEmpty() ? null : lexemes.get(lexemes.size() - 1);
+    String mark =
+        last != null && last.kind() == Kind.PUNCTUATION
+            ? text.substring(last.start(), last.end())
+            : "";
     if (mark.equals("#'")) {
       return Expectation.FUNCTION;
     }
-    if (isQuoted(list, mark)) {
-      return list.awaitsType() ? Expectation.TYPE : quotedIn(list.elements());
+    if (list.quotes(mark)) {
+      return list.awaitsType() ? Expectation.TYPE : quotedIn(list);
     }
     boolean isHead = open.size() > 1 && list.elements().isEmpty() && mark.isEmpty();
-    return isHead && !isBinding(open) ? Expectation.FUNCTION : Expectation.VARIABLE;
+    return isHead && !OpenList.isBinding(open, open.size() - 1)
+        ? Expectation.FUNCTION
+        : Expectation.VARIABLE;
   }
 
-  private static boolean isQuoted(OpenList list, String mark) {
-    return mark.equals("'") || mark.equals("`") || (list.quoted() && !mark.startsWith(","));
-  }
-
-  /** Tells whether the innermost list is one of the bindings of a `let'. */
-  private static boolean isBinding(List<OpenList> open) {
-    OpenList form = open.get(Math.max(0, open.size() - 3));
-    return BINDERS.contains(form.head()) && form.elements().size() == 2;
-  }
-
-  private static Expectation quotedIn(List<String> elements) {
-    if (!elements.isEmpty() && elements.get(elements.size() - 1).equals(":group")) {
+  private static Expectation quotedIn(OpenList list) {
+    if (list.last().equals(":group")) {
       return Expectation.GROUP;
     }
-    return switch (elements.size() == 1 ? elements.get(0) : "") {
+    return switch (list.elements().size() == 1 ? list.head() : "") {
       case "describe-function", "advice-add", "advice-remove" -> Expectation.FUNCTION;
       case "describe-variable", "add-hook", "remove-hook", "run-hooks" -> Expectation.VARIABLE;
       case "customize-option", "customize-variable", "customize-set-variable" -> Expectation.OPTION;

@@ -39,7 +39,8 @@ class SpotTest {
     expect(Expectation.COMMAND, ":he");
     expect(Expectation.GROUP, "(d :group 'li", "(customize-group '");
     expect(Expectation.FEATURE, "(require 'se");
-    expect(Expectation.NOTHING, "(a \"te", "(a ; co", "(a)");
+    expect(Expectation.FILE, "(a \"te", "(a \"te\\\"");
+    expect(Expectation.NOTHING, "(a \"te\"", "(a ; co", "(a)");
   }
 
   @Test
