@@ -211,6 +211,7 @@
                   <mainClass>org.jelisp.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Multi-Release>false</Multi-Release>
                     <!-- JLine's terminal code is native; without this, JDK 24 and later warn. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
@@ -219,6 +220,7 @@
                   <resource>META-INF/THIRD-PARTY-LICENSES.txt</resource>
                   <file>${third.party.licenses}</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>
