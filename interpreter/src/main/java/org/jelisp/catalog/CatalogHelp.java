@@ -1,16 +1,16 @@
 package org.jelisp.catalog;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jelisp.data.LispString;
-import org.jelisp.eval.Interpreter;
-import org.jelisp.eval.host.Capability;
-import org.jelisp.data.lists.Lists;
-import org.jelisp.data.Symbol;
-import org.jelisp.data.lists.ListBuilder;
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.List;
+import org.jelisp.data.LispString;
+import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
+import org.jelisp.eval.host.Capability;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the help commands of the user's Emacs, without declaring its variables here. */
 public final class CatalogHelp {
@@ -19,7 +19,10 @@ public final class CatalogHelp {
 
   public CatalogHelp(Interpreter lisp) {
     this.lisp = lisp;
-    this.catalog = lisp.host().allows(Capability.READ_FILES) ? PersonalCatalog.orNewest(lisp) : BundledCatalog.NEWEST;
+    this.catalog =
+        lisp.host().allows(Capability.READ_FILES)
+            ? PersonalCatalog.orNewest(lisp)
+            : BundledCatalog.NEWEST;
   }
 
   /** Returns the names of Emacs's variables that begin with a prefix. */
@@ -47,7 +50,12 @@ public final class CatalogHelp {
     add(facts, ":standard", text(entry.standardValue()));
     add(facts, ":type", text(entry.type()));
     add(facts, ":groups", Lists.copyOf(entry.groups().stream().map(this::symbol).toList()));
-    add(facts, ":obsolete", obsolete == null ? NIL : Lists.of(symbol(obsolete.replacement()), NIL, text(obsolete.since())));
+    add(
+        facts,
+        ":obsolete",
+        obsolete == null
+            ? NIL
+            : Lists.of(symbol(obsolete.replacement()), NIL, text(obsolete.since())));
     return facts.build();
   }
 

@@ -91,7 +91,7 @@ class SmallHeapTest {
         .isEqualTo(new TestCommand(0, "read", ""));
   }
 
-  // These take an eighth of the heap and of the sizes that the manual names, to be quick.
+  // To be quick, these have about an eighth of the heap and of the sizes that the manual names.
   @ParameterizedTest
   @CsvSource({"ISO-8859-1, ''", "UTF-8, \uFEFF", "UTF-16LE, \uFEFF"})
   void largeFileIsReadInAnyEncoding(String charset, String mark) throws Exception {

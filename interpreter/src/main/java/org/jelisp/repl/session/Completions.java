@@ -1,11 +1,5 @@
 package org.jelisp.repl.session;
 
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.jelisp.catalog.CatalogHelp;
-import java.util.stream.Collectors;
-
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
@@ -13,9 +7,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.catalog.CatalogHelp;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -25,14 +24,14 @@ import org.jelisp.repl.session.Spot.Expectation;
 import org.jelisp.syntax.Lexeme;
 import org.jelisp.syntax.Printer;
 import org.jelisp.syntax.Reader;
-import org.jspecify.annotations.Nullable;
 
 /** Lists the names that fit a spot in an entry. */
 final class Completions {
   /** A longer list is easier to read in columns, and would need all its documentation fetched. */
   private static final int MOST_SUMMARIES = 100;
 
-  private static final Set<String> DESCRIBERS = Set.of(":help", "describe-variable", "describe-symbol");
+  private static final Set<String> DESCRIBERS =
+      Set.of(":help", "describe-variable", "describe-symbol");
 
   private static final String MARKER = "jelisp-repl--cursor";
 
@@ -52,16 +51,20 @@ final class Completions {
       case FILE -> FileCompletions.in(lisp, openString(before), prefix);
       case COMMAND -> {
         List<Suggestion> commands = commands(prefix);
-        yield commands.isEmpty() ? names(Expectation.KEYWORD, prefix, Set.of(), Set.of()) : commands;
+        yield commands.isEmpty()
+            ? names(Expectation.KEYWORD, prefix, Set.of(), Set.of())
+            : commands;
       }
-      case VARIABLE -> names(Expectation.VARIABLE, prefix, localVariables(before), ofEmacs(text, prefix));
+      case VARIABLE ->
+          names(Expectation.VARIABLE, prefix, localVariables(before), ofEmacs(text, prefix));
       case ANY -> names(Expectation.ANY, prefix, Set.of(), ofEmacs(text, prefix));
       default -> names(spot.expectation(), prefix, Set.of(), Set.of());
     };
   }
 
   /** The names in {@code locals} and {@code ofEmacs} are offered although they are not defined. */
-  private List<Suggestion> names(Expectation wanted, String prefix, Set<Object> locals, Set<Object> ofEmacs) {
+  private List<Suggestion> names(
+      Expectation wanted, String prefix, Set<Object> locals, Set<Object> ofEmacs) {
     Symbol kind = lisp.intern(wanted.name().toLowerCase(Locale.ROOT));
     Map<Symbol, Supplier<Object>> found = new TreeMap<>(Comparator.comparing(Symbol::name));
     for (Symbol symbol : known(wanted)) {
@@ -79,7 +82,12 @@ final class Completions {
     List<Suggestion> suggestions = new ArrayList<>();
     found.forEach(
         (symbol, summary) ->
-            suggestions.add(new Suggestion(Printer.prin1(symbol), found.size() <= MOST_SUMMARIES && summary.get() instanceof LispString line ? TerminalText.harmless(line.toString()) : null)));
+            suggestions.add(
+                new Suggestion(
+                    Printer.prin1(symbol),
+                    found.size() <= MOST_SUMMARIES && summary.get() instanceof LispString line
+                        ? TerminalText.harmless(line.toString())
+                        : null)));
     return suggestions;
   }
 
@@ -89,7 +97,9 @@ final class Completions {
     if (!DESCRIBERS.contains(open.get(open.size() - 1).head())) {
       return Set.of();
     }
-    return lisp.part(CatalogHelp.class).variableNames(prefix).stream().map(lisp::intern).collect(Collectors.toSet());
+    return lisp.part(CatalogHelp.class).variableNames(prefix).stream()
+        .map(lisp::intern)
+        .collect(Collectors.toSet());
   }
 
   private static String openString(String text) {

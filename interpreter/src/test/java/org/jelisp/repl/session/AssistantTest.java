@@ -98,12 +98,20 @@ class AssistantTest {
   void theOptionsOfEmacsAreCompletedAndDescribedButNotDefined() {
     test.eval("(setenv \"XDG_CACHE_HOME\" \"" + folder + "\")");
     assertThat(assistant.complete(":help recentf-max-sa"))
-        .containsExactly(new Suggestion("recentf-max-saved-items", "An option of Emacs 30.1, from its library recentf."));
-    assertThat(completions("(describe-variable 'recentf-max-sa")).isEqualTo("recentf-max-saved-items");
+        .containsExactly(
+            new Suggestion(
+                "recentf-max-saved-items", "An option of Emacs 30.1, from its library recentf."));
+    assertThat(completions("(describe-variable 'recentf-max-sa"))
+        .isEqualTo("recentf-max-saved-items");
     assertThat(completions("(list recentf-max-sa")).isEmpty();
     assertThat(test.eval("(describe-symbol 'recentf-max-saved-items)").toString())
-        .contains("is an option of Emacs 30.1", "Standard: 20", "Type:     an integer", "Groups:   recentf");
-    assertThat(test.eval("(describe-variable 'tool-bar-mode)").toString()).contains("setq does not");
+        .contains(
+            "is an option of Emacs 30.1",
+            "Standard: 20",
+            "Type:     an integer",
+            "Groups:   recentf");
+    assertThat(test.eval("(describe-variable 'tool-bar-mode)").toString())
+        .contains("setq does not");
     assertThat(test.show("(boundp 'recentf-max-saved-items)")).isEqualTo("nil");
   }
 
