@@ -10,6 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jelisp.builtins.load.SourceFiles;
 import org.jelisp.catalog.Catalog;
+import org.jelisp.check.declarations.MalformedType;
+import org.jelisp.check.declarations.QuotedConst;
+import org.jelisp.check.declarations.TypeUse;
+import org.jelisp.check.declarations.UnknownType;
+import org.jelisp.check.settings.GivenValues;
+import org.jelisp.check.settings.KnownOption;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Editor;
@@ -22,13 +28,13 @@ import org.jelisp.syntax.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules look at: an inspection, and the interpreter as loading has left it. */
-final class Evidence {
-  final Interpreter lisp;
-  final Inspection facts;
-  final Judge judge;
-  final Editor editor;
-  final Catalog catalog;
-  final Constants constants;
+public final class Evidence {
+  public final Interpreter lisp;
+  public final Inspection facts;
+  public final Judge judge;
+  public final Editor editor;
+  public final Catalog catalog;
+  public final Constants constants;
   private final IdentityHashMap<Object, List<TypeUse>> uses = new IdentityHashMap<>();
 
   private final Set<String> files;
@@ -49,12 +55,12 @@ final class Evidence {
     this.judge = lisp.part(Judge.class);
   }
 
-  boolean isChecked(String file) {
+  public boolean isChecked(String file) {
     return files.contains(file);
   }
 
   /** Tells whether a library had been asked for, and found, when so many forms had begun. */
-  boolean wasLoaded(String library, int order) {
+  public boolean wasLoaded(String library, int order) {
     if (firstLoads.isEmpty()) {
       facts.loads().stream()
           .filter(Inspection.Load::found)
@@ -79,21 +85,21 @@ final class Evidence {
     return forms;
   }
 
-  Survey survey() {
+  public Survey survey() {
     if (survey == null) {
       survey = new Survey(lisp, files::contains);
     }
     return survey;
   }
 
-  KnownNames names() {
+  public KnownNames names() {
     if (names == null) {
       names = new KnownNames(this);
     }
     return names;
   }
 
-  GivenValues values() {
+  public GivenValues values() {
     if (values == null) {
       values = new GivenValues(this);
     }
@@ -101,13 +107,13 @@ final class Evidence {
   }
 
   /** Returns all that stands in a type position in the type that the declaration gave. */
-  List<TypeUse> typeUses(Declared.Option option) {
+  public List<TypeUse> typeUses(Declared.Option option) {
     Object type = option.last(":type");
     return type == null || type == NIL ? List.of() : uses.computeIfAbsent(type, TypeUse::allIn);
   }
 
   /** Tells whether the type itself is wrong, so that it can say nothing against a value. */
-  boolean hasFaultyType(Declared.Option option) {
+  public boolean hasFaultyType(Declared.Option option) {
     return typeUses(option).stream()
         .anyMatch(
             use ->

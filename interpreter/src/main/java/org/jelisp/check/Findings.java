@@ -10,9 +10,9 @@ import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one rule finds. */
-final class Findings {
+public final class Findings {
   /** A finding in the making. */
-  static final class Problem {
+  public static final class Problem {
     final Place place;
     final @Nullable TopForm form;
     private final String message;
@@ -28,13 +28,13 @@ final class Findings {
     }
 
     /** Places it; by default all of its form is at fault. */
-    Problem at(Written faulty) {
+    public Problem at(Written faulty) {
       spot = faulty;
       return this;
     }
 
     /** Places it, and shows {@code piece} in a note unless the source does. */
-    Problem at(Written faulty, Object piece) {
+    public Problem at(Written faulty, Object piece) {
       if (!faulty.isExact()) {
         notes.add(0, "in: " + Excerpt.of(piece));
       }
@@ -42,21 +42,21 @@ final class Findings {
     }
 
     /** Places it at a piece of its form's code or data. */
-    Problem in(Object piece) {
+    public Problem in(Object piece) {
       return at(whole().find(piece), piece);
     }
 
-    Problem note(String label, Object value) {
+    public Problem note(String label, Object value) {
       notes.add(label + ": " + Excerpt.of(value));
       return this;
     }
 
-    void fix(@Nullable String advice) {
+    public void fix(@Nullable String advice) {
       fix = advice;
     }
 
     /** Gives advice, with edits that carry it out. There must be no other right answer. */
-    void fix(@Nullable String advice, List<Edit> changes) {
+    public void fix(@Nullable String advice, List<Edit> changes) {
       fix = advice;
       edits = changes;
     }
@@ -73,12 +73,12 @@ final class Findings {
 
   private final List<Problem> found = new ArrayList<>();
 
-  Problem add(TopForm form, String message) {
+  public Problem add(TopForm form, String message) {
     return add(new Problem(form.place(), form, message));
   }
 
   /** Adds a problem in text that is no form. */
-  void add(Place place, String message) {
+  public void add(Place place, String message) {
     add(new Problem(place, null, message));
   }
 
@@ -92,11 +92,11 @@ final class Findings {
   }
 
   /** Returns a value as it is quoted in messages. */
-  static String code(Object value) {
+  public static String code(Object value) {
     return "`" + Excerpt.of(value) + "`";
   }
 
-  static @Nullable String didYouMean(@Nullable String name) {
+  public static @Nullable String didYouMean(@Nullable String name) {
     return name == null ? null : "did you mean `" + name + "`?";
   }
 }

@@ -29,7 +29,7 @@ import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** Which names mean something: to Emacs, to the packages on the load path, or to the files. */
-final class KnownNames {
+public final class KnownNames {
   private static final Pattern DEFINING =
       Pattern.compile(
           "(cl-)?def(?!ine-key|ault-).*|make-(local-variable|variable-buffer-local)|autoload|fset");
@@ -37,7 +37,7 @@ final class KnownNames {
   private final Evidence evidence;
   private final Interpreter lisp;
   private final Catalog catalog;
-  final NameIndex index;
+  public final NameIndex index;
   private final Map<Symbol, List<Call>> definitions = new HashMap<>();
   private final Set<String> absentPackages = new LinkedHashSet<>();
   private final Map<Object, Integer> uses = new HashMap<>();
@@ -69,16 +69,16 @@ final class KnownNames {
   }
 
   /** Tells whether the checked files have a definition of the name, whether or not it ran. */
-  boolean isOwn(Symbol name) {
+  public boolean isOwn(Symbol name) {
     return definitions.containsKey(name);
   }
 
-  List<Call> definitionsOf(Symbol name) {
+  public List<Call> definitionsOf(Symbol name) {
     return definitions.getOrDefault(name, List.of());
   }
 
   /** Returns Emacs's function of this name, unless the files or a package have their own. */
-  @Nullable FunctionEntry emacsFunction(Symbol name) {
+  public @Nullable FunctionEntry emacsFunction(Symbol name) {
     FunctionEntry entry = isOwn(name) ? null : catalog.function(name.name());
     Occurrence packaged =
         entry == null
@@ -87,7 +87,7 @@ final class KnownNames {
     return packaged == null || evidence.editor.replaces(packaged.file()) ? entry : null;
   }
 
-  boolean isVariable(Symbol name) {
+  public boolean isVariable(Symbol name) {
     return name.has(Symbol.SPECIAL)
         || isOwn(name)
         || catalog.variable(name.name()) != null
@@ -100,14 +100,14 @@ final class KnownNames {
             != null;
   }
 
-  boolean isFunction(Symbol name) {
+  public boolean isFunction(Symbol name) {
     return name.functionCell() != NIL
         || catalog.function(name.name()) != null
         || index.first(name.name(), NameRole.FUNCTION, NameRole.MACRO, NameRole.MODE) != null;
   }
 
   /** Tells whether a later Emacs, another system or a missing package may have the name. */
-  boolean mayExistElsewhere(String name) {
+  public boolean mayExistElsewhere(String name) {
     return BundledCatalog.NEWEST.variable(name) != null
         || BundledCatalog.NEWEST.function(name) != null
         || Catalog.isSystemSpecific(name)
@@ -115,7 +115,7 @@ final class KnownNames {
   }
 
   /** Returns a package that the files ask for in vain, and from which the name looks to be. */
-  @Nullable String absentPackageOf(String name) {
+  public @Nullable String absentPackageOf(String name) {
     String bare = name.replaceFirst("^global-", "") + "-";
     return absentPackages.stream()
         .filter(absent -> bare.startsWith(absent.replaceFirst("-(mode|themes?)$", "") + "-"))
@@ -124,7 +124,7 @@ final class KnownNames {
   }
 
   /** Returns how often a symbol stands in the checked files. */
-  int occurrences(Symbol name) {
+  public int occurrences(Symbol name) {
     if (uses.isEmpty()) {
       evidence.facts.forms().stream()
           .filter(form -> evidence.isChecked(form.file()))
@@ -139,7 +139,7 @@ final class KnownNames {
   }
 
   /** Returns the options and hooks of which an unknown name may be a slip. */
-  List<String> settingsNear(String name) {
+  public List<String> settingsNear(String name) {
     List<String> candidates = new ArrayList<>(packageVariables());
     for (String near : catalog.namesResembling(NameKind.VARIABLE, name, 2)) {
       VariableEntry entry = catalog.variable(near);
@@ -150,7 +150,7 @@ final class KnownNames {
     return mayExistElsewhere(name) ? List.of() : Slips.amongGlobalNames(name, candidates);
   }
 
-  List<String> functionsNear(String name) {
+  public List<String> functionsNear(String name) {
     List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FUNCTION, name, 2));
     index.all(NameRole.MODE).forEach(mode -> candidates.add(mode.name()));
     evidence

@@ -13,11 +13,11 @@ import org.jelisp.data.errors.LispSignal;
 import org.jelisp.inspect.Forms;
 
 /** Looks for a name in the text of a package, whose forms may never have run here. */
-final class PackageText {
+public final class PackageText {
   private PackageText() {}
 
   /** Returns the top-level forms of a file that hold a symbol; none if it cannot be read whole. */
-  static List<Object> formsMentioning(Evidence evidence, Symbol name, String file) {
+  public static List<Object> formsMentioning(Evidence evidence, Symbol name, String file) {
     List<Object> forms = new ArrayList<>();
     try {
       for (Object form : evidence.formsOf(file)) {
@@ -32,7 +32,8 @@ final class PackageText {
   }
 
   /** Tells whether another library of the file's folder may hold the name. */
-  static boolean isMentionedBeside(Evidence evidence, Symbol name, String file, String excepted) {
+  public static boolean isMentionedBeside(
+      Evidence evidence, Symbol name, String file, String excepted) {
     String folder = file.substring(0, file.lastIndexOf('/') + 1);
     try (Stream<Path> siblings = Files.list(FileAccess.pathOf(folder))) {
       return siblings

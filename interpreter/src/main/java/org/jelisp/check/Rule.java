@@ -6,7 +6,7 @@ public abstract class Rule {
   private final Severity severity;
   private final String summary;
 
-  Rule(String id, Severity severity, String summary) {
+  protected Rule(String id, Severity severity, String summary) {
     this.id = id;
     this.severity = severity;
     this.summary = summary;
@@ -25,5 +25,5 @@ public abstract class Rule {
     return summary;
   }
 
-  abstract void check(Evidence evidence, Findings findings);
+  protected abstract void check(Evidence evidence, Findings findings);
 }

@@ -10,7 +10,7 @@ import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when a name is another one mistyped. */
-final class Slips {
+public final class Slips {
   private static final int SHORTEST_WORD = 4;
   private static final int SHORTEST_PREFIX = 5;
 
@@ -21,7 +21,7 @@ final class Slips {
   private Slips() {}
 
   /** Returns the candidates that one added, dropped, changed or swapped letter leads to. */
-  static List<String> among(String name, Collection<String> candidates) {
+  public static List<String> among(String name, Collection<String> candidates) {
     return candidates.stream().filter(other -> placeOfSlip(name, other) >= 0).distinct().toList();
   }
 
@@ -30,12 +30,12 @@ final class Slips {
     return among(name, candidates).stream().filter(known -> isLikelySlip(name, known)).toList();
   }
 
-  static @Nullable String advice(List<String> meant) {
+  public static @Nullable String advice(List<String> meant) {
     return meant.isEmpty() ? null : Findings.didYouMean(String.join("` or `", meant));
   }
 
   /** Returns the edits that put the meant name in, if there is just one. */
-  static List<Edit> edits(Written name, List<String> meant) {
+  public static List<Edit> edits(Written name, List<String> meant) {
     return meant.size() == 1
         ? name.replaceWith(Printer.prin1(new Symbol(meant.get(0))))
         : List.of();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jelisp.data.Equality;
+import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspector;
@@ -44,8 +45,8 @@ public final class Survey {
     byForm.computeIfAbsent(call.form(), form -> new ArrayList<>()).add(call);
     byHead.computeIfAbsent(call.head(), head -> new ArrayList<>()).add(call);
     for (WrittenSetting setting : WrittenSetting.allIn(call)) {
-      keys.add(setting.key());
       if (!repeatsTemplate(setting)) {
+        keys.add(setting.key());
         settings.add(setting);
       }
     }
@@ -59,11 +60,13 @@ public final class Survey {
       }
       return false;
     }
+    return isInTemplate(setting.variable(), setting.expression());
+  }
+
+  private boolean isInTemplate(Symbol variable, Object expression) {
     return templates.stream()
         .anyMatch(
-            template ->
-                template.variable() == setting.variable()
-                    && Equality.equal(template.expression(), setting.expression()));
+            each -> each.variable() == variable && Equality.equal(each.expression(), expression));
   }
 
   public List<Call> calls() {
@@ -83,7 +86,7 @@ public final class Survey {
 
   /** Tells whether reading has found a setting that running has. */
   public boolean shows(Setting run) {
-    return keys.contains(run.key());
+    return keys.contains(run.key()) || isInTemplate(run.variable(), run.expression());
   }
 
   public List<WrittenSetting> settings() {

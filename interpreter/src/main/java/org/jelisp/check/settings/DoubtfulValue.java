@@ -1,0 +1,126 @@
+package org.jelisp.check.settings;
+
+import java.util.List;
+import java.util.Objects;
+import org.jelisp.check.Evidence;
+import org.jelisp.check.Findings;
+import org.jelisp.check.Rule;
+import org.jelisp.check.Severity;
+import org.jelisp.check.Slips;
+import org.jelisp.check.declarations.TypeUse;
+import org.jelisp.check.settings.GivenValues.Given;
+import org.jelisp.custom.types.Fit;
+import org.jelisp.custom.types.Kind;
+import org.jelisp.custom.types.Mismatch;
+import org.jelisp.custom.types.Type;
+import org.jelisp.data.Symbol;
+import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.source.Written;
+import org.jspecify.annotations.Nullable;
+
+/** The rule doubtful-value. */
+public final class DoubtfulValue extends Rule {
+  private static final int SHORTEST_CHOICE = 4;
+
+  public DoubtfulValue() {
+    super(
+        "doubtful-value",
+        Severity.WARNING,
+        "Emacs takes a value without a word, but it is hardly what the option needs.");
+  }
+
+  @Override
+  protected void check(Evidence evidence, Findings findings) {
+    for (Given given : evidence.values().all()) {
+      Type type = given.option().compiled();
+      if (type == null
+          || BadOptionValue.mismatchOf(evidence, given) != null
+          || given.option().isStandard(given.value())) {
+        continue;
+      }
+      if (!reportSwitch(given, type, findings) && !reportSlip(evidence, given, findings)) {
+        Mismatch mismatch = mismatchOf(evidence, given, type);
+        if (mismatch != null && given.trusts(mismatch)) {
+          evidence.values().report(given, mismatch, findings);
+        }
+      }
+    }
+  }
+
+  private static @Nullable Mismatch mismatchOf(Evidence evidence, Given given, Type type) {
+    if (!given.setting().means().isAssignment()) {
+      return evidence.catalog.hasStrictBooleans()
+          ? evidence.judge.strictMismatch(type, given.value())
+          : null;
+    }
+    Mismatch mismatch = evidence.judge.mismatch(type, given.value());
+    Object bare = mismatch == null ? null : InnerQuotes.without(given.value());
+    boolean doubtful =
+        mismatch != null
+            && (ValueKind.isAlien(evidence.judge, type, given.value())
+                || (bare != null && evidence.judge.fit(type, bare) == Fit.YES)
+                || (mismatch.part() instanceof Symbol part
+                    && !choicesNear(evidence, given, part).isEmpty()));
+    return doubtful ? mismatch : null;
+  }
+
+  /** The numbers that switch a mode off are true values like any other. */
+  private static boolean reportSwitch(Given given, Type type, Findings findings) {
+    boolean looksOff = given.value() instanceof Long number && (number == 0 || number == -1);
+    if (!looksOff
+        || !given.constant()
+        || !ValueKind.alternatives(type, 0)
+            .allMatch(
+                each -> each instanceof Type.Simple simple && simple.kind() == Kind.BOOLEAN)) {
+      return false;
+    }
+    findings
+        .add(
+            given.setting().call().form(),
+            Findings.code(given.setting().variable())
+                + " is a boolean, and "
+                + Findings.code(given.value())
+                + " counts as true")
+        .at(given.expression())
+        .fix("write `nil` to turn it off");
+    return true;
+  }
+
+  /** A type that takes any other value, or any function, takes a misspelt choice too. */
+  private static boolean reportSlip(Evidence evidence, Given given, Findings findings) {
+    boolean found = false;
+    for (Object part :
+        Objects.requireNonNullElse(Forms.properList(given.value()), List.of(given.value()))) {
+      List<String> meant =
+          part instanceof Symbol symbol ? choicesNear(evidence, given, symbol) : List.of();
+      if (!meant.isEmpty()) {
+        found = true;
+        Written written = given.expression().find(part);
+        findings
+            .add(
+                given.setting().call().form(),
+                Findings.code(part)
+                    + " is none of the choices of "
+                    + Findings.code(given.setting().variable()))
+            .at(written, part)
+            .fix(Slips.advice(meant), Slips.edits(written, meant));
+      }
+    }
+    return found;
+  }
+
+  private static List<String> choicesNear(Evidence evidence, Given given, Symbol symbol) {
+    List<String> choices = TypeUse.symbolsIn(given.option().type());
+    if (symbol.isShared() || choices.contains(symbol.name())) {
+      return List.of();
+    }
+    Type type = given.option().compiled();
+    boolean mayNameFunction =
+        evidence.names().isFunction(symbol) && evidence.judge.fit(type, given.value()) != Fit.NO;
+    return Slips.among(symbol.name(), choices).stream()
+        .filter(choice -> choice.length() >= SHORTEST_CHOICE && !mayNameFunction)
+        .filter(
+            choice -> !choice.replaceAll("[0-9]", "").equals(symbol.name().replaceAll("[0-9]", "")))
+        .toList();
+  }
+}
