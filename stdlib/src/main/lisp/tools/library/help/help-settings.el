@@ -114,7 +114,9 @@
                                      (option "an option")
                                      (t "a variable"))
                                'defvar)
-                (or (help--documentation variable 'variable) "It is not documented.")
+                (or (help--documentation variable 'variable)
+                    (plist-get (catalog--variable-facts base) :documentation)
+                    "It is not documented.")
                 (help--obsolescence (get variable 'byte-obsolete-variable))
                 (and hook (help--hook-tables base))
                 (help--join "\n"

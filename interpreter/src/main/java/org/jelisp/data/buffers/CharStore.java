@@ -56,11 +56,7 @@ final class CharStore {
   void move(int from, int to, int count) {
     if (pages.length > 0) {
       // Pages come first, so that a shortage of memory finds the text as it was.
-      for (int at = 0; at < count; at++) {
-        if (isMark(bytes[from + at])) {
-          pageOf(to + at);
-        }
-      }
+      makePagesFor(from, to, count);
       moveLowBits(from, to, count);
     }
     System.arraycopy(bytes, from, bytes, to, count);
@@ -96,6 +92,17 @@ final class CharStore {
       codes[i] = get(start + i);
     }
     return codes;
+  }
+
+  private void makePagesFor(int from, int to, int count) {
+    for (int at = 0, run; at < count; at += run) {
+      run = Math.min(count - at, PAGE - Math.max((from + at) % PAGE, (to + at) % PAGE));
+      if (pages[(from + at) >> PAGE_BITS] != null
+          && pages[(to + at) >> PAGE_BITS] == null
+          && hasMark(from + at, from + at + run)) {
+        pageOf(to + at);
+      }
+    }
   }
 
   /** Goes by runs that cross no edge of a page, in the order that overwrites nothing unread. */

@@ -110,7 +110,7 @@ class AssistantTest {
             "Standard: 20",
             "Type:     an integer",
             "Groups:   recentf");
-    assertThat(test.eval("(describe-variable 'tool-bar-mode)").toString())
+    assertThat(test.eval("(describe-variable 'recentf-auto-cleanup)").toString())
         .contains("setq does not");
     assertThat(test.show("(boundp 'recentf-max-saved-items)")).isEqualTo("nil");
   }
