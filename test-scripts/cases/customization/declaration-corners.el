@@ -32,6 +32,8 @@
 
 (example "declaring-under-a-binding"
   (outcomes (let ((dc-i 5)) (defcustom dc-i 2 "") dc-i) (let ((dc-j 5)) (defvar dc-j 2) dc-j)
+            (let ((dc-j2 5)) (eval '(defconst dc-j2 2) t) dc-j2)
+            (funcall (lambda (dc-j3) (eval '(defcustom dc-j3 2 "") t) dc-j3) 5)
             (progn (defvar dc-k) (let ((dc-k 5)) (defcustom dc-k 2 "") dc-k)) dc-k
             (progn (defvar dc-l) (with-temp-buffer (setq-local dc-l 5) (defcustom dc-l 2 "") (list dc-l (default-value 'dc-l))))))
 

@@ -109,12 +109,16 @@ A color with a visible hue never becomes a gray."
 
 (defun color-supported-p (color &optional frame _background-p)
   "Return t if FRAME can use the string COLOR."
-  (or (and (member (substring-no-properties color) '("unspecified-fg" "unspecified-bg")) t)
+  (jelisp--expect stringp color)
+  (jelisp--expect framep &optional frame)
+  (or (and (member color '("unspecified-fg" "unspecified-bg")) t)
       (color-defined-p color frame)))
 
 (defun color-gray-p (color &optional frame)
   "Return t if FRAME shows COLOR as black, white or a gray."
-  (let ((rgb (color-values (substring-no-properties color) frame)))
+  (jelisp--expect stringp color)
+  (jelisp--expect framep &optional frame)
+  (let ((rgb (color-values color frame)))
     (and rgb (<= (- (apply #'max rgb) (apply #'min rgb)) (/ (apply #'max rgb) 20)))))
 
 (defun color--rgb (color frame)
@@ -126,6 +130,7 @@ A color with a visible hue never becomes a gray."
   "Return how unlike COLOR1 and COLOR2 look on FRAME, as an integer.
 Each is a name or an RGB list.  METRIC, if given, is called with the two
 RGB lists in place of the usual \"redmean\" measure."
+  (jelisp--expect frame-live-p &optional frame)
   (let ((from (color--rgb color1 frame))
         (to (color--rgb color2 frame)))
     (if metric

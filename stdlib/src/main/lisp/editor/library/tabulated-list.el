@@ -71,8 +71,7 @@ CELLS is a vector of strings and of (LABEL . BUTTON-PROPERTIES).")
 (defun tabulated-list--sorted (entries)
   "Return ENTRIES in the order that `tabulated-list-sort-key' asks for."
   (if-let* ((name (car tabulated-list-sort-key))
-            (index (or (seq-position (mapcar #'car tabulated-list-format) name)
-                       (error "No column named %s" name)))
+            (index (tabulated-list--column name))
             (order (nth 2 (aref tabulated-list-format index))))
       (let* ((text (lambda (entry) (tabulated-list--label (aref (cadr entry) index))))
              (sorted (seq-sort (if (eq order t)
@@ -128,6 +127,41 @@ Leave point at the start, or with REMEMBER-POSITION on the row it was on."
               (inhibit-read-only t))
     (prog1 (list (tabulated-list-get-id (pos-bol)) cells)
       (delete-region (pos-bol) (pos-bol 2)))))
+
+(defun tabulated-list-clear-all-tags ()
+  "Blank the padding of every row."
+  (unless (> tabulated-list-padding 0)
+    (error "There can be no tags in current buffer"))
+  (save-excursion
+    (goto-char (point-min))
+    (while (not (eobp))
+      (tabulated-list-put-tag "" t))))
+
+(defun tabulated-list--column (name)
+  "Return the index of the column called NAME."
+  (or (seq-position (mapcar #'car tabulated-list-format) name) (error "No column named %s" name)))
+
+(defun tabulated-list-set-col (column cell &optional change-entry)
+  "Show CELL in COLUMN, an index or a name, of this row; with CHANGE-ENTRY, store it too."
+  (when-let* ((old (tabulated-list-get-entry (pos-bol))))
+    (let ((cells (if change-entry old (copy-sequence old)))
+          (tag (buffer-substring-no-properties (pos-bol) (+ (pos-bol) tabulated-list-padding)))
+          (place (point)))
+      (aset cells (if (stringp column) (tabulated-list--column column) column) cell)
+      (tabulated-list-print-entry (car (tabulated-list-delete-entry)) cells)
+      (goto-char (min place (1- (point))))
+      (when (> tabulated-list-padding 0)
+        (tabulated-list-put-tag tag)))))
+
+(defun tabulated-list-sort (&optional index)
+  "Sort by the column at INDEX, by default the first; if it is so sorted, reverse the order."
+  (interactive "P")
+  (pcase-let ((`(,name ,_ ,order) (aref tabulated-list-format (or index 0))))
+    (unless order
+      (user-error "Cannot sort by %s" name))
+    (setq tabulated-list-sort-key
+          (cons name (and (equal name (car tabulated-list-sort-key)) (not (cdr tabulated-list-sort-key)))))
+    (tabulated-list-print t)))
 
 ;;;###autoload
 (define-derived-mode tabulated-list-mode special-mode "Tabulated"

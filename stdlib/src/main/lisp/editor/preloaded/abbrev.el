@@ -47,6 +47,7 @@
 
 (defun abbrev--all (table)
   "Return the abbrevs of TABLE that stand for something, sorted by name."
+  (jelisp--expect vectorp table)
   (let (abbrevs)
     (mapatoms (lambda (abbrev) (when (and (boundp abbrev) (symbol-value abbrev)) (push abbrev abbrevs))) table)
     (sort abbrevs #'string<)))
@@ -73,6 +74,7 @@
 
 (defun clear-abbrev-table (table)
   "Remove all abbrevs from TABLE."
+  (jelisp--expect vectorp table)
   (let (names)
     (mapatoms (lambda (abbrev) (push (symbol-name abbrev) names)) table)
     (dolist (name (delete "" names))

@@ -17,8 +17,9 @@
   "Return the empty list of the windows that show BUFFER-OR-NAME."
   nil)
 
-(defun minibufferp (&optional _buffer _live)
+(defun minibufferp (&optional buffer _live)
   "Return nil: no BUFFER is a minibuffer here."
+  (unless (stringp buffer) (jelisp--expect bufferp &optional buffer))
   nil)
 
 (defun active-minibuffer-window ()

@@ -68,7 +68,7 @@
   (cond ((overlayp button) (overlay-get button property))
         (button (get-text-property button property (button--holder button)))))
 
-(defun button--stored (property value)
+(defun button--stored (property &optional value)
   "Return the list of the property and value that stand for PROPERTY being VALUE."
   (pcase property
     ((or 'type :type) (list 'category (button-category-symbol value)))
@@ -150,6 +150,7 @@ That explains CALLBACK, DATA and HELP-ECHO."
 
 (defun next-button (position &optional count-current)
   "Return the first button after POSITION, or with COUNT-CURRENT at it."
+  (jelisp--expect integer-or-marker-p position)
   (let ((found (and count-current (button-at position))))
     (while (and (not found) (< position (point-max)))
       (setq position (next-single-char-property-change position 'button)

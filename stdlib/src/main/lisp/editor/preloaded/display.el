@@ -54,7 +54,7 @@
 
 (defun remove-from-invisibility-spec (element)
   "Remove ELEMENT from `buffer-invisibility-spec'."
-  (setq buffer-invisibility-spec (remove element (display--invisibility-list))))
+  (setq buffer-invisibility-spec (if (consp buffer-invisibility-spec) (remove element buffer-invisibility-spec) (list t))))
 
 (defun display--invisibility-list ()
   "Return `buffer-invisibility-spec' as a list."

@@ -94,7 +94,7 @@ vector [NAME COMMAND KEYWORD VALUE...]."
                 keymap)
     (easy-menu--event name)))
 
-(defun easy-menu-get-map (keymap path)
+(defun easy-menu-get-map (keymap path &optional _to-modify)
   "Return the menu at PATH in KEYMAP, or in the global menu bar, making it if need be."
   (let ((map (cond ((null keymap) (lookup-key (current-global-map) [menu-bar]))
                    ((keymapp keymap) keymap)

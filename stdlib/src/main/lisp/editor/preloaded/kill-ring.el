@@ -21,13 +21,13 @@
 
 (defun kill-new (string &optional replace)
   "Put STRING at the front of the kill ring, in place of the latest kill if REPLACE."
+  (jelisp--expect sequencep string)
   (cond ((and kill-do-not-save-duplicates (equal-including-properties string (car kill-ring))))
         ((and replace kill-ring) (setcar kill-ring string))
         (t (push string kill-ring)
            (setq kill-ring (nbutlast kill-ring (- (length kill-ring) kill-ring-max)))))
   (setq kill-ring-yank-pointer kill-ring)
-  (when interprogram-cut-function
-    (funcall interprogram-cut-function string)))
+  (if interprogram-cut-function (funcall interprogram-cut-function string) string))
 
 (defun kill-append (string before-p)
   "Add STRING to the end of the latest kill, or to its start if BEFORE-P."
@@ -52,9 +52,11 @@
   (setq deactivate-mark t)
   nil)
 
-(defun copy-region-as-kill (start end &optional _region)
-  "Save the text from START to END on the kill ring."
+(defun copy-region-as-kill (start end &optional region)
+  "Save the text from START to END on the kill ring; with REGION, that of the region."
   (interactive "r")
+  (when region
+    (setq start (region-beginning) end (region-end)))
   (kill-ring--save (filter-buffer-substring start end) (< end start)))
 
 (defun kill-ring-save (start end &optional region)
@@ -67,6 +69,7 @@ REGION goes to `copy-region-as-kill'."
   "Delete the text from START to END and save it on the kill ring.
 Read-only text is saved all the same."
   (interactive "r")
+  (jelisp--expect integer-or-marker-p &optional start end)
   (unless (and start end)
     (user-error "The mark is not set now, so there is no region"))
   (setq this-command 'kill-region)

@@ -36,10 +36,12 @@
 
 (defalias 'register-to-point #'jump-to-register)
 
-(defun copy-to-register (register start end &optional delete-flag _region)
-  "Store the text from START to END in REGISTER; with DELETE-FLAG, delete it."
+(defun copy-to-register (register start end &optional delete-flag region)
+  "Store the text from START to END in REGISTER; with DELETE-FLAG, delete it.
+With REGION, take the text of the region instead."
   (interactive "cCopy to register: \nr\nP")
-  (set-register register (filter-buffer-substring start end delete-flag))
+  (set-register register (filter-buffer-substring (if region (region-beginning) start) (if region (region-end) end)
+                                                  delete-flag))
   nil)
 
 (defun register--extend (register start end delete in-front)

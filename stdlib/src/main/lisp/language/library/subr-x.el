@@ -101,6 +101,7 @@ With KEEP-NEWLINES, each line keeps the newline that ends it."
 ;;;###autoload
 (defun string-clean-whitespace (string)
   "Return STRING with each run of whitespace as one space, and none at its ends."
+  (jelisp--expect sequencep string)
   (string-join (split-string string "[[:blank:]\r\n]+" t) " "))
 
 (defun string--check-length (length)

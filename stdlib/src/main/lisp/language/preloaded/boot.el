@@ -191,6 +191,17 @@ SPEC is (VARIABLE COUNT [RESULT]); the value is that of RESULT."
   (declare (indent 0))
   (cons 'progn body))
 
+(defmacro jelisp--expect (predicate &rest variables)
+  "Signal `wrong-type-argument' unless each of VARIABLES satisfies PREDICATE.
+Those after `&optional' may also be nil."
+  (let ((optional (memq '&optional variables)))
+    (cons 'progn
+          (mapcar (lambda (variable)
+                    `(or ,@(and (memq variable optional) `((null ,variable)))
+                         (,predicate ,variable)
+                         (signal 'wrong-type-argument (list ',predicate ,variable))))
+                  (delq '&optional (copy-sequence variables))))))
+
 (defmacro jelisp--defvar-at-startup (name form docstring)
   "Define the variable NAME, with DOCSTRING, whose value depends on the machine.
 FORM computes it in each interpreter, when it is first needed."

@@ -167,6 +167,9 @@ FORM stays as it is unless the keys are literal and the omitted defaults constan
                             (t (throw 'keep form))))
                     fields))))))
 
+(put 'cl-type 'pcase-macroexpander 'cl-type--pcase-macroexpander)
+(autoload 'cl-type--pcase-macroexpander "cl-struct")
+
 (provide 'cl-preloaded)
 (defun cl-type-of (object)
   "Return the type of OBJECT, more exactly than `type-of' does."

@@ -60,7 +60,7 @@ that part alone, or t to get a pair even when there is no such line."
                        (format "(%S%s" (if (symbolp name) name 'anonymous) parameters)))))
     (cond ((eq section 'usage) usage)
           ((eq section 'doc) text)
-          ((or start section) (cons usage text)))))
+          ((or start (eq section t)) (cons usage text)))))
 
 (defun help-add-fundoc-usage (docstring parameters)
   "Return DOCSTRING with a last line (fn PARAMETERS...), unless it has one."

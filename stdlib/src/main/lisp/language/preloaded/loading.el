@@ -85,6 +85,7 @@ FILE is a feature or the name of a library.  FORM may be a function."
 
 (defun do-after-load-evaluation (abs-file)
   "Run what waits for the file named ABS-FILE, which has just been loaded."
+  (jelisp--expect stringp abs-file)
   (dolist (entry after-load-alist)
     (when (and (stringp (car entry)) (string-match-p (car entry) abs-file))
       (mapc #'funcall (cdr entry))))

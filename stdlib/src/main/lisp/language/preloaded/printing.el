@@ -9,6 +9,12 @@
 (defvar read-circle t
   "Non-nil means that the reader accepts the labels #N= and #N#.")
 
+(defvar read-with-symbol-positions nil
+  "t, or the one stream, for which `read' fills `read-symbol-positions-list'.")
+
+(defvar read-symbol-positions-list nil
+  "Each symbol of the last `read' with its distance from where that began, as (SYMBOL . OFFSET).")
+
 (defvar read-symbol-shorthands nil
   "An alist of (SHORT . LONG): the reader replaces a symbol's prefix SHORT by LONG.")
 

@@ -49,6 +49,8 @@ Return STRING."
 
 (defun ngettext (msgid msgid-plural n)
   "Return MSGID if the count N is one, and MSGID-PLURAL otherwise."
+  (jelisp--expect stringp msgid msgid-plural)
+  (jelisp--expect integerp n)
   (if (= n 1) msgid msgid-plural))
 
 ;;; Quoting
@@ -66,6 +68,7 @@ Return STRING."
   "Join STRINGS with SEPARATOR, by default a space.
 One that holds SEPARATOR, a quote or a backslash is put in quotes, so
 that `split-string-and-unquote' can take the result apart again."
+  (jelisp--expect stringp &optional separator)
   (let ((glue (or separator " ")))
     (mapconcat (lambda (word)
                  (let ((escaped (string-replace "\"" "\\\"" (string-replace "\\" "\\\\" word))))

@@ -37,5 +37,13 @@
   `(progn (defvar ,name ,value ,docstring)
           (make-variable-buffer-local ',name)))
 
+;; Emacs keeps these in machine words.
+(mapc #'jelisp--make-integer
+      '(auto-save-interval baud-rate display-line-numbers-major-tick display-line-numbers-minor-tick
+        double-click-fuzz gc-cons-threshold gcs-done gnutls-log-level hscroll-margin integer-width
+        line-number-display-limit-width max-lisp-eval-depth max-specpdl-size next-screen-context-lines
+        overline-margin polling-period read-process-output-max scroll-conservatively scroll-margin
+        scroll-step underline-minimum-offset undo-limit undo-strong-limit))
+
 (provide 'preloaded/variables)
 ;;; variables.el ends here

@@ -86,6 +86,7 @@ Fields that TEXT lacks are nil.  FORM is for `iso8601-parse-time'."
 
 (defun iso8601-valid-p (text)
   "Return non-nil if `iso8601-parse' accepts TEXT."
+  (jelisp--expect stringp text)
   (condition-case nil
       (and (iso8601-parse text) 0)
     (wrong-type-argument nil)))

@@ -117,6 +117,7 @@ its last.  The weekday, daylight saving and zone of TIME are kept."
 
 (defun decoded-time-period (time)
   "Return the seconds in the decoded TIME, with 30 days a month and 365 a year."
+  (jelisp--expect listp time)
   (cl-loop for field in time
            for unit in '(1 60 3600 86400 2592000 31536000)
            sum (* unit (if (consp field) (float-time field) (or field 0)))))
@@ -146,6 +147,9 @@ its last.  The weekday, daylight saving and zone of TIME are kept."
               ((not (assq letter time-date--units)) (error "Bad format specifier: `%c'" (car part)))
               ((memq letter letters) (error "Multiple instances of specifier: `%c'" letter))
               (t (push letter letters)))))
+    (when (assq ?z parts)
+      (unless (equal (reverse letters) (seq-intersection (mapcar #'car time-date--units) letters))
+        (error "Units are not in decreasing order of size")))
     (cl-loop for (letter nil size) in time-date--units
              when (memq letter letters)
              collect (cons letter (if (= size 1) seconds (floor seconds size)))
@@ -154,10 +158,10 @@ its last.  The weekday, daylight saving and zone of TIME are kept."
 (defun time-date--spell-amount (letter width decimals amount)
   "Return AMOUNT as the specifier with LETTER, WIDTH and DECIMALS asks for it."
   (let ((width (string-replace "." "0" width)))
-    (concat (format (if decimals (concat "%" width "." decimals "f") (concat "%" width "d")) amount)
+    (concat (format (concat "%" width "." (or decimals "0") "f") amount)
             (and (/= letter (downcase letter))
                  (concat " " (cadr (assq (downcase letter) time-date--units))
-                         (and (/= (if decimals amount (floor amount)) 1) "s"))))))
+                         (and (/= amount 1) "s"))))))
 
 ;;;###autoload
 (defun format-seconds (template seconds)

@@ -23,9 +23,14 @@
   (timer--make))
 
 ;;;###autoload
-(defun timer-relative-time (time seconds &optional microseconds)
-  "Return the time value SECONDS and MICROSECONDS after TIME."
-  (time-add (time-add time seconds) (list 0 0 (or microseconds 0))))
+(defun timer-relative-time (time seconds &optional microseconds picoseconds)
+  "Return the time value SECONDS, MICROSECONDS and PICOSECONDS after TIME."
+  (time-add (time-add time seconds) (list 0 0 (or microseconds 0) (or picoseconds 0))))
+
+;;;###autoload
+(defun timer-next-integral-multiple-of-time (time seconds)
+  "Return the first time value after TIME that is a multiple of SECONDS."
+  (time-convert (* seconds (1+ (floor (float-time time) seconds))) 'list))
 
 ;;;###autoload
 (defun timerp (object)
@@ -53,6 +58,23 @@
   timer)
 
 ;;;###autoload
+(defun timer-set-idle-time (timer seconds &optional repeat)
+  "Make TIMER due after SECONDS without input, and each time again if REPEAT; return TIMER."
+  (setf (timer--repeat-delay (timer-set-time timer seconds)) repeat)
+  timer)
+
+;;;###autoload
+(defun timer-inc-time (timer seconds &optional microseconds picoseconds)
+  "Make TIMER due SECONDS, MICROSECONDS and PICOSECONDS later."
+  (timer-set-time timer (timer-relative-time (timer--time timer) seconds microseconds picoseconds)
+                  (timer--repeat-delay timer)))
+
+;;;###autoload
+(defun timer-until (timer time)
+  "Return the seconds by which TIME is after the time at which TIMER is due."
+  (float-time (time-subtract time (timer--time timer))))
+
+;;;###autoload
 (defun timer-set-function (timer function &optional args)
   "Make TIMER call FUNCTION with the list ARGS; return TIMER."
   (setf (timer--function (timer--checked timer)) function)
@@ -61,14 +83,23 @@
 
 (defun timer--enqueue (timer queue)
   "Return the list QUEUE with TIMER in its place, after those due no later."
+  (unless (and (timerp timer) (timer--high-seconds timer) (timer--function timer))
+    (error "Invalid or uninitialized timer"))
   (setf (timer--triggered timer) nil)
   (sort (append (remq timer queue) (list timer))
         (lambda (left right) (time-less-p (timer--time left) (timer--time right)))))
 
 ;;;###autoload
-(defun timer-activate (timer)
+(defun timer-activate (timer &optional _triggered _reuse-cell)
   "Add TIMER to the active timers."
-  (setq timer-list (timer--enqueue (timer--checked timer) timer-list))
+  (setq timer-list (timer--enqueue timer timer-list))
+  nil)
+
+;;;###autoload
+(defun timer-activate-when-idle (timer &optional _dont-wait _reuse-cell)
+  "Add TIMER to the active idle timers."
+  (setq timer-idle-list (timer--enqueue timer timer-idle-list))
+  (setf (timer--idle-delay timer) 'idle)
   nil)
 
 ;;;###autoload
@@ -105,7 +136,7 @@
   "Return the time today that TEXT, such as \"23:30\" or \"11:30pm\", stands for."
   (save-match-data
     (unless (string-match "\\`\\([0-9][0-9]?\\)\\(?::\\([0-9][0-9]\\)\\)? *\\([ap]m\\)?\\'" text)
-      (error "Invalid time format"))
+      (error "Invalid time specification"))
     (let ((hour (string-to-number (match-string 1 text)))
           (minute (string-to-number (or (match-string 2 text) "0")))
           (half (match-string 3 text)))
@@ -118,7 +149,7 @@
   (let ((delay (if (stringp time) (timer-duration time) time)))
     (cond ((numberp delay) (time-add nil delay))
           ((stringp time) (timer--clock-time time))
-          ((and (eq time t) repeat) (* repeat (1+ (floor (float-time) repeat))))
+          ((and (eq time t) repeat) (timer-next-integral-multiple-of-time nil repeat))
           ((listp time) (or time (current-time)))
           (t (error "Invalid time format")))))
 
@@ -127,7 +158,7 @@
   "Call FUNCTION with ARGS at TIME, then every REPEAT seconds; return the timer.
 TIME is nil for now, seconds from now, a string with a duration or a time
 of day, a time value, or t for the next multiple of REPEAT."
-  (unless (or (not repeat) (and (numberp repeat) (>= repeat 0)))
+  (when (and (numberp repeat) (< repeat 0))
     (error "Invalid repetition interval"))
   (let ((timer (timer-set-time (timer-create) (timer--first-run time repeat) repeat)))
     (timer-activate (timer-set-function timer function args))
@@ -140,13 +171,12 @@ of day, a time value, or t for the next multiple of REPEAT."
 (defun run-with-idle-timer (seconds repeat function &rest args)
   "Return a timer for calling FUNCTION with ARGS after SECONDS without input.
 REPEAT asks for that each time.  With no editor, the moment never comes."
-  (let ((timer (timer-set-function (timer-set-time (timer-create) seconds) function args)))
-    (setf (timer--repeat-delay timer) repeat
-          (timer--idle-delay timer) 'idle)
-    (setq timer-idle-list (timer--enqueue timer timer-idle-list))
+  (let ((timer (timer-set-function (timer-set-idle-time (timer-create) seconds repeat) function args)))
+    (timer-activate-when-idle timer)
     timer))
 
-(defun timer--fire (timer)
+;;;###autoload
+(defun timer-event-handler (timer)
   "Call the function of TIMER, having set it for its next run or cancelled it."
   (let ((interval (timer--repeat-delay timer)))
     (if interval
@@ -165,13 +195,36 @@ REPEAT asks for that each time.  With no editor, the moment never comes."
   "Run each timer that is due, once.  `sleep-for' calls this while it waits."
   (dolist (timer (copy-sequence timer-list))
     (when (and (memq timer timer-list) (not (time-less-p nil (timer--time timer))))
-      (timer--fire timer))))
+      (timer-event-handler timer))))
+
+(defvar with-timeout-timers nil "The timers of the `with-timeout' forms that are running.")
+
+;;;###autoload
+(defun with-timeout-suspend ()
+  "Stop the clocks of the running `with-timeout' forms; return what `with-timeout-unsuspend' takes."
+  (mapcar (lambda (timer) (cancel-timer timer) (list timer (time-subtract (timer--time timer) nil)))
+          with-timeout-timers))
+
+;;;###autoload
+(defun with-timeout-unsuspend (suspended)
+  "Start again the clocks that `with-timeout-suspend' stopped when it returned SUSPENDED."
+  (pcase-dolist (`(,timer ,left) suspended)
+    (timer-activate (timer-set-time timer (time-add nil left)))))
+
+;;;###autoload
+(defun add-timeout (seconds function object &optional repeat)
+  "Call FUNCTION with OBJECT after SECONDS, and then every REPEAT seconds; return the timer."
+  (run-at-time seconds repeat function object))
+
+;;;###autoload
+(defalias 'disable-timeout #'cancel-timer)
 
 ;;;###autoload
 (defun timer--with-timeout (seconds body on-timeout)
   "Call BODY, but call ON-TIMEOUT instead if BODY is still waiting after SECONDS."
   (let* ((tag (list 'timeout))
          (timer (run-at-time seconds nil (lambda () (throw tag tag))))
+         (with-timeout-timers (cons timer with-timeout-timers))
          (value (catch tag (unwind-protect (funcall body) (cancel-timer timer)))))
     (if (eq value tag) (funcall on-timeout) value)))
 

@@ -75,6 +75,7 @@ What CODING-SYSTEM leaves open stays as it was, unless FORCE."
 
 (defun coding--insert (text buffer)
   "Insert TEXT after point in BUFFER, and return its length."
+  (jelisp--expect bufferp buffer)
   (with-current-buffer buffer
     (save-excursion (insert text))
     (length text)))
@@ -82,6 +83,7 @@ What CODING-SYSTEM leaves open stays as it was, unless FORCE."
 (defun coding--convert-region (convert start end coding-system destination)
   "Apply CONVERT with CODING-SYSTEM to the text from START to END.
 DESTINATION is as for `decode-coding-region'."
+  (jelisp--expect symbolp coding-system)
   (let ((text (funcall convert (buffer-substring-no-properties start end) coding-system))
         (from (min start end)))
     (cond ((eq destination t) text)
@@ -112,6 +114,7 @@ DESTINATION is as for `decode-coding-region'."
 
 (defun get-byte (&optional position string)
   "Return the byte at POSITION of STRING, or of this buffer; by default the first or next."
+  (jelisp--expect stringp &optional string)
   (let ((char (if string
                   (aref string (or position 0))
                 (or (char-after position)
@@ -127,6 +130,7 @@ DESTINATION is as for `decode-coding-region'."
 (defun zlib-decompress-region (start end &optional _allow-partial)
   "Replace the gzip or zlib data from START to END with what it holds.
 Return t, or nil if the data is damaged, which leaves it in place."
+  (jelisp--expect integer-or-marker-p start end)
   (when enable-multibyte-characters
     (error "This function can be called only in unibyte buffers"))
   (when-let* ((bytes (zlib--inflate (buffer-substring-no-properties start end))))

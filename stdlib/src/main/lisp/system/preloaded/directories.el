@@ -181,7 +181,7 @@ or satisfy PREDICATE: a function, or one or more of `executable',
 (defun pwd (&optional insert)
   "Show `default-directory', or with INSERT put it at point."
   (interactive "P")
-  (if insert (insert default-directory) (message "Directory %s" default-directory)))
+  (if insert (insert default-directory) (message "Directory %s" (abbreviate-file-name default-directory))))
 
 (defun directories--existing ()
   "Return `default-directory' if it exists, or else some directory that does."

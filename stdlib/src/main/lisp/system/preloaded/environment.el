@@ -12,9 +12,10 @@ The first entry for a name counts, and one without a value unsets it.")
 (defvar path-separator ":"
   "What separates the directories of a search path.")
 
-(defun getenv (variable &optional _frame)
+(defun getenv (variable &optional frame)
   "Return the value of VARIABLE in `process-environment', or nil."
   (interactive "sGet environment variable: ")
+  (jelisp--expect framep &optional frame)
   (getenv-internal variable))
 
 (defun environment--without (variable entries)

@@ -69,6 +69,7 @@
 
 (defun file-newer-than-file-p (file1 file2)
   "Return t if FILE1 exists, and FILE2 is older or does not exist."
+  (jelisp--expect stringp file1 file2)
   (and (file-exists-p file1)
        (or (not (file-exists-p file2))
            (time-less-p (file-attribute-modification-time (file-attributes (file-truename file2)))
@@ -76,12 +77,14 @@
 
 (defun file-equal-p (file1 file2)
   "Return t if FILE1 and FILE2 are names for one existing file."
+  (jelisp--expect stringp file1 file2)
   (let ((one (file-attributes (file-truename file1))))
     (and one (equal (file-attribute-file-identifier one)
                     (file-attribute-file-identifier (file-attributes (file-truename file2)))))))
 
 (defun file-in-directory-p (file dir)
   "Return t if FILE is the existing directory DIR or lies somewhere below it."
+  (jelisp--expect stringp file dir)
   (and (file-directory-p dir)
        (string-prefix-p (file-name-as-directory (file-truename dir))
                         (file-name-as-directory (file-truename file)))))
@@ -89,6 +92,7 @@
 (defun file-chase-links (filename &optional limit)
   "Follow FILENAME for as long as it is a symbolic link, at most LIMIT times.
 Links among its directories are left alone."
+  (jelisp--expect number-or-marker-p &optional limit)
   (let ((name filename) (hops 0) target)
     (while (and (not (eql hops limit)) (setq target (file-symlink-p name)))
       (when (> (setq hops (1+ hops)) 100)
@@ -184,6 +188,7 @@ SPACE goes after the number and UNIT at the end."
 
 (defun file-local-copy (file)
   "Return the name of a local copy of FILE if a handler makes one, otherwise nil."
+  (jelisp--expect stringp file)
   (when-let* ((handler (find-file-name-handler file 'file-local-copy)))
     (funcall handler 'file-local-copy file)))
 

@@ -63,6 +63,7 @@ It defaults to the file that the current buffer visits."
 
 (defun file-name-with-extension (filename extension)
   "Return FILENAME with EXTENSION in place of the one it has."
+  (jelisp--expect stringp filename extension)
   (let ((bare (if (string-prefix-p "." extension) (substring extension 1) extension)))
     (when (equal filename "") (error "Empty filename"))
     (when (equal bare "") (error "Malformed extension: %s" extension))
@@ -95,6 +96,7 @@ DIRECTORY defaults to `default-directory'."
 
 (defun abbreviate-file-name (filename)
   "Shorten FILENAME by `directory-abbrev-alist', and write ~ for the home directory."
+  (jelisp--expect stringp filename)
   (save-match-data
     (dolist (rule directory-abbrev-alist)
       (when (string-match (car rule) filename)
@@ -116,6 +118,7 @@ DIRECTORY defaults to `default-directory'."
 (defun substitute-in-file-name (filename)
   "Replace each $VARIABLE in FILENAME by its value, if it has one.
 Whatever comes before a second slash in a row or before /~ is dropped."
+  (jelisp--expect stringp filename)
   (file-name--last-restart (substitute-env-in-file-name (file-name--last-restart filename))))
 
 (defun convert-standard-filename (filename)
@@ -125,23 +128,28 @@ Whatever comes before a second slash in a row or before /~ is dropped."
 (defun file-remote-p (file &optional identification connected)
   "Ask the handler of FILE, if it has one, whether FILE is on another machine.
 IDENTIFICATION and CONNECTED are passed on to it."
+  (jelisp--expect stringp file)
   (let ((ask (find-file-name-handler file 'file-remote-p)))
     (and ask (funcall ask 'file-remote-p file identification connected))))
 
 (defun file-local-name (file)
   "Return the name that FILE has on its own machine."
+  (jelisp--expect stringp file)
   (or (file-remote-p file 'localname) file))
 
 (defun file-name-quoted-p (name &optional _top)
   "Return non-nil if NAME begins with the quoting prefix /:."
+  (jelisp--expect stringp name)
   (string-prefix-p "/:" name))
 
 (defun file-name-quote (name &optional _top)
   "Return NAME with the quoting prefix /:."
+  (jelisp--expect stringp name)
   (if (file-name-quoted-p name) name (concat "/:" name)))
 
 (defun file-name-unquote (name &optional _top)
   "Return NAME without the quoting prefix /:."
+  (jelisp--expect stringp name)
   (cond ((equal name "/:") "/")
         ((file-name-quoted-p name) (substring name 2))
         (t name)))
@@ -155,7 +163,7 @@ IDENTIFICATION and CONNECTED are passed on to it."
 In an absolute directory the name spells out where FILE is, with ! for /."
   (let* ((full (expand-file-name file))
          (place (assoc-default full backup-directory-alist #'string-match-p)))
-    (concat (cond ((not place) full)
+    (concat (cond ((not place) file)
                   ((file-name-absolute-p place)
                    (expand-file-name (string-replace "/" "!" (string-replace "!" "!!" full)) place))
                   (t (expand-file-name (file-name-concat place (file-name-nondirectory full))

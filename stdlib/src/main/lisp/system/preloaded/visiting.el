@@ -65,6 +65,7 @@
 
 (defun verify-visited-file-modtime (&optional buf)
   "Return t unless the file of BUF has changed since it was read or saved."
+  (jelisp--expect bufferp &optional buf)
   (with-current-buffer (or buf (current-buffer))
     (or (not buffer-file-name)
         (eql visiting--modtime 0)

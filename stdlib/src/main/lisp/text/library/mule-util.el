@@ -1,4 +1,4 @@
-;;; mule-util.el --- cutting strings to a width  -*- lexical-binding: t -*-
+;;; mule-util.el --- cutting strings to a width, and nested alists  -*- lexical-binding: t -*-
 
 (defvar truncate-string-ellipsis nil
   "The string that marks a truncation, or nil for the usual one.")
@@ -41,5 +41,36 @@ the excess is kept, and a `display' property shows the ellipsis over it."
                            (ellipsis-text-property
                             (propertize (substring string (car tail)) 'display mark))
                            (t mark)))))))
+
+;;;; Nested alists, which are (ENTRY . BRANCHES) with each branch (KEY . NESTED-ALIST)
+
+;;;###autoload
+(defun nested-alist-p (object)
+  "Return t if OBJECT has the shape of a nested alist."
+  (and (consp object) (listp (cdr object))))
+
+;;;###autoload
+(defun set-nested-alist (keys entry alist &optional length branches)
+  "Store ENTRY in the nested ALIST under the first LENGTH of the sequence KEYS, or all.
+BRANCHES, if given, become those of that place."
+  (unless (nested-alist-p alist)
+    (error "Invalid argument %s" alist))
+  (dolist (key (append (seq-take keys (or length (length keys))) nil))
+    (setq alist (cdr (or (assoc key (cdr alist)) (car (push (list key t) (cdr alist)))))))
+  (setcar alist entry)
+  (when branches
+    (setcdr (last alist) branches)))
+
+;;;###autoload
+(defun lookup-nested-alist (keys alist &optional length start nil-if-too-long)
+  "Return the nested alist that the sequence KEYS, from START up to LENGTH, leads to in ALIST.
+If the way ends early, return how many keys were used, or nil with NIL-IF-TOO-LONG."
+  (unless (nested-alist-p alist)
+    (error "Invalid argument %s" alist))
+  (let ((index (or start 0))
+        (end (or length (length keys))))
+    (while (and (< index end) (setq alist (cdr (assoc (elt keys index) (cdr alist)))))
+      (setq index (1+ index)))
+    (or alist (and (not nil-if-too-long) index))))
 
 (provide 'mule-util)

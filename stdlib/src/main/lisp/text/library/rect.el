@@ -11,7 +11,8 @@ start.  Return the position where the last call left point."
     (let ((columns (sort (mapcar (lambda (corner) (goto-char corner) (current-column))
                                  (list start end))
                          #'<))
-          (lines (1+ (abs (- (line-number-at-pos start) (line-number-at-pos end))))))
+          (lines (1+ (abs (apply #'- (mapcar (lambda (corner) (goto-char corner) (line-number-at-pos))
+                                             (list start end)))))))
       (goto-char (min start end))
       (dotimes (line lines)
         (forward-line (min line 1))
@@ -28,7 +29,7 @@ start.  Return the position where the last call left point."
       (untabify (point-min) (point-max))
       (truncate-string-to-width (buffer-string) right left ?\s))))
 
-(defun rect--delete-line (left right fill)
+(defun delete-rectangle-line (left right fill)
   "Delete this line's columns from LEFT to RIGHT; with FILL, extend it to LEFT."
   (when (>= (move-to-column left (or fill 'coerce)) left)
     (delete-region (point) (progn (move-to-column right 'coerce) (point)))))
@@ -44,7 +45,7 @@ start.  Return the position where the last call left point."
 (defun delete-rectangle (start end &optional fill)
   "Delete the rectangle with corners START and END; with FILL, pad short lines."
   (interactive "*r\nP")
-  (apply-on-rectangle #'rect--delete-line start end fill))
+  (apply-on-rectangle #'delete-rectangle-line start end fill))
 
 ;;;###autoload
 (defun delete-extract-rectangle (start end &optional fill)
@@ -87,7 +88,7 @@ start.  Return the position where the last call left point."
 (defun string-rectangle (start end string)
   "Put STRING in place of each line of the rectangle with corners START and END."
   (interactive "*r\nsString rectangle: ")
-  (goto-char (apply-on-rectangle (lambda (left right) (rect--delete-line left right t) (insert string))
+  (goto-char (apply-on-rectangle (lambda (left right) (delete-rectangle-line left right t) (insert string))
                                  start end)))
 
 ;;;###autoload
@@ -113,10 +114,73 @@ Lines that end before it are left alone, unless FILL."
   "Blank out the rectangle with corners START and END; with FILL, at line ends too."
   (interactive "*r\nP")
   (apply-on-rectangle (lambda (left right)
-                        (rect--delete-line left right fill)
+                        (delete-rectangle-line left right fill)
                         (when (or fill (not (eolp)))
                           (indent-to right)))
                       start end))
+
+;;;###autoload
+(defun delete-whitespace-rectangle (start end &optional fill)
+  "Delete the blanks that follow the left edge of the rectangle with corners START and END.
+With FILL, pad the lines that end before it."
+  (interactive "*r\nP")
+  (apply-on-rectangle (lambda (left _)
+                        (when (= (move-to-column left (or fill 'coerce)) left)
+                          (delete-region (point) (progn (skip-syntax-forward " " (pos-eol)) (point)))))
+                      start end))
+
+;;;###autoload
+(defalias 'close-rectangle #'delete-whitespace-rectangle)
+
+;;;###autoload
+(defalias 'replace-rectangle #'string-rectangle)
+
+;;;###autoload
+(defun rectangle-number-lines (start end first &optional template)
+  "Number the lines of the rectangle with corners START and END, from FIRST on.
+TEMPLATE formats each number; by default they are aligned and followed by a space."
+  (interactive (list (region-beginning) (region-end) 1))
+  (let ((template (or template
+                      (format "%%%dd " (length (number-to-string (+ first (count-lines start end))))))))
+    (apply-on-rectangle (lambda (left _)
+                          (move-to-column left t)
+                          (insert (format template first))
+                          (setq first (1+ first)))
+                        start end)))
+
+;;;; Geometry
+
+(defun spaces-string (count)
+  "Return a string of COUNT spaces."
+  (make-string count ?\s))
+
+(defun extract-rectangle-bounds (start end)
+  "Return the (START . END) of each line of the rectangle with corners START and END."
+  (let (bounds)
+    (apply-on-rectangle (lambda (left right)
+                          (push (cons (progn (move-to-column left) (point)) (progn (move-to-column right) (point)))
+                                bounds))
+                        start end)
+    (nreverse bounds)))
+
+(defun rectangle-position-as-coordinates (position)
+  "Return (COLUMN . LINE) for POSITION."
+  (save-excursion
+    (goto-char position)
+    (cons (current-column) (line-number-at-pos))))
+
+(defun rectangle-dimensions (start end)
+  "Return (WIDTH . HEIGHT) of the rectangle with corners START and END."
+  (let ((one (rectangle-position-as-coordinates start))
+        (other (rectangle-position-as-coordinates end)))
+    (cons (abs (- (car one) (car other))) (1+ (abs (- (cdr one) (cdr other)))))))
+
+(defun rectangle-intersect-p (corner1 size1 corner2 size2)
+  "Return t if two rectangles overlap.
+CORNER1 and CORNER2 are their (COLUMN . LINE), SIZE1 and SIZE2 their (WIDTH . HEIGHT)."
+  (seq-every-p (lambda (axis)
+                 (< (- (funcall axis size2)) (- (funcall axis corner2) (funcall axis corner1)) (funcall axis size1)))
+               '(car cdr)))
 
 (provide 'rect)
 ;;; rect.el ends here

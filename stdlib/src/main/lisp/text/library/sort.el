@@ -97,19 +97,46 @@ PREDICATE compares two keys.  Records with equal keys keep their order."
                              (forward-line 1)))
                 (lambda () (forward-paragraph) (unless (bolp) (insert "\n")))))
 
+;;;###autoload
+(defun sort-pages (reverse start end)
+  "Sort the pages between START and END, descending if REVERSE."
+  (interactive "P\nr")
+  (sort--region start end reverse (lambda () (skip-chars-forward "\n")) #'forward-page))
+
+;;;###autoload
+(defun sort-columns (reverse &optional start end)
+  "Sort the lines from START to END by the text between the columns of those two.
+REVERSE sorts in descending order."
+  (interactive "P\nr")
+  (save-excursion
+    (let* ((column-at (lambda (position) (goto-char position) (current-column)))
+           (columns (sort (mapcar column-at (list start end)) #'<))
+           (from (progn (goto-char (min start end)) (pos-bol)))
+           (to (progn (goto-char (max start end)) (pos-bol 2))))
+      (when (string-search "\t" (buffer-substring-no-properties from to))
+        (error "sort-columns does not work with tabs -- use M-x untabify"))
+      (sort--region from to reverse #'forward-line #'end-of-line
+                    (lambda () (move-to-column (car columns)) nil)
+                    (lambda () (move-to-column (cadr columns)) nil)))))
+
 (defun sort--field (number)
   "Return the (START . END) of field NUMBER of this line; -1 is the last."
   (let (fields)
     (save-excursion
       (while (re-search-forward "[^ \t\n]+" (pos-eol) t)
         (push (cons (match-beginning 0) (point)) fields)))
-    (or (if (< number 0) (nth (- -1 number) fields) (nth (max 0 (1- number)) (nreverse fields)))
+    (or (if (> number 0) (nth (1- number) (nreverse fields)) (nth (max 0 (- -1 number)) fields))
         (error "Line has too few fields: %s" (buffer-substring (pos-bol) (pos-eol))))))
+
+(defun sort-skip-fields (number)
+  "Move from the start of this line to that of its field NUMBER; -1 is the last."
+  (goto-char (car (sort--field number))))
 
 ;;;###autoload
 (defun sort-fields (field start end)
   "Sort the lines between START and END by the text of their FIELDth word."
   (interactive "p\nr")
+  (jelisp--expect number-or-marker-p field)
   (sort--region start end nil #'forward-line #'end-of-line (lambda () (sort--field field))))
 
 (defun sort--number (field)
@@ -126,6 +153,7 @@ PREDICATE compares two keys.  Records with equal keys keep their order."
 (defun sort-numeric-fields (field start end)
   "Sort the lines between START and END by the number in their FIELDth word."
   (interactive "p\nr")
+  (jelisp--expect number-or-marker-p field)
   (sort--region start end nil #'forward-line #'end-of-line (lambda () (sort--number field))))
 
 ;;;###autoload

@@ -131,6 +131,28 @@ Outside any list, return those of the expression after point, or nil."
       (let ((bounds (bounds-of-thing-at-point 'sexp)))
         (and bounds (< (point) (cdr bounds)) bounds)))))
 
+(defun thing-at-point-bounds-of-string-at-point ()
+  "Return the (START . END) of the string constant at point, or nil."
+  (let* ((state (syntax-ppss))
+         (start (cond ((nth 3 state) (nth 8 state)) ((looking-at-p "\\s\"") (point)))))
+    (and start (ignore-errors (cons start (scan-sexps start 1))))))
+
+(defmacro define-thing-chars (thing chars)
+  "Define THING as a run of CHARS, a set for `skip-chars-forward'."
+  `(progn (put ',thing 'end-op (lambda () (skip-chars-forward ,chars)))
+          (put ',thing 'beginning-op (lambda () (skip-chars-backward ,chars)))))
+
+(defun in-string-p ()
+  "Return non-nil if point is in a string constant."
+  (declare (obsolete "use (nth 3 (syntax-ppss)) instead." "25.1"))
+  (nth 3 (syntax-ppss)))
+
+(defun read-from-whole-string (text)
+  "Return the Lisp object in TEXT, which must hold nothing else."
+  (declare (obsolete nil "25.1"))
+  (pcase-let ((`(,object . ,end) (read-from-string text)))
+    (if (string-match-p "[^ \t\n]" text end) (error "Can't read whole string") object)))
+
 (defun thingatpt--end-of-sexp ()
   "Move to the end of the balanced expression at point."
   (unless (and (looking-at-p "\\s\"") (nth 3 (syntax-ppss)))
@@ -145,6 +167,7 @@ Outside any list, return those of the expression after point, or nil."
 
 (defun form-at-point (&optional thing predicate)
   "Return the Lisp object written as the THING at point, if it fits PREDICATE."
+  (jelisp--expect symbolp &optional thing)
   (let ((form (ignore-errors (car (read-from-string (thing-at-point (or thing 'sexp)))))))
     (and (or (not predicate) (funcall predicate form)) form)))
 
@@ -180,7 +203,7 @@ Outside any list, return those of the expression after point, or nil."
   "Return the sentence at point, without text properties if NO-PROPERTIES."
   (thing-at-point 'sentence no-properties))
 
-(defun thingatpt--existing-filename ()
+(defun thing-at-point-file-at-point (&optional _lax _bounds)
   "Return the file name at point, made absolute, if that file exists."
   (let ((name (thing-at-point 'filename t)))
     (and name (file-exists-p name) (expand-file-name name))))
@@ -195,10 +218,11 @@ Outside any list, return those of the expression after point, or nil."
 (put 'buffer 'end-op (lambda () (goto-char (point-max))))
 (put 'number 'forward-op #'forward-word)
 (put 'number 'thing-at-point #'number-at-point)
-(put 'existing-filename 'thing-at-point #'thingatpt--existing-filename)
+(put 'existing-filename 'thing-at-point #'thing-at-point-file-at-point)
 (put 'url 'thing-at-point #'thing-at-point-url-at-point)
 (put 'url 'bounds-of-thing-at-point #'thing-at-point-bounds-of-url-at-point)
 (put 'list 'bounds-of-thing-at-point #'thing-at-point-bounds-of-list-at-point)
+(put 'string 'bounds-of-thing-at-point #'thing-at-point-bounds-of-string-at-point)
 (put 'filename 'bounds-of-thing-at-point
      (lambda () (thingatpt--run-bounds thing-at-point-file-name-chars)))
 (put 'email 'bounds-of-thing-at-point

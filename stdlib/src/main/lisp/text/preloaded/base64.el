@@ -3,9 +3,10 @@
 (defun base64--convert-region (start end convert option)
   "Replace the text from START to END by what CONVERT makes of it and OPTION.
 Return the length of the new text."
+  (jelisp--expect integer-or-marker-p start end)
   (let* ((from (min start end))
          (to (max start end))
-         (text (funcall convert (buffer-substring-no-properties from to) option))
+         (text (funcall convert (buffer-substring-no-properties start end) option))
          (origin (point)))
     (goto-char to)
     (insert text)

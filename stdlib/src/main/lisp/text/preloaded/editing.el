@@ -13,8 +13,7 @@
 (defun self-insert-command (count &optional char)
   "Insert COUNT copies of CHAR, by default the character last typed."
   (interactive (list (prefix-numeric-value current-prefix-arg) last-command-event))
-  (unless (fixnump count)
-    (signal 'wrong-type-argument (list 'fixnump count)))
+  (jelisp--expect fixnump count)
   (when (< count 0)
     (error "Negative repetition argument %d" count))
   (let ((last-command-event (or char last-command-event)))
@@ -35,6 +34,8 @@
   "Insert ARG newlines, one by default.
 If INTERACTIVE, also run `post-self-insert-hook'."
   (interactive "*P\np")
+  (when (< (prefix-numeric-value arg) 0)
+    (error "Repetition argument has to be non-negative"))
   (barf-if-buffer-read-only)
   (let ((start (point))
         (post-self-insert-hook (and interactive post-self-insert-hook)))
@@ -47,6 +48,7 @@ If INTERACTIVE, also run `post-self-insert-hook'."
 (defun open-line (count)
   "Insert COUNT newlines after point."
   (interactive "*p")
+  (jelisp--expect number-or-marker-p count)
   (save-excursion (newline count))
   (when (and fill-prefix (bolp))
     (insert fill-prefix)))
@@ -92,6 +94,7 @@ With KILLFLAG, save them on the kill ring."
   "Delete COUNT characters after point, or the active region.
 With KILLFLAG, save them on the kill ring."
   (interactive "p\nP")
+  (jelisp--expect integerp count)
   (if (and (eq count 1) delete-active-region (use-region-p))
       (delete-backward-char 1)
     (delete-char count killflag)))

@@ -3,7 +3,10 @@
 (defun fields--edge (position direction escape limit)
   "Return the edge of the field at POSITION in DIRECTION, 1 or -1, up to LIMIT.
 At a boundary, ESCAPE chooses the field that lies in that direction."
+  (jelisp--expect integer-or-marker-p &optional position limit)
   (setq position (+ (or position (point)) 0))
+  (unless (<= (point-min) position (point-max))
+    (signal 'args-out-of-range (list position)))
   (let* ((ahead (> direction 0))
          (neighbour (lambda (at)
                       (and (or ahead (> at (point-min)))
@@ -65,6 +68,7 @@ At the end of a field, ESCAPE-FROM-EDGE gives that of the one after."
 A nil NEW-POS stands for point, and moves it.  ESCAPE-FROM-EDGE is as in
 `field-end'.  With ONLY-IN-LINE, a move to another line is left free, and
 so is one from text with the property INHIBIT-CAPTURE."
+  (jelisp--expect integer-or-marker-p old-pos &optional new-pos)
   (let ((target (+ (or new-pos (point)) 0)))
     (when (and (not inhibit-field-text-motion)
                (/= target old-pos)

@@ -16,6 +16,8 @@
 (defun set-fill-column (column)
   "Make COLUMN the `fill-column' of this buffer."
   (interactive "NSet fill-column to: ")
+  (unless (or (integerp column) (consp column))
+    (error "set-fill-column requires an explicit argument"))
   (setq fill-column (if (consp column) (current-column) column)))
 
 (defun fill--line-prefix ()

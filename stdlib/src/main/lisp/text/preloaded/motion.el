@@ -31,11 +31,13 @@
 (defun move-beginning-of-line (arg)
   "Move to the start of the line ARG - 1 lines ahead."
   (interactive "^p")
+  (jelisp--expect number-or-marker-p &optional arg)
   (beginning-of-line arg))
 
 (defun move-end-of-line (arg)
   "Move to the end of the line ARG - 1 lines ahead."
   (interactive "^p")
+  (jelisp--expect number-or-marker-p &optional arg)
   (end-of-line arg))
 
 (defun forward-to-indentation (&optional arg)
@@ -110,6 +112,7 @@ Count from the start of the accessible text if RELATIVE."
 (defun forward-symbol (arg)
   "Move over ARG runs of word and symbol characters."
   (interactive "^p")
+  (jelisp--expect number-or-marker-p arg)
   (let (end)
     (motion--repeat arg
                     (lambda ()
@@ -130,6 +133,7 @@ Count from the start of the accessible text if RELATIVE."
 (defun forward-same-syntax (&optional arg)
   "Move over ARG runs of characters of one syntax class."
   (interactive "^p")
+  (jelisp--expect number-or-marker-p &optional arg)
   (motion--repeat (or arg 1)
                   (lambda () (skip-syntax-forward (string (char-syntax (char-after)))))
                   (lambda () (skip-syntax-backward (string (char-syntax (char-before)))))))

@@ -60,6 +60,8 @@ An empty line just before the paragraph counts as its start."
 (defun mark-paragraph (&optional count _allow-extend)
   "Put point before this paragraph and the mark after the COUNTth."
   (interactive "p\np")
+  (when (eql count 0)
+    (error "Cannot mark zero paragraphs"))
   (forward-paragraph count)
   (push-mark nil t t)
   (backward-paragraph count))
@@ -119,6 +121,7 @@ An empty line just before the paragraph counts as its start."
 (defun forward-sentence (&optional count)
   "Move to the end of the COUNTth sentence ahead, or back to a start if negative."
   (interactive "^p")
+  (jelisp--expect number-or-marker-p &optional count)
   (motion--repeat (or count 1)
                   #'paragraphs--next-sentence-end #'paragraphs--previous-sentence-start)
   (point))
@@ -131,6 +134,7 @@ An empty line just before the paragraph counts as its start."
 (defun forward-page (&optional count)
   "Move past the COUNTth `page-delimiter' ahead, or back if COUNT is negative."
   (interactive "p")
+  (jelisp--expect number-or-marker-p &optional count)
   (motion--repeat (or count 1)
                   (lambda () (re-search-forward page-delimiter nil 'move))
                   (lambda ()

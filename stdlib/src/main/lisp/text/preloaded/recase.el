@@ -2,6 +2,7 @@
 
 (defun recase--words (count recase)
   "Call RECASE on the next COUNT words and move past them, or on those before."
+  (jelisp--expect fixnump count)
   (let ((start (point))
         (end (save-excursion (forward-word count) (point-marker))))
     (funcall recase start end)
@@ -25,25 +26,34 @@
   (interactive "p")
   (recase--words count #'capitalize-region))
 
-(defun upcase-region (start end &optional _region-noncontiguous-p)
-  "Put the text from START to END in upper case."
-  (interactive "r")
-  (buffer--convert-region start end #'upcase))
+(defun recase--text (start end in-pieces convert)
+  "Apply CONVERT to the text from START to END, or if IN-PIECES to that of `region-bounds'."
+  (dolist (bounds (if in-pieces (region-bounds) (list (cons start end))))
+    (buffer--convert-region (car bounds) (cdr bounds) convert)))
 
-(defun downcase-region (start end &optional _region-noncontiguous-p)
-  "Put the text from START to END in lower case."
+(defun upcase-region (start end &optional in-pieces)
+  "Put the text from START to END in upper case.
+With IN-PIECES, do so to each piece of the region instead."
   (interactive "r")
-  (buffer--convert-region start end #'downcase))
+  (recase--text start end in-pieces #'upcase))
 
-(defun capitalize-region (start end &optional _region-noncontiguous-p)
-  "Capitalize each word from START to END."
+(defun downcase-region (start end &optional in-pieces)
+  "Put the text from START to END in lower case.
+With IN-PIECES, do so to each piece of the region instead."
   (interactive "r")
-  (buffer--convert-region start end #'capitalize))
+  (recase--text start end in-pieces #'downcase))
 
-(defun upcase-initials-region (start end &optional _region-noncontiguous-p)
-  "Put the first letter of each word from START to END in upper case."
+(defun capitalize-region (start end &optional in-pieces)
+  "Capitalize each word from START to END.
+With IN-PIECES, do so to each piece of the region instead."
   (interactive "r")
-  (buffer--convert-region start end #'upcase-initials))
+  (recase--text start end in-pieces #'capitalize))
+
+(defun upcase-initials-region (start end &optional in-pieces)
+  "Put the first letter of each word from START to END in upper case.
+With IN-PIECES, do so to each piece of the region instead."
+  (interactive "r")
+  (recase--text start end in-pieces #'upcase-initials))
 
 (defun translate-region (start end table)
   "Replace each character from START to END by its entry in TABLE.

@@ -81,6 +81,7 @@ Return nil, at the edge of the buffer, if there is none."
 (defun beginning-of-defun-raw (&optional count)
   "Move to the parenthesis that opens the COUNTth definition back; t if found."
   (interactive "^p")
+  (jelisp--expect number-or-marker-p &optional count)
   (setq count (or count 1))
   (if beginning-of-defun-function
       (if (eq (cdr (func-arity beginning-of-defun-function)) 0)
@@ -111,6 +112,7 @@ Return nil, at the edge of the buffer, if there is none."
 (defun end-of-defun (&optional count _interactive)
   "Move past the end of the COUNTth definition ahead, or back if negative."
   (interactive "^p\nd")
+  (jelisp--expect number-or-marker-p &optional count)
   (motion--repeat
    (if (memq count '(nil 0)) 1 count)
    (lambda ()
@@ -147,6 +149,7 @@ Return nil, at the edge of the buffer, if there is none."
 (defun mark-defun (&optional count _interactive)
   "Put point before this definition and the mark after the COUNTth."
   (interactive "p\nd")
+  (jelisp--expect number-or-marker-p &optional count)
   (end-of-defun count)
   (push-mark nil t t)
   (beginning-of-defun count))

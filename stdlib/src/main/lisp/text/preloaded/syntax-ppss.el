@@ -12,6 +12,7 @@
 (defun syntax-ppss (&optional position)
   "Move to POSITION and return the parser state there, as from the buffer's start.
 See `parse-partial-sexp' for the elements of the state."
+  (jelisp--expect number-or-marker-p &optional position)
   (setq position (or position (point)))
   (syntax-propertize position)
   (if syntax-ppss-table

@@ -18,6 +18,7 @@ The stretches lie between START and END in OBJECT."
 
 (defun alter-text-property (start end property function &optional object)
   "Replace each value of PROPERTY from START to END in OBJECT by FUNCTION of it."
+  (jelisp--expect integer-or-marker-p start end)
   (text-properties--each-stretch
    start end property object
    (lambda (from to old) (put-text-property from to property (funcall function old) object))))
@@ -29,6 +30,8 @@ The stretches lie between START and END in OBJECT."
 (defun add-face-text-property (start end face &optional appendp object)
   "Add FACE to the faces of the text from START to END in OBJECT.
 It goes first, or last if APPENDP."
+  (jelisp--expect integer-or-marker-p start end)
+  (text-property-any start end 'face nil object) ; For its check of the range.
   (text-properties--each-stretch
    (min start end) (max start end) 'face object
    (lambda (from to old)
@@ -93,6 +96,7 @@ If PROPERTIES is given, look in that instead."
 (defun remove-overlays (&optional start end name value)
   "Clear the text from START to END of overlays whose property NAME is VALUE.
 An overlay that reaches beyond that text is shortened or split."
+  (jelisp--expect integer-or-marker-p &optional start end)
   (let ((from (min (or start (point-min)) (or end (point-max))))
         (to (max (or start (point-min)) (or end (point-max)))))
     (dolist (overlay (overlays-in from to))
@@ -105,12 +109,14 @@ An overlay that reaches beyond that text is shortened or split."
                 (head (move-overlay overlay head from))
                 (t (delete-overlay overlay))))))))
 
-(defun overlay-recenter (_position)
+(defun overlay-recenter (position)
   "Accept a hint about where overlays will be looked up; none is needed."
+  (jelisp--expect integer-or-marker-p position)
   nil)
 
 (defun delete-all-overlays (&optional buffer)
   "Delete every overlay of BUFFER."
+  (jelisp--expect bufferp &optional buffer)
   (with-current-buffer (or buffer (current-buffer))
     (mapc #'delete-overlay (car (overlay-lists)))
     nil))
@@ -118,19 +124,23 @@ An overlay that reaches beyond that text is shortened or split."
 (defun next-char-property-change (position &optional limit)
   "Return where a text property or an overlay next changes after POSITION.
 The result is at most LIMIT."
+  (jelisp--expect integer-or-marker-p &optional limit)
   (next-property-change position nil (min (next-overlay-change position) (or limit (point-max)))))
 
 (defun previous-char-property-change (position &optional limit)
   "Return where a text property or an overlay last changed before POSITION.
 The result is at least LIMIT."
+  (jelisp--expect integer-or-marker-p &optional limit)
   (previous-property-change position nil
                             (max (previous-overlay-change position) (or limit (point-min)))))
 
 (defun next-single-char-property-change (position property &optional object limit)
   "Return where PROPERTY next changes after POSITION in OBJECT, counting overlays.
 If it does not change before LIMIT or the end, return that."
+  (jelisp--expect integer-or-marker-p position &optional limit)
   (if (stringp object)
       (next-single-property-change position property object (or limit (length object)))
+    (jelisp--expect bufferp &optional object)
     (with-current-buffer (or object (current-buffer))
       (let ((value (get-char-property position property))
             (end (min (or limit (point-max)) (point-max))))
@@ -141,8 +151,10 @@ If it does not change before LIMIT or the end, return that."
 (defun previous-single-char-property-change (position property &optional object limit)
   "Return where PROPERTY last changed before POSITION in OBJECT, counting overlays.
 If it does not change after LIMIT or the start, return that."
+  (jelisp--expect integer-or-marker-p position &optional limit)
   (if (stringp object)
       (previous-single-property-change position property object (or limit 0))
+    (jelisp--expect bufferp &optional object)
     (with-current-buffer (or object (current-buffer))
       (let ((start (max (or limit (point-min)) (point-min))))
         (when (> position start)

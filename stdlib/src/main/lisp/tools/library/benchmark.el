@@ -43,4 +43,10 @@ REPETITIONS, a number or a variable, may be left out."
        (message "Elapsed time: %fs" (benchmark-elapse (setq ,value (progn ,@body))))
        ,value)))
 
+;;;###autoload
+(defun benchmark (repetitions form)
+  "Evaluate FORM REPETITIONS times, and show the time taken as a message."
+  (interactive "p\nxForm: ")
+  (message "Elapsed time: %fs" (car (eval `(benchmark-run ,repetitions ,form) t))))
+
 (provide 'benchmark)

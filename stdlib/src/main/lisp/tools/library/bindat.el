@@ -128,5 +128,18 @@ STRUCT holds the fields that the arguments may refer to."
   "Return the vector ADDRESS as numbers with dots between them."
   (mapconcat #'number-to-string address "."))
 
+(defun bindat-format-vector (vector template separator &optional length)
+  "Return the first LENGTH elements of VECTOR, or all, formatted by TEMPLATE and joined by SEPARATOR."
+  (mapconcat (lambda (element) (format template element))
+             (seq-take vector (or length (length vector))) separator))
+
+(defun bindat-vector-to-dec (vector &optional separator)
+  "Return the bytes of VECTOR in decimal, joined by SEPARATOR or dots."
+  (bindat-format-vector vector "%d" (if (stringp separator) separator ".")))
+
+(defun bindat-vector-to-hex (vector &optional separator)
+  "Return the bytes of VECTOR in hexadecimal, joined by SEPARATOR or colons."
+  (bindat-format-vector vector "%02x" (if (stringp separator) separator ":")))
+
 (provide 'bindat)
 ;;; bindat.el ends here

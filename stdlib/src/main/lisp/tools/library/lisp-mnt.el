@@ -47,6 +47,39 @@
   "Return where the section Commentary ends, or nil."
   (lm-section-end "Commentary\\|Documentation"))
 
+(defun lm-history-start ()
+  "Return where the section Change Log or History starts, or nil."
+  (lm-section-start "Change ?Log\\|History"))
+
+(defalias 'lm-section-mark #'lm-section-start)
+(defalias 'lm-code-mark #'lm-code-start)
+(defalias 'lm-commentary-mark #'lm-commentary-start)
+(defalias 'lm-history-mark #'lm-history-start)
+
+(defun lm-get-package-name ()
+  "Return the file name in the first line of this buffer, or nil."
+  (lm-with-file nil
+    (and (looking-at ";+[ \t]+\\([^ \t\n]+\\)") (match-string-no-properties 1))))
+
+(defun lm-copyright-mark ()
+  "Return where the text after the word Copyright starts, or nil."
+  (save-excursion
+    (goto-char (point-min))
+    (re-search-forward "^;+[ \t]+Copyright \\(?:(C)\\|©\\) " nil t)))
+
+(defun lm-crack-copyright (&optional file)
+  "Return the holder of the copyright of FILE, or of this buffer, followed by its years.
+A range of years gives its last."
+  (lm-with-file file
+    (when-let* ((start (lm-copyright-mark)))
+      (goto-char start)
+      (let (years)
+        (while (looking-at "[ \t\n;]*\\(?:[0-9]+-\\)?\\([0-9]+\\),?")
+          (push (match-string-no-properties 1) years)
+          (goto-char (match-end 0)))
+        (skip-chars-forward " \t\n;")
+        (cons (buffer-substring-no-properties (point) (pos-eol)) (nreverse years))))))
+
 (defun lm-header (header)
   "Return the text after HEADER, a regexp for a header's name, or nil."
   (goto-char (point-min))
@@ -98,6 +131,10 @@
 (defun lm-creation-date (&optional file)
   "Return the header Created of FILE, or of this buffer."
   (lm-with-file file (lm-header "created")))
+
+(defun lm-adapted-by (&optional file)
+  "Return the header Adapted-By of FILE, or of this buffer."
+  (lm-with-file file (lm-header "adapted-by")))
 
 (defun lm-version (&optional file)
   "Return the header Version of FILE, or of this buffer."

@@ -113,4 +113,20 @@
   "Write OBJECT to STREAM as `pp-to-string' lays it out."
   (princ (pp-to-string object) stream))
 
+(defun pp-display-expression (value buffer)
+  "Put VALUE, pretty-printed, into the buffer named BUFFER."
+  (with-output-to-temp-buffer buffer (pp value)))
+
+;;;###autoload
+(defun pp-eval-expression (form)
+  "Evaluate FORM, and pretty-print its value into *Pp Eval Output*."
+  (interactive "xEval: ")
+  (pp-display-expression (eval form lexical-binding) "*Pp Eval Output*"))
+
+;;;###autoload
+(defun pp-macroexpand-expression (form)
+  "Expand FORM once, and pretty-print the result into *Pp Macroexpand Output*."
+  (interactive "xMacroexpand: ")
+  (pp-display-expression (macroexpand-1 form) "*Pp Macroexpand Output*"))
+
 (provide 'pp)

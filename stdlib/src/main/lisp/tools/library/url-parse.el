@@ -29,6 +29,11 @@
         (cons (substring whole 0 mark) (substring whole (1+ mark)))
       (list whole))))
 
+(defun url-port-if-non-default (url)
+  "Return the port of the parsed URL, unless it is the usual one for its scheme."
+  (and (not (eql (url-portspec url) (cdr (assoc (url-type url) url-parse--default-ports))))
+       (url-portspec url)))
+
 ;;;###autoload
 (defun url-generic-parse-url (text)
   "Return a `url' structure with the parts of TEXT, which may be nil."
@@ -52,13 +57,12 @@
   "Return the text of the parsed URL, without its port if that is the usual one."
   (cl-flet ((marked (before part &optional after)
               (and part (format "%s%s%s" before part (or after "")))))
-    (let ((usual (cdr (assoc (url-type url) url-parse--default-ports)))
-          (login (concat (url-user url) (marked ":" (url-password url)))))
+    (let ((login (concat (url-user url) (marked ":" (url-password url)))))
       (concat (marked "" (url-type url) ":")
               (and (url-fullness url) "//")
               (and (> (length login) 0) (concat login "@"))
               (url-host url)
-              (and (not (eql usual (url-portspec url))) (marked ":" (url-portspec url)))
+              (marked ":" (url-port-if-non-default url))
               (or (url-filename url) "/")
               (marked "#" (url-target url))))))
 

@@ -56,7 +56,7 @@ An encoded line break becomes a space unless ALLOW-NEWLINES."
   "Return the parameters in QUERY as a list of (KEY VALUE...), last first.
 DOWNCASE puts keys in lower case.  ALLOW-NEWLINES is for `url-unhex-string'."
   (let (parameters)
-    (dolist (field (split-string query "[&;]" t))
+    (dolist (field (split-string query "[&;]"))
       (let* ((equals (string-search "=" field))
              (name (url-unhex-string (substring field 0 equals) allow-newlines))
              (key (if downcase (downcase name) name))
@@ -125,5 +125,47 @@ With BASE-INSTEAD, return the name that comes before the extension."
   (let* ((name (url-file-nondirectory url))
          (dot (or (string-match-p "\\.[^.]+\\'" name) (length name))))
     (if base-instead (substring name 0 dot) (substring name dot))))
+
+;;;###autoload
+(defalias 'url-basepath #'url-file-directory)
+
+;;;###autoload
+(defun url-normalize-url (url)
+  "Return URL without its fragment, and without its port if that is the usual one."
+  (let ((parts (url-generic-parse-url url)))
+    (setf (url-target parts) nil)
+    (url-recreate-url parts)))
+
+;;;###autoload
+(defun url-parse-args (text &optional keep-case)
+  "Return the parameters of a header's TEXT, such as a=1; b=\"2\", as an alist, last first.
+Names are put in lower case unless KEEP-CASE."
+  (let ((start 0) parameters)
+    (while (string-match "\\([^ \t\n;=]+\\)[ \t]*\\(?:=[ \t]*\\(?:\"\\([^\"]*\\)\"\\|\\([^;]*[^; \t]\\)\\)\\)?" text start)
+      (setq start (match-end 0))
+      (push (cons (if keep-case (match-string 1 text) (downcase (match-string 1 text)))
+                  (or (match-string 2 text) (match-string 3 text)))
+            parameters))
+    parameters))
+
+;;;###autoload
+(defun url-get-normalized-date (&optional time)
+  "Return TIME, by default now, as HTTP writes a date."
+  (format-time-string "%a, %d %b %Y %T GMT" time t))
+
+;;;###autoload
+(defun url-eat-trailing-space (text)
+  "Return TEXT without the blanks at its end."
+  (string-trim-right text))
+
+;;;###autoload
+(defun url-strip-leading-spaces (text)
+  "Return TEXT without the blanks at its start."
+  (string-trim-left text))
+
+;;;###autoload
+(defun url-percentage (part whole)
+  "Return PART as a percentage of WHOLE, rounded."
+  (round (* 100 (/ part (float whole)))))
 
 (provide 'url-util)

@@ -50,6 +50,9 @@ public final class Symbol {
   /** Hot code takes its function for granted, and is stale once that is replaced. */
   public static final int ASSUMED = 4096;
 
+  /** Its value is an integer, as that of some of Emacs's own variables must be. */
+  public static final int INTEGER = 8192;
+
   /** Made by the standard obarray, so that few other symbols have its name. */
   static final int HASHED_BY_NAME = 1 << 20;
 

@@ -2,7 +2,9 @@ package org.jelisp.eval;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -167,6 +169,25 @@ public final class Analyzer {
   /** Analyses a body that runs between the two steps of a {@link ScopedForm}. */
   public Node scoped(ScopedForm around, Object[] forms) {
     return new ExitNodes.Scoped(lisp.handlers(), around, body(forms));
+  }
+
+  /** Has a call that evaluates other code note the lexical variables that wait for it. */
+  public Node amongLexicals(Node call) {
+    Set<Symbol> names = new HashSet<>();
+    for (Scope entry = scope; entry.parent != null; entry = entry.parent) {
+      if (entry.slot != Scope.NO_SLOT) {
+        names.add(entry.symbol);
+      }
+    }
+    for (var walk = new ListWalker(environment); walk.nextCons(); ) {
+      if (walk.car() instanceof Cons binding && binding.car instanceof Symbol name) {
+        names.add(name);
+      }
+    }
+    // Bundled code has no positions. It stands for compiled code, whose variables have no names.
+    return names.isEmpty() || position == 0
+        ? call
+        : new ExitNodes.Scoped(lisp.handlers(), lisp.variables().waitingScopes.around(names), call);
   }
 
   /** Tells whether the code around runs once, and says so for the code that comes next. */

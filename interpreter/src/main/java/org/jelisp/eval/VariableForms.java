@@ -150,7 +150,7 @@ final class VariableForms {
     @Override
     public Object exec(Object[] frame) {
       Variables variables = lisp.variables();
-      variables.makeSpecial(symbol);
+      variables.declareSpecial(symbol);
       lisp.noteDefinition(symbol);
       if (constant || variables.findDefault(symbol) == null) {
         variables.setDefault(symbol, value.exec(frame));

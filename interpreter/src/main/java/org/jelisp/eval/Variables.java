@@ -2,6 +2,7 @@ package org.jelisp.eval;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Variables {
   private static final int READ_TRAPS = Symbol.ALIAS | Symbol.LOCAL | Symbol.LAZY_VALUE;
-  private static final int WRITE_TRAPS = READ_TRAPS | Symbol.CONSTANT | Symbol.WATCHED;
+  private static final int WRITE_TRAPS =
+      READ_TRAPS | Symbol.CONSTANT | Symbol.WATCHED | Symbol.INTEGER;
 
   /** A buffer's value of a variable that is local and void. */
   private static final Object VOID = new Object();
@@ -52,6 +54,7 @@ public final class Variables {
   }
 
   private final Interpreter lisp;
+  final WaitingScopes waitingScopes = new WaitingScopes();
   private Saved[] stack = new Saved[0];
   private int depth;
   private @Nullable BiConsumer<Symbol, String> observer;
@@ -164,8 +167,17 @@ public final class Variables {
       }
       throw Signals.settingConstant(symbol);
     }
+    checkInteger(symbol, value);
     notifyWatchers(symbol, value, operation, buffer);
     store(symbol, buffer, value);
+  }
+
+  private static void checkInteger(Symbol symbol, @Nullable Object value) {
+    if (symbol.has(Symbol.INTEGER) && value != null && !(value instanceof Long)) {
+      throw value instanceof BigInteger
+          ? Signals.of("overflow-error", value)
+          : Signals.wrongType("integerp", value);
+    }
   }
 
   private static void store(Symbol symbol, @Nullable Buffer buffer, @Nullable Object value) {
@@ -214,6 +226,14 @@ public final class Variables {
     } finally {
       symbol.addFlags(lisp.get(symbol, watchers) == NIL ? 0 : Symbol.WATCHED);
     }
+  }
+
+  /** Makes a variable special for its definition, unless that would cut off a lexical binding. */
+  public void declareSpecial(Symbol symbol) {
+    if (!symbol.has(Symbol.SPECIAL) && waitingScopes.binds(symbol)) {
+      throw Signals.error("Defining as dynamic an already lexical var");
+    }
+    makeSpecial(symbol);
   }
 
   public void makeSpecial(Symbol symbol) {
@@ -293,6 +313,7 @@ public final class Variables {
       change(symbol, null, value, "let");
       return;
     }
+    checkInteger(symbol, value);
     Buffer buffer = lisp.currentBuffer();
     boolean local = isLocal(symbol, buffer);
     if (local) {

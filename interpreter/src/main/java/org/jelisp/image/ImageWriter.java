@@ -42,7 +42,8 @@ final class ImageWriter {
           | Symbol.LOCAL
           | Symbol.LOCAL_WHEN_SET
           | Symbol.WATCHED
-          | Symbol.CHECKED;
+          | Symbol.CHECKED
+          | Symbol.INTEGER;
 
   private final Interpreter lisp;
   private final ByteSink out = new ByteSink();

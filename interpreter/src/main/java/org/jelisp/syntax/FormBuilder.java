@@ -106,10 +106,11 @@ final class FormBuilder {
     int start = token.getStartIndex();
     int end = Tokens.end(token);
     return switch (token.getType()) {
-      case ElispLexer.SYMBOL -> context.intern(context.expandShorthand(literals.name(start, end)));
+      case ElispLexer.SYMBOL ->
+          context.noted(context.intern(context.expandShorthand(literals.name(start, end))), start);
       case ElispLexer.UNABBREVIATED, ElispLexer.EMPTY_SYMBOL ->
           context.intern(literals.name(start + 2, end));
-      case ElispLexer.UNINTERNED -> new Symbol(literals.name(start + 2, end));
+      case ElispLexer.UNINTERNED -> context.noted(new Symbol(literals.name(start + 2, end)), start);
       case ElispLexer.STRING -> literals.string(start + 1, end - 1);
       case ElispLexer.CHARACTER -> literals.character(start + 1, end);
       case ElispLexer.RADIX_INTEGER -> literals.radixInteger(start, end);

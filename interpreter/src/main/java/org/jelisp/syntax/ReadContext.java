@@ -23,6 +23,11 @@ public class ReadContext {
     return obarray.intern(name);
   }
 
+  /** Hears of each symbol that stands in the text, with its offset, and returns it. */
+  protected Symbol noted(Symbol symbol, int offset) {
+    return symbol;
+  }
+
   /** Returns a symbol's name with its shorthand prefix, if it has one, written out. */
   protected String expandShorthand(String name) {
     return name;

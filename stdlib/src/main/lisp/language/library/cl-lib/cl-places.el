@@ -120,8 +120,8 @@ Each of BINDINGS is (PLACE VALUE), or (PLACE) to only restore the place."
 
 (defun cl-getf (plist tag &optional default)
   "Return the value of TAG in PLIST, or DEFAULT if it has none."
-  (let ((tail (plist-member plist tag)))
-    (if tail (cadr tail) default)))
+  (let ((tail (cdr (plist-member plist tag))))
+    (if tail (car tail) default)))
 
 (defun cl--plist-with (plist tag value)
   "Store VALUE under TAG in PLIST and return it.  A new TAG goes in front."

@@ -92,15 +92,15 @@
         (error "Duplicate slots named %s in %s" (car slot) name))
       (setq layout (append layout (list slot))))))
 
-(defun cl--struct-representation (options)
-  "Return the sequence type that OPTIONS choose, or nil for a record."
+(defun cl--struct-representation (name options)
+  "Return the sequence type that the OPTIONS of the structure NAME choose, or nil for a record."
   (let* ((own (cadr (assq :type options)))
          (parent (cadr (assq :include options)))
          (inherited (and parent (cl-struct-sequence-type parent))))
     (unless (memq own '(nil list vector))
       (error "Invalid :type specifier: %s" own))
     (when (and parent own (not (eq own inherited)))
-      (error ":type disagrees with :include for %s" parent))
+      (error ":type disagrees with :include for %s" name))
     (or own inherited)))
 
 ;;;; Constructors
@@ -205,6 +205,8 @@ TYPE and TAG-INDEX describe the instances."
   "Return the OPTIONS of the structure NAME, each as a list, after checking them."
   (unless (and name (symbolp name) (not (keywordp name)) (not (cl--builtin-type-p name)))
     (signal 'wrong-type-argument (list 'cl-struct-name-p name 'name)))
+  (when (> (seq-count (lambda (option) (eq (car-safe option) :include)) options) 1)
+    (error "Can't :include more than once"))
   (mapcar (lambda (option)
             (setq option (if (consp option) option (list option)))
             (unless (memq (car option) '(:conc-name :constructor :copier :predicate :include :type
@@ -230,7 +232,7 @@ The OPTIONS are:
   (let* ((name (if (consp struct) (car struct) struct))
          (options (cl--struct-options name (cdr-safe struct)))
          (docstring (and (stringp (car slots)) (pop slots)))
-         (type (cl--struct-representation options))
+         (type (cl--struct-representation name options))
          (layout (cl--struct-layout name options type slots))
          (tag (memq (assq 'cl-tag-slot layout) layout))
          (tag-index (and tag (- (length layout) (length tag))))

@@ -36,7 +36,8 @@
         (cond ((and body (iter--suspended-p state)) outcome)
               (t (setq body nil)
                  (when (eq operation :next)
-                   (signal 'iter-end-of-sequence (iter--result state)))))))))
+                   (signal 'iter-end-of-sequence
+                           (prog1 (iter--result state) (setf (iter--result state) nil))))))))))
 
 (defun iter-next (iterator &optional yield-result)
   "Return the next value of ITERATOR, whose pending `iter-yield' returns YIELD-RESULT.

@@ -92,7 +92,7 @@ for DATA and the old element does."
        (when (and node merge)
          (setq data (funcall merge data (avl-tree--node-data node)))
          (when (avl-tree--side less data node)
-           (error "avl-tree-enter: updated data does not match existing data")))
+           (error "avl-tree-enter: Updated data does not match existing data")))
        (avl-tree--link (and node (avl-tree--node-left node)) data
                        (and node (avl-tree--node-right node)) nil))))
   data)
@@ -175,8 +175,8 @@ COMBINATOR gets each new value and the result so far, at first nil."
   "Return the number of elements of TREE."
   (length (avl-tree-flatten tree)))
 
-(cl-defstruct (avl-tree-stack (:constructor avl-tree--make-stack (elements)) (:copier nil)
-                              (:conc-name avl-tree--stack-))
+(cl-defstruct (avl-tree--stack (:constructor avl-tree--make-stack (elements)) (:copier nil)
+                               (:predicate avl-tree-stack-p))
   elements)
 
 (defun avl-tree-stack (tree &optional reverse)

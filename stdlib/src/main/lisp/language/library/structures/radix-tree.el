@@ -1,31 +1,40 @@
 ;;; radix-tree.el --- persistent maps from strings, with shared prefixes  -*- lexical-binding: t -*-
 
-;; A tree is nil, a value, or an alist from a piece of a key to a subtree.  A
-;; value that is a list, or that shares its node, sits under the piece "".
+;; A tree is a list of branches (PIECE . SUBTREE) whose tail is the value of the
+;; empty key, or nil.  A value that is a cons is written (t . VALUE).
 
 (defconst radix-tree-empty nil
   "The tree with no keys.")
 
-(defun radix-tree--branches (tree)
-  "Return TREE as an alist of branches."
-  (if (listp tree) tree `(("" . ,tree))))
+(defun radix-tree--split (tree)
+  "Return (BRANCHES . VALUE): the branches of TREE, and the value of its empty key."
+  (let (branches)
+    (while (consp (car-safe tree))
+      (push (pop tree) branches))
+    (cons (nreverse branches) (if (consp tree) (cdr tree) tree))))
+
+(defun radix-tree--make (branches value)
+  "Return the tree with BRANCHES whose empty key has VALUE."
+  (append branches (if (consp value) (cons t value) value)))
+
+(pcase-defmacro radix-tree-leaf (pattern)
+  "Match a tree that holds only the empty key, whose value matches PATTERN."
+  `(and (pred identity) (app radix-tree--split ,(list '\` (cons nil (list '\, pattern))))))
 
 (defun radix-tree--shared (one other)
   "Return the length of the prefix that the strings ONE and OTHER share."
   (let ((order (compare-strings one nil nil other nil nil)))
     (if (eq order t) (length one) (1- (abs order)))))
 
-(defun radix-tree--branch (tree key)
-  "Return the branch of TREE that starts as KEY does, or nil."
-  (seq-find (lambda (branch)
-              (if (equal key "") (equal (car branch) "") (> (radix-tree--shared key (car branch)) 0)))
-            (radix-tree--branches tree)))
+(defun radix-tree--branch (branches key)
+  "Return the one of BRANCHES that starts as KEY does, or nil."
+  (seq-find (lambda (branch) (> (radix-tree--shared key (car branch)) 0)) branches))
 
 (defun radix-tree--join (piece subtree)
   "Return the list of no or one branch that leads by PIECE to SUBTREE."
   (pcase subtree
     ('nil nil)
-    (`((,(and rest (guard (not (equal rest "")))) . ,below)) `((,(concat piece rest) . ,below)))
+    (`((,rest . ,below)) `((,(concat piece rest) . ,below)))
     (_ `((,piece . ,subtree)))))
 
 (defun radix-tree--below (branch length)
@@ -36,24 +45,23 @@
 
 (defun radix-tree-insert (tree key value)
   "Return a tree like TREE in which the string KEY has VALUE; nil removes KEY."
-  (let* ((old (radix-tree--branch tree key))
-         (shared (if old (radix-tree--shared key (car old)) (length key)))
-         (new (if (equal key "")
-                  (and value `(("" . ,value)))
-                (radix-tree--join (substring key 0 shared)
-                                  (radix-tree-insert (and old (radix-tree--below old shared))
-                                                     (substring key shared) value))))
-         (branches (radix-tree--branches tree)))
-    (pcase (if old
-               (mapcan (lambda (branch) (if (equal (car branch) (car old)) new (list branch))) branches)
-             (append branches new))
-      (`(("" . ,(and (pred atom) only))) only)
-      (several several))))
+  (pcase-let ((`(,branches . ,own) (radix-tree--split tree)))
+    (if (equal key "")
+        (radix-tree--make branches value)
+      (let* ((old (radix-tree--branch branches key))
+             (shared (if old (radix-tree--shared key (car old)) (length key)))
+             (new (radix-tree--join (substring key 0 shared)
+                                    (radix-tree-insert (and old (radix-tree--below old shared))
+                                                       (substring key shared) value))))
+        (radix-tree--make (if old
+                              (mapcan (lambda (branch) (if (eq branch old) new (list branch))) branches)
+                            (append branches new))
+                          own)))))
 
 (defun radix-tree-subtree (tree prefix)
   "Return the tree of what follows PREFIX in the keys of TREE."
   (while (and tree (not (equal prefix "")))
-    (let* ((branch (radix-tree--branch tree prefix))
+    (let* ((branch (radix-tree--branch (car (radix-tree--split tree)) prefix))
            (shared (and branch (radix-tree--shared prefix (car branch)))))
       (setq tree (and branch (radix-tree--below branch shared))
             prefix (substring prefix shared))))
@@ -61,7 +69,7 @@
 
 (defun radix-tree-lookup (tree key)
   "Return the value of KEY in TREE, or nil."
-  (cdr (radix-tree--branch (radix-tree-subtree tree key) "")))
+  (cdr (radix-tree--split (radix-tree-subtree tree key))))
 
 (defun radix-tree-prefixes (tree string)
   "Return the (KEY . VALUE) of each key in TREE that starts STRING, longest first."
@@ -74,16 +82,20 @@
     found))
 
 (defun radix-tree-iter-subtrees (tree function)
-  "Call FUNCTION on the piece of key and the subtree of each branch of TREE."
-  (dolist (branch (radix-tree--branches tree))
-    (funcall function (car branch) (cdr branch))))
+  "Call FUNCTION on the piece of key and the subtree of each branch of TREE.
+The value of the empty key comes last, as a subtree under \"\"."
+  (while (consp (car-safe tree))
+    (funcall function (caar tree) (cdr (pop tree))))
+  (when tree
+    (funcall function "" tree)))
 
 (defun radix-tree-iter-mappings (tree function &optional prefix)
   "Call FUNCTION on each key of TREE, with PREFIX before it, and its value."
-  (pcase-dolist (`(,piece . ,below) (radix-tree--branches tree))
-    (if (equal piece "")
-        (funcall function (or prefix "") below)
-      (radix-tree-iter-mappings below function (concat prefix piece)))))
+  (pcase-let ((`(,branches . ,own) (radix-tree--split tree)))
+    (pcase-dolist (`(,piece . ,below) branches)
+      (radix-tree-iter-mappings below function (concat prefix piece)))
+    (when own
+      (funcall function (or prefix "") own))))
 
 (defun radix-tree-count (tree)
   "Return the number of keys in TREE."

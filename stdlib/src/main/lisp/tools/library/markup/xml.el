@@ -91,9 +91,10 @@ and nothing outside the text is read."
       ,@(mapcar (lambda (child) (if (consp child) (xml--simplify child) child)) children))))
 
 ;;;###autoload
-(defun libxml-parse-xml-region (start end &optional _base-url _discard-comments)
+(defun libxml-parse-xml-region (start end &optional base-url _discard-comments)
   "Return the root of the XML document from START to END, or nil if it is malformed.
 Names lose their prefixes; comments and blanks between nodes are dropped."
+  (jelisp--expect stringp &optional base-url)
   (let ((text (buffer-substring-no-properties start end)))
     (when-let* ((root (ignore-errors (xml--parse text))))
       (xml--simplify root))))

@@ -60,7 +60,19 @@ public final class Edits {
    * end stay at its end.
    */
   public void replace(int from, int to, LispString string) {
+    replace(from, to, string, false);
+  }
+
+  /** Replaces a range, and puts point after the new text before the hooks see the change. */
+  public void replaceBeforePoint(int from, int to, LispString string) {
+    replace(from, to, string, true);
+  }
+
+  private void replace(int from, int to, LispString string, boolean movesPoint) {
     if (from == to && string.length() == 0) {
+      if (movesPoint) {
+        lisp.currentBuffer().setPoint(from);
+      }
       return;
     }
     Buffer buffer = lisp.currentBuffer();
@@ -70,6 +82,9 @@ public final class Edits {
     int end = buffer.clamp(to);
     undo.recordReplacement(buffer, start, end, string.length());
     buffer.replace(start, end, string, false);
+    if (movesPoint) {
+      buffer.setPoint(start + string.length());
+    }
     if (!buffer.overlays().isEmpty()) {
       lisp.part(Overlays.class).evaporate(buffer, start);
     }

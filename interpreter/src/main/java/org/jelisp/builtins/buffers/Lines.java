@@ -2,6 +2,7 @@ package org.jelisp.builtins.buffers;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.math.BigInteger;
 import org.jelisp.data.buffers.Buffer;
 import org.jelisp.data.buffers.Marker;
 import org.jelisp.data.errors.Expect;
@@ -63,7 +64,7 @@ public final class Lines {
   int lineStart(@Opt Object n) {
     Buffer buffer = lisp.currentBuffer();
     int origin = buffer.point();
-    forward(Region.count(n) - 1L);
+    forward(lineCount(n) - 1L);
     int found = buffer.point();
     buffer.setPoint(origin);
     return found;
@@ -73,7 +74,7 @@ public final class Lines {
   @Primitive("pos-eol")
   int lineEnd(@Opt Object n) {
     Buffer buffer = lisp.currentBuffer();
-    int count = Region.count(n);
+    int count = lineCount(n);
     if (count > 0) {
       return end(buffer, count == 1 ? buffer.point() : lineStart(n));
     }
@@ -83,7 +84,7 @@ public final class Lines {
   /** Return the start of the line N - 1 lines ahead, without leaving the field in this line. */
   @Primitive("line-beginning-position")
   int fieldLineStart(@Opt Object n) {
-    return withinField(lineStart(n), Region.count(n) != 1);
+    return withinField(lineStart(n), lineCount(n) != 1);
   }
 
   /** Return the end of the line N - 1 lines ahead, without leaving the field in this line. */
@@ -99,13 +100,13 @@ public final class Lines {
   /** Move to the start of the line N - 1 lines ahead. */
   @Primitive("beginning-of-line")
   void toStart(@Opt Object n) {
-    lisp.currentBuffer().setPoint(fieldLineStart(n));
+    lisp.currentBuffer().setPoint(fieldLineStart((long) Region.count(n)));
   }
 
   /** Move to the end of the line N - 1 lines ahead. */
   @Primitive("end-of-line")
   void toEnd(@Opt Object n) {
-    lisp.currentBuffer().setPoint(fieldLineEnd(n));
+    lisp.currentBuffer().setPoint(fieldLineEnd((long) Region.count(n)));
   }
 
   /**
@@ -150,5 +151,12 @@ public final class Lines {
 
   private static int newlines(Buffer buffer, int start, int end) {
     return buffer.text().countNewlines(start - 1, end - 1);
+  }
+
+  private static int lineCount(Object n) {
+    if (n != NIL && !(n instanceof Long || n instanceof BigInteger)) {
+      throw Signals.wrongType("integerp", n);
+    }
+    return Region.position(n, 1);
   }
 }

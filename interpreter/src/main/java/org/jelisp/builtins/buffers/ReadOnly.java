@@ -11,6 +11,7 @@ import org.jelisp.data.text.TextProperties;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses changes to a read-only buffer and to read-only text. */
 public final class ReadOnly {
@@ -30,9 +31,9 @@ public final class ReadOnly {
 
   /** Signal an error if the buffer is read-only, unless the text at POSITION is exempt. */
   @Primitive("barf-if-buffer-read-only")
-  void checkBuffer(@Opt Object position) {
+  void checkBuffer(@Opt @Nullable Long position) {
     Buffer buffer = lisp.currentBuffer();
-    checkBuffer(buffer, Region.position(position, buffer.point()));
+    checkBuffer(buffer, position == null ? buffer.point() : Region.saturate(position));
   }
 
   private void checkBuffer(Buffer buffer, int position) {

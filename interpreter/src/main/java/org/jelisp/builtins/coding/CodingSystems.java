@@ -51,8 +51,9 @@ public final class CodingSystems {
    * return a vector of its three variants.
    */
   @Primitive("coding-system-eol-type")
-  Object lineEndType(Symbol codingSystem) {
-    CodingSystem coding = CodingSystem.named(codingSystem.name());
+  Object lineEndType(Object codingSystem) {
+    CodingSystem coding =
+        codingSystem instanceof Symbol name ? CodingSystem.named(name.name()) : null;
     if (coding == null) {
       return NIL;
     }

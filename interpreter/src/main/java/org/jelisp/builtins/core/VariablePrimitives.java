@@ -97,7 +97,7 @@ public final class VariablePrimitives {
   /** Make SYMBOL special, with the docstring DOC, and leave its value alone. */
   @Primitive("internal--define-uninitialized-variable")
   void define(Symbol symbol, @Opt Object doc) {
-    variables.makeSpecial(symbol);
+    variables.declareSpecial(symbol);
     if (doc != NIL) {
       lisp.put(symbol, lisp.intern("variable-documentation"), doc);
     }
@@ -119,6 +119,12 @@ public final class VariablePrimitives {
   @Primitive("jelisp--make-checked")
   static void makeChecked(Symbol symbol) {
     symbol.addFlags(Symbol.LOCAL | Symbol.CHECKED);
+  }
+
+  /** Let SYMBOL hold nothing but integers. */
+  @Primitive("jelisp--make-integer")
+  static void makeInteger(Symbol symbol) {
+    symbol.addFlags(Symbol.INTEGER);
   }
 
   /** Make ALIAS another name for the variable BASE, with DOCSTRING, and return BASE. */

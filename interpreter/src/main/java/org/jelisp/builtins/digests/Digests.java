@@ -70,7 +70,8 @@ public final class Digests {
       return LispString.from(lisp.call("substring", encode(string, coding), start, end));
     }
     if (!(object instanceof Buffer buffer)) {
-      throw Signals.of("error", "Invalid object argument", object == NIL ? "nil" : object);
+      throw Signals.invalid(
+          "Invalid object argument", object == NIL ? LispString.of("nil") : object);
     }
     Region region =
         Region.in(

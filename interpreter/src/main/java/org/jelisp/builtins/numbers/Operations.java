@@ -134,7 +134,9 @@ public final class Operations {
     }
     Number result = operand(operator, operands[0]);
     for (int i = 1; i < operands.length; i++) {
-      result = combine(operator, result, operand(operator, operands[i]));
+      Object next =
+          operands[i] instanceof Long small ? small : Arithmetic.numberOrMarker(operands[i]);
+      result = combine(operator, result, operand(operator, next));
     }
     return result;
   }

@@ -59,7 +59,7 @@ public final class BufferStreams {
   Object read(Object stream, Reading reading) {
     Buffer buffer = bufferOf(stream);
     int limit = buffer.pointMax() - 1;
-    Reader reader = reading.reader(new Input.OfText(buffer, limit), positionOf(stream) - 1);
+    Reader reader = reading.reader(stream, new Input.OfText(buffer, limit), positionOf(stream) - 1);
     try {
       Object form = reader.nextRequired();
       move(stream, reader.offset() + 1);

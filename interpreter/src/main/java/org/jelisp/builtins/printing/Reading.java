@@ -17,9 +17,11 @@ import org.jelisp.syntax.Reader;
 /** {@code read} and {@code read-from-string}. */
 public final class Reading {
   private final Interpreter lisp;
+  private final Symbol withPositions;
 
   public Reading(Interpreter lisp) {
     this.lisp = lisp;
+    this.withPositions = lisp.intern("read-with-symbol-positions");
   }
 
   /**
@@ -40,7 +42,7 @@ public final class Reading {
       return lisp.part(BufferStreams.class).read(source, this);
     }
     FunctionInput input = new FunctionInput(lisp, source);
-    Reader reader = reader(input, 0);
+    Reader reader = reader(source, input, 0);
     Object form = reader.nextRequired();
     input.unreadFrom(reader.offset());
     return form;
@@ -57,13 +59,20 @@ public final class Reading {
     if (from < 0 || from > to || to > string.length()) {
       throw Signals.argsOutOfRange(string, start, end);
     }
-    Reader reader = reader(new Input.OfText(string, (int) to), (int) from);
+    Reader reader = reader(string, new Input.OfText(string, (int) to), (int) from);
     Object form = reader.nextRequired();
     return new Cons(form, (long) reader.offset());
   }
 
-  Reader reader(Input input, int offset) {
-    return new Reader(lisp.part(VariableReadContext.class), input, offset, 0);
+  Reader reader(Object stream, Input input, int offset) {
+    Object watched = lisp.valueOrNil(withPositions);
+    return new Reader(
+        watched == Symbol.T || watched == stream
+            ? new SymbolPositions(lisp, offset)
+            : lisp.part(VariableReadContext.class),
+        input,
+        offset,
+        0);
   }
 
   private static long index(Object value, int otherwise, int length) {

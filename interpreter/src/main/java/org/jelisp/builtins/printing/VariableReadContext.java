@@ -11,7 +11,7 @@ import org.jelisp.eval.Interpreter;
 import org.jelisp.syntax.ReadContext;
 
 /** Lets the reader obey {@code obarray}, {@code read-circle} and the other Lisp variables. */
-public final class VariableReadContext extends ReadContext {
+public class VariableReadContext extends ReadContext {
   private final Interpreter lisp;
   private final Symbol obarray;
   private final Symbol shorthands;

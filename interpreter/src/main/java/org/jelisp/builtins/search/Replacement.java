@@ -62,9 +62,8 @@ public final class Replacement {
     LispString text = newText(request, match, group, buffer);
     int start = match.start(group);
     int newEnd = start + text.length();
-    edits.replace(start, match.end(group), text);
+    edits.replaceBeforePoint(start, match.end(group), text);
     searcher.setLast(match.afterReplacing(start, match.end(group), newEnd));
-    buffer.setPoint(newEnd);
   }
 
   /** Appends a range of a string, with the match in that range replaced. */

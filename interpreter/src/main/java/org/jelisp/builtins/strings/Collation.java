@@ -37,7 +37,7 @@ public final class Collation {
     LispString a = StringComparison.textOf(ignoreCase ? lowered(s1) : s1);
     LispString b = StringComparison.textOf(ignoreCase ? lowered(s2) : s2);
     String name = locale == null ? "C" : locale.replaceFirst("[.@].*", "");
-    if (name.equals("C") || name.equals("POSIX")) {
+    if (name.isEmpty() || name.equals("C") || name.equals("POSIX")) {
       return StringComparison.compare(a, b);
     }
     Locale wanted = Locale.forLanguageTag(name.replace('_', '-'));

@@ -7,10 +7,8 @@ import java.util.Set;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.ListWalker;
-import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
 
@@ -48,24 +46,13 @@ final class AttributeRules {
     return Set.of(spaced.split(" "));
   }
 
-  /** Makes Emacs's error about a value, whose elements become the data if it is a list. */
-  static LispSignal invalid(String message, Object value) {
-    Object tail = value;
-    for (var walk = new ListWalker(value); walk.nextCons(); ) {
-      tail = walk.rest();
-    }
-    return new LispSignal(
-        Signals.symbol("error"),
-        new Cons(LispString.of(message), tail == NIL ? value : Lists.of(value)));
-  }
-
   /** Returns what to store for the value, or signals if the attribute does not take it. */
   Object checked(Attribute attribute, Object value, boolean ofDefaultFace) {
     if (isUnspecified(value)) {
       return unspecified;
     }
     if (!accepts(attribute, value, ofDefaultFace)) {
-      throw invalid(complaint(attribute, ofDefaultFace), value);
+      throw Signals.invalid(complaint(attribute, ofDefaultFace), value);
     }
     return attribute == Attribute.BOX && value == Symbol.T ? (Object) 1L : value;
   }

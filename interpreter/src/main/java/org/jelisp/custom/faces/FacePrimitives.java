@@ -92,7 +92,7 @@ public final class FacePrimitives {
   Object mergedWith(Attribute attribute, Object value, Object faces, @Opt Object frame) {
     Object merged = inheritance(attribute, frame).mergedWith(value, faces);
     if (merged == null) {
-      throw AttributeRules.invalid("Invalid face", faces);
+      throw Signals.invalid("Invalid face", faces);
     }
     return merged;
   }

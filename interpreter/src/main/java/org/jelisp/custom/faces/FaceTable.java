@@ -58,7 +58,7 @@ final class FaceTable {
   Object[] attributes(Object face, boolean forNewFrames) {
     LispVector vector = find(face, forNewFrames);
     if (vector == null) {
-      throw AttributeRules.invalid("Invalid face", resolve(face));
+      throw Signals.invalid("Invalid face", resolve(face));
     }
     return vector.items;
   }

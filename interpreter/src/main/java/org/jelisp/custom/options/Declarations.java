@@ -88,7 +88,7 @@ public final class Declarations {
         default -> keywords.handle(option, keyword, value, names.customVariable);
       }
     }
-    lisp.variables().makeSpecial(option);
+    lisp.variables().declareSpecial(option);
     lisp.noteDefinition(option);
     if (doc != NIL) {
       keywords.put(option, "variable-documentation", doc);

@@ -1,8 +1,11 @@
 package org.jelisp.data.errors;
 
+import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.ListBuilder;
+import org.jelisp.data.lists.ListWalker;
+import org.jelisp.data.lists.Lists;
 
 /** A named factory for each standard error. */
 public final class Signals {
@@ -28,6 +31,17 @@ public final class Signals {
 
   public static LispSignal error(String message) {
     return of("error", message);
+  }
+
+  /** Makes Emacs's error about a value, whose elements become the data if it is a list. */
+  public static LispSignal invalid(String message, Object value) {
+    Object tail = value;
+    for (var walk = new ListWalker(value); walk.nextCons(); ) {
+      tail = walk.rest();
+    }
+    return new LispSignal(
+        symbol("error"),
+        new Cons(LispString.of(message), tail == Symbol.NIL ? value : Lists.of(value)));
   }
 
   public static LispSignal wrongType(String predicate, Object value) {

@@ -15,6 +15,20 @@ public final class CallAnalysis {
   private CallAnalysis() {}
 
   public static Node analyze(Analyzer analyzer, Cons form, Object definition, Object[] operands) {
+    Node call = call(analyzer, form, definition, operands);
+    return form.car instanceof Symbol function && evaluates(function)
+        ? analyzer.amongLexicals(call)
+        : call;
+  }
+
+  private static boolean evaluates(Symbol function) {
+    return switch (function.name()) {
+      case "require", "load", "load-file", "load-library", "eval", "eval-buffer" -> true;
+      default -> false;
+    };
+  }
+
+  private static Node call(Analyzer analyzer, Cons form, Object definition, Object[] operands) {
     Names names = analyzer.lisp.names();
     if (!(form.car instanceof Symbol symbol)) {
       if (!(form.car instanceof Cons head && analyzer.lisp.calls().isLambdaList(head))) {
