@@ -83,7 +83,7 @@
           (cond (starts-line
                  (setq column (if frames (pp--indentation (car frames)) 0))
                  (push (pp--margin column) pieces))
-                ((and pieces (not closer))
+                ((not closer)
                  (setq column (+ column (length blanks)))
                  (push blanks pieces)))
           (cond (closer (pop frames))
@@ -92,7 +92,7 @@
           (setq column (+ column (string-width token)))
           (when opener
             (push (vector (1- column) nil 0 column nil) frames)))))
-    (apply #'concat (nreverse (if after-closer (cons "\n" pieces) pieces)))))
+    (apply #'concat (nreverse (cons (if after-closer "\n" (substring text position)) pieces)))))
 
 ;;;###autoload
 (defun pp-to-string (object)
