@@ -140,3 +140,25 @@
           (outer (lambda () (require 'looked-at)))
           (car seen))
    (progn (apply #'load '("looked-at" nil t)) (seq-take (cadr seen) 3))))
+
+(defun heads ()
+  "Return the frames out to `outer', with a form's operands left out."
+  (let (frames)
+    (catch 'done
+      (dolist (frame (cdr (backtrace-frames 'heads)))
+        (when (eq (cadr frame) 'inner) (throw 'done nil))
+        (push (list (car frame) (if (symbolp (cadr frame)) (cadr frame) 'anonymous)) frames)))
+    (seq-remove (lambda (frame) (eq (cadr frame) 'funcall)) (nreverse frames))))
+
+(defun within-forms ()
+  (let ((list (cond ((null 1)) ((progn (car (list (heads)))))))) list))
+
+(defun within-macros ()
+  (dolist (_ '(1))
+    (condition-case nil (car 1) (error (throw 'found (heads))))))
+
+(example "forms-around-a-call"
+  (list (outer #'within-forms)
+        (catch 'found (outer #'within-macros))
+        (outer (lambda () (car (mapcar (lambda (_) (or nil (apply #'heads nil))) '(1)))))
+        (outer (lambda () (if t (backtrace-frame 1))))))

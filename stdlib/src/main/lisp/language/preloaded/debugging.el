@@ -91,7 +91,7 @@ If ARGUMENTS are the symbol `error' and an error, that error is reported."
 
 (defun jelisp--calls-from (base)
   "Return the calls from the innermost one of the function BASE outward.
-Each is (FUNCTION ARGUMENTS POSITION)."
+Each is as `jelisp--calls' gives it."
   (jelisp--note-all-calls)
   (let ((calls (jelisp--calls))
         (definition (indirect-function base)))
@@ -100,9 +100,10 @@ Each is (FUNCTION ARGUMENTS POSITION)."
     calls))
 
 (defun backtrace-frames (&optional base)
-  "Return a list (t FUNCTION ARGUMENTS nil) for each call under way, innermost first.
+  "Return a list (EVALUATED FUNCTION ARGUMENTS nil) for each call under way, innermost first.
+EVALUATED is nil for a special form, or a call whose ARGUMENTS are still forms.
 With BASE, a function, begin at its innermost call."
-  (mapcar (lambda (call) (list t (car call) (cadr call) nil))
+  (mapcar (lambda (call) (list (nth 3 call) (car call) (cadr call) nil))
           (jelisp--calls-from (or base 'backtrace-frames))))
 
 (defun mapbacktrace (function &optional base)
@@ -115,10 +116,10 @@ With BASE, a function, begin at its innermost call."
   (unless (natnump count)
     (signal 'wrong-type-argument (list 'wholenump count)))
   (let ((call (nth count (jelisp--calls-from (or base 'backtrace-frame--internal)))))
-    (and call (funcall function t (car call) (cadr call) nil))))
+    (and call (funcall function (nth 3 call) (car call) (cadr call) nil))))
 
 (defun backtrace-frame (count &optional base)
-  "Return (t FUNCTION . ARGUMENTS) for the call COUNT levels out, or nil if there is none.
+  "Return (EVALUATED FUNCTION . ARGUMENTS) for the call COUNT levels out, or nil if none.
 Level 0 is this call, or the innermost one of the function BASE."
   (backtrace-frame--internal
    (lambda (evaluated function arguments _flags) (cons evaluated (cons function arguments)))

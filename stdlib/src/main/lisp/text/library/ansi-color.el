@@ -42,7 +42,7 @@ Its name has PREFIX, and MAKE-ATTRIBUTES makes its attributes of VALUE."
   "Declare faces, named with PREFIX, for the terminal's eight COLORS."
   (ansi-color--declare-faces
    prefix (seq-mapn #'list '(black red green yellow blue magenta cyan white) colors)
-   (lambda (color) (list :foreground color :background color))))
+   (lambda (color) (list :foreground color :background (string-replace "grey" "gray" color)))))
 
 (defvar ansi-color-basic-faces-vector
   (vconcat [nil] (ansi-color--declare-faces

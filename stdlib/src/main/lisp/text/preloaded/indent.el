@@ -79,6 +79,14 @@ Past the end of `tab-stop-list', stops repeat at the distance of its last two."
                  (setq found stop)))
              (or found 0)))))
 
+(defun move-to-tab-stop ()
+  "Move to the next tab stop, adding blanks if the line ends before it."
+  (interactive)
+  (let ((stop (indent-next-tab-stop (current-column))))
+    (when stop
+      (move-to-column stop t)
+      (indent-to stop))))
+
 (defun tab-to-tab-stop ()
   "Insert blanks up to the next tab stop."
   (interactive)

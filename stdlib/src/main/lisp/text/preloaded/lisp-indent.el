@@ -30,7 +30,10 @@
   "Return the starts of the elements from the bracket at OPEN up to LIMIT."
   (goto-char (1+ open))
   (let (starts)
-    (while (progn (forward-comment (buffer-size)) (< (point) limit))
+    (while (progn (forward-comment (buffer-size))
+                  (while (> (skip-syntax-forward ".") 0)
+                    (forward-comment (buffer-size)))
+                  (< (point) limit))
       (push (point) starts)
       (goto-char (or (ignore-errors (scan-sexps (point) 1)) limit)))
     (nreverse starts)))

@@ -17,8 +17,8 @@
 
 (defun backtrace--make-frames (calls constructor)
   "Return what CONSTRUCTOR makes of each of CALLS, as `jelisp--calls' gives them."
-  (mapcar (pcase-lambda (`(,function ,arguments ,position))
-            (funcall constructor :evald t :fun function :args arguments :pos position))
+  (mapcar (pcase-lambda (`(,function ,arguments ,position ,evaluated))
+            (funcall constructor :evald evaluated :fun function :args arguments :pos position))
           calls))
 
 ;;;###autoload

@@ -84,7 +84,7 @@
                  (setq column (if frames (pp--indentation (car frames)) 0))
                  (push (pp--margin column) pieces))
                 ((not closer)
-                 (setq column (+ column (length blanks)))
+                 (setq column (if (string-suffix-p "\n" blanks) 0 (+ column (length blanks))))
                  (push blanks pieces)))
           (cond (closer (pop frames))
                 (frames (pp--note-element (car frames) token column starts-line)))

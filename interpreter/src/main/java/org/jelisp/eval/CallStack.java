@@ -4,7 +4,10 @@ import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal.Frame;
 import org.jelisp.data.errors.Signals;
@@ -18,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Noting a call for backtraces makes the shortest functions a quarter slower. So a hot function
  * is only counted, until a program shows that it {@link #noteAllCalls looks at backtraces}. Of the
- * primitives, only those that {@link Subr#isNoted run whole programs} are noted, and a call that
- * fails is put back while its handlers run.
+ * primitives, only those that {@link Subr#isNoted run other code} are noted, and a call that fails
+ * is put back while its handlers run.
  */
 public final class CallStack {
   /** Emacs never enforces a lower depth limit than this. */
@@ -40,6 +43,11 @@ public final class CallStack {
 
   /** A call without an entry, made when so many functions were running. */
   private record Extra(Frame call, int depth) {}
+
+  /** A call, or a form whose operands are yet to be evaluated. */
+  public record Step(Frame frame, boolean isEvaluated) {}
+
+  private record Site(Lambda caller, int position) {}
 
   private final Interpreter lisp;
   private final Budget budget;
@@ -162,21 +170,44 @@ public final class CallStack {
     }
   }
 
-  /** Returns the calls that are under way, innermost first. */
-  public List<Frame> frames() {
-    List<Frame> frames = new ArrayList<>();
+  /** Returns the calls that are under way and the forms around them, innermost first. */
+  public List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    // Recursion asks for the same forms again and again.
+    Map<Site, List<Cons>> known = new HashMap<>();
     int extra = extras.size() - 1;
     for (int level = depth; level >= 0; level--) {
       for (; extra >= 0 && extras.get(extra).depth == level; extra--) {
-        frames.add(extras.get(extra).call);
+        steps.add(new Step(extras.get(extra).call, true));
       }
       Entry entry = level == 0 || level > entries.length ? null : entries[level - 1];
-      if (entry != null && entry.function != null && entry.frame != null) {
+      if (entry == null || entry.frame == null) {
+        continue;
+      }
+      if (!steps.isEmpty()) {
+        addFormsAround(steps, ((Closure) entry.frame[0]).code, known);
+      }
+      if (entry.function != null) {
         Object function = lisp.calls().designated(entry.function);
-        frames.add(new Frame(function, argumentsIn(entry.frame, entry.count), entry.position));
+        Object arguments = argumentsIn(entry.frame, entry.count);
+        steps.add(new Step(new Frame(function, arguments, entry.position), true));
       }
     }
-    return frames;
+    return steps;
+  }
+
+  /** Adds the forms of {@code caller} that enclose the last step. */
+  private static void addFormsAround(List<Step> steps, Lambda caller, Map<Site, List<Cons>> known) {
+    Frame call = steps.get(steps.size() - 1).frame;
+    if (call.position() != 0) {
+      Site site = new Site(caller, call.position());
+      for (Cons form :
+          known.computeIfAbsent(
+              site,
+              absent -> EnclosingForms.of(caller.forms(), call.position(), call.function()))) {
+        steps.add(new Step(new Frame(form.car, form.cdr, 0), false));
+      }
+    }
   }
 
   /** Returns the list of the present values of the first {@code count} arguments in a frame. */

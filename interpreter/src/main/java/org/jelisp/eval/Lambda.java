@@ -69,6 +69,10 @@ public final class Lambda {
     this.position = position;
   }
 
+  Object forms() {
+    return forms;
+  }
+
   /** Counts one more run of the code, and returns its body. */
   public Node bodyToRun() {
     if (heat < Specializer.THRESHOLD && ++heat == Specializer.THRESHOLD) {

@@ -21,6 +21,13 @@ public final class Subr implements Opaque {
   public record Spec(
       String name, Kind kind, int minArgs, int maxArgs, String table, int id, String doc) {}
 
+  /** What other code a primitive exists to run. */
+  private enum Runs {
+    NOTHING,
+    FUNCTIONS,
+    PROGRAMS
+  }
+
   public static final int MANY = Integer.MAX_VALUE;
 
   /** The most arguments that are passed with no array. */
@@ -30,7 +37,7 @@ public final class Subr implements Opaque {
   private final Budget budget;
   private final Spec spec;
   private final int id;
-  private final boolean isNoted;
+  private final Runs runs;
 
   /** Bit N tells whether N arguments go straight to the table. None is set until it is linked. */
   private int directCounts;
@@ -42,10 +49,25 @@ public final class Subr implements Opaque {
     this.budget = lisp.budget();
     this.spec = spec;
     this.id = spec.id;
-    this.isNoted =
+    this.runs =
         switch (spec.name) {
-          case "load", "require", "eval", "eval-buffer", "eval-region", "macroexpand-all" -> true;
-          default -> false;
+          case "load", "require", "eval", "eval-buffer", "eval-region", "macroexpand-all" ->
+              Runs.PROGRAMS;
+          case "apply",
+              "mapc",
+              "mapcan",
+              "mapcar",
+              "mapconcat",
+              "maphash",
+              "sort",
+              "run-hooks",
+              "run-hook-with-args",
+              "run-hook-with-args-until-success",
+              "run-hook-with-args-until-failure",
+              "run-hook-wrapped",
+              "handler-bind-1" ->
+              Runs.FUNCTIONS;
+          default -> Runs.NOTHING;
         };
   }
 
@@ -70,9 +92,9 @@ public final class Subr implements Opaque {
     return spec.kind == Kind.SPECIAL_FORM;
   }
 
-  /** Tells whether it runs whole programs, so that backtraces should show its calls. */
+  /** Tells whether the {@link CallStack} notes its calls for backtraces. */
   public boolean isNoted() {
-    return isNoted;
+    return runs != Runs.NOTHING && (runs == Runs.PROGRAMS || lisp.stack().notesAllCalls());
   }
 
   boolean accepts(int count) {

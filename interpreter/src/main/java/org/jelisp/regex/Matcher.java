@@ -245,7 +245,8 @@ public final class Matcher {
     if (rounds < test.min) {
       return test.other;
     }
-    boolean lastRoundWasEmpty = registers[test.register + 1] == position;
+    // As in Emacs, only an empty round that could have been left out ends the loop.
+    boolean lastRoundWasEmpty = rounds > test.min && registers[test.register + 1] == position;
     if (rounds == test.max || lastRoundWasEmpty) {
       return test.next;
     }

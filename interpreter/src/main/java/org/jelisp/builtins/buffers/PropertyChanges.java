@@ -62,8 +62,12 @@ public final class PropertyChanges {
   @Primitive("remove-text-properties")
   boolean remove(Object start, Object end, Object properties, @Opt Object object) {
     ListBuilder names = new ListBuilder();
-    for (Object rest = checked(properties); rest instanceof Cons key; rest = Lists.cdr(key.cdr)) {
-      names.add(key.car);
+    Object plist = Lists.isList(properties) ? properties : Lists.of(properties);
+    boolean isName = true;
+    for (var walk = new ListWalker(plist); walk.nextCons(); isName = !isName) {
+      if (isName) {
+        names.add(walk.car());
+      }
     }
     return removeNamed(start, end, names.build(), object);
   }

@@ -7,6 +7,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.LispSignal.Frame;
 import org.jelisp.data.lists.Lists;
+import org.jelisp.eval.CallStack;
 import org.jelisp.eval.Exits;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
@@ -21,10 +22,17 @@ final class RunningCalls {
     lisp.stack().noteAllCalls();
   }
 
-  /** Return a list (FUNCTION ARGUMENTS POSITION) for each call under way, innermost first. */
+  /**
+   * Return a list (FUNCTION ARGUMENTS POSITION EVALUATED) for each call under way, innermost first.
+   * If EVALUATED is nil, it is a form that has not got its arguments' values yet.
+   */
   @Primitive("jelisp--calls")
   static Object calls(Interpreter lisp) {
-    return toLisp(lisp.stack().frames());
+    List<Object> calls = new ArrayList<>();
+    for (CallStack.Step step : lisp.stack().steps()) {
+      calls.add(toLisp(step.frame(), step.isEvaluated()));
+    }
+    return Lists.copyOf(calls);
   }
 
   /**
@@ -38,16 +46,17 @@ final class RunningCalls {
       return Symbol.NIL;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       LispSignal signal = Exits.asSignal(failure);
-      return new Cons(signal.error(lisp.obarray()), toLisp(signal.frames()));
+      List<Object> calls = new ArrayList<>();
+      for (Frame call : signal.frames()) {
+        calls.add(toLisp(call, true));
+      }
+      return new Cons(signal.error(lisp.obarray()), Lists.copyOf(calls));
     }
   }
 
-  private static Object toLisp(List<Frame> frames) {
-    List<Object> calls = new ArrayList<>();
-    for (Frame call : frames) {
-      calls.add(Lists.of(call.function(), call.arguments(), (long) call.position()));
-    }
-    return Lists.copyOf(calls);
+  private static Object toLisp(Frame call, boolean isEvaluated) {
+    return Lists.of(
+        call.function(), call.arguments(), (long) call.position(), Symbol.of(isEvaluated));
   }
 
   /** Return the text of a backtrace, with places, for CALLS as `jelisp--calls' gives them. */
