@@ -7,11 +7,7 @@
 
 ;;; Code:
 
-(defvar find-function-space-re "\\(?:\\s-\\|\n\\|;.*\n\\)+"
-  "A regexp for the blanks and comments between two parts of a form.")
-
-(defvar find-function-regexp-alist nil
-  "For each kind of definition, the variable that has its pattern.")
+(catalog--declare-library "find-func")
 
 ;;;###autoload
 (defun find-library-name (library)

@@ -1,4 +1,4 @@
-;;; absent-objects.el --- questions about windows and processes, of which there are none  -*- lexical-binding: t -*-
+;;; absent-objects.el --- questions about windows, processes and other absent things  -*- lexical-binding: t -*-
 
 ;; Libraries ask these before they do anything with such an object.
 
@@ -66,6 +66,26 @@
 (defun input-pending-p (&optional _check-timers)
   "Return t if `unread-command-events' holds input, the only kind that can wait."
   (and (bound-and-true-p unread-command-events) t))
+
+(defun image-type-available-p (_type)
+  "Return nil: no type of picture can be shown."
+  nil)
+
+(defun fontp (_object &optional _kind)
+  "Return nil: no object is a font."
+  nil)
+
+(defun native-comp-available-p ()
+  "Return nil: Lisp is not compiled to machine code files."
+  nil)
+
+(defun gnutls-available-p ()
+  "Return nil: there are no network connections, secure or not."
+  nil)
+
+(defun libxml-available-p ()
+  "Return nil: the functions of libxml are absent."
+  nil)
 
 (provide 'preloaded/absent-objects)
 ;;; absent-objects.el ends here

@@ -2,18 +2,14 @@
 
 (defvar current-prefix-arg nil "The raw prefix argument of the running command.")
 (defvar prefix-arg nil "The raw prefix argument for the next command.")
-(defvar last-prefix-arg nil "The raw prefix argument of the last command.")
 (defvar this-command nil "The command that is running.")
 (defvar real-this-command nil "The command that is running, whatever it has set.")
 (defvar this-original-command nil "The running command before any remapping.")
 (defvar last-command nil "The command that ran last.")
 (defvar real-last-command nil "The command that ran last, whatever it has set.")
 (defvar last-command-event nil "The last event of the key that ran this command.")
-(defvar last-input-event nil "The event that was read last.")
 (defvar unread-command-events nil "Events to be read before any other input.")
 (defvar executing-kbd-macro nil "The keyboard macro that is running.")
-(defvar defining-kbd-macro nil "Non-nil while a keyboard macro is recorded.")
-(defvar command-history nil "Forms that repeat recent commands.")
 (defvar pre-command-hook nil "Hook that an editor runs before each command.")
 (defvar post-command-hook nil "Hook that an editor runs after each command.")
 

@@ -4,8 +4,6 @@
   "The display table of buffers that have none of their own.")
 (defvar glyph-table nil
   "Vector of the strings that glyphs made by `create-glyph' stand for.")
-(defvar inhibit-redisplay nil
-  "Non-nil would hold back redisplay, of which there is none.")
 (defvar temp-buffer-setup-hook nil
   "Hook run in the buffer of `with-output-to-temp-buffer' before the body.")
 (defvar temp-buffer-show-hook nil
@@ -22,24 +20,6 @@
   "Non-nil hides lines: those indented this far, or after a carriage return if t.")
 (defvar-local header-line-format nil
   "Template of the line above the text.")
-(defvar-local tab-line-format nil
-  "Template of the line of tabs above the text.")
-(defvar-local line-prefix nil
-  "What to show before each line.")
-(defvar-local wrap-prefix nil
-  "What to show before each continuation line.")
-(defvar-local left-margin-width 0
-  "Width in columns of the display margin on the left.")
-(defvar-local right-margin-width 0
-  "Width in columns of the display margin on the right.")
-(defvar-local left-fringe-width nil
-  "Width in pixels of the left fringe, or nil for the usual one.")
-(defvar-local right-fringe-width nil
-  "Width in pixels of the right fringe, or nil for the usual one.")
-(defvar-local fringe-indicator-alist nil
-  "Alist from the kinds of fringe indicator to their bitmaps.")
-(defvar-local bidi-display-reordering t
-  "Non-nil means that right-to-left text is reordered for display.")
 
 (defun ding (&optional _do-not-terminate)
   "Ring the terminal's bell."

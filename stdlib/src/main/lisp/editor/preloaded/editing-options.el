@@ -10,11 +10,6 @@
   :local t
   :group 'indent)
 
-(defcustom standard-indent 4
-  "The usual step of indentation, in columns."
-  :type 'integer
-  :group 'indent)
-
 (defcustom tab-always-indent t
   "Non-nil makes `indent-for-tab-command' indent wherever point is in the line."
   :type '(choice (const t) (const nil) (const complete))

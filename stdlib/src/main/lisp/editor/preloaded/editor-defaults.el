@@ -1,131 +1,92 @@
-;;; editor-defaults.el --- the editor's variables that packages build their own on  -*- lexical-binding: t -*-
+;;; editor-defaults.el --- first values that the catalog cannot give  -*- lexical-binding: t -*-
 
 ;;; Commentary:
 
-;; Packages often compute a default from one of these, or ask what the editor
-;; was built with.  Nothing here acts on the variables.
+;; The build declares every variable that Emacs has at its start from the
+;; catalog, unless bundled Lisp defines it.  The catalog has no value that is
+;; long or depends on the machine, so those that packages build on are here.
+;; Their types still come from the catalog.
 
 ;;; Code:
 
-(require 'preloaded/custom-groups)
+(require 'preloaded/keymap-structure)
 
-(defgroup browse-url nil "Opening web addresses." :group 'external)
+(defvar initial-scratch-message nil
+  "Text that the scratch buffer starts with, if any.")
 
-(defcustom query-replace-from-history-variable 'query-replace-history
-  "The history list for the text to be replaced."
-  :type 'symbol
-  :group 'matching)
+(defvar undo-outer-limit nil
+  "The most bytes of undo records for a single command, or nil for no limit.")
 
-(defcustom query-replace-to-history-variable 'query-replace-history
-  "The history list for the text that replaces it."
-  :type 'symbol
-  :group 'matching)
+(defvar auto-save-list-file-prefix "~/.emacs.d/auto-save-list/.saves-"
+  "How the name of the index of recovery copies begins, or nil for no index.")
 
-(defcustom list-matching-lines-face 'match
-  "The face of the matches in a list of matching lines."
-  :type 'face
-  :group 'matching)
+(defvar abbrev-file-name "~/.emacs.d/abbrev_defs"
+  "The file in which abbrevs are kept.")
 
-(defvar query-replace-history nil
-  "Texts that were entered for replacing.")
+(defvar completion-ignored-extensions
+  '(".o" "~" ".bin" ".lbin" ".so" ".a" ".ln" ".blg" ".bbl" ".elc" ".lof" ".glo" ".idx" ".lot"
+   ".svn/" ".hg/" ".git/" ".bzr/" "CVS/" "_darcs/" "_MTN/" ".fmt" ".tfm" ".class" ".fas" ".lib"
+   ".mem" ".x86f" ".sparcf" ".dfsl" ".pfsl" ".d64fsl" ".p64fsl" ".lx64fsl" ".lx32fsl" ".dx64fsl"
+   ".dx32fsl" ".fx64fsl" ".fx32fsl" ".sx64fsl" ".sx32fsl" ".wx64fsl" ".wx32fsl" ".fasl" ".ufsl"
+   ".fsl" ".dxl" ".lo" ".la" ".gmo" ".mo" ".toc" ".aux" ".cp" ".fn" ".ky" ".pg" ".tp" ".vr" ".cps"
+   ".fns" ".kys" ".pgs" ".tps" ".vrs" ".pyc" ".pyo")
+  "Endings of generated files, which are offered only if nothing else fits.")
 
-(defvar search-ring nil
-  "Strings that were searched for, latest first.")
+(defvar-local mode-line-format
+    '("%e" mode-line-front-space mode-line-mule-info mode-line-client mode-line-modified
+      mode-line-remote mode-line-frame-identification mode-line-buffer-identification "   "
+      mode-line-position (vc-mode vc-mode) "  " mode-line-modes mode-line-misc-info
+      mode-line-end-spaces)
+  "The parts of the line below a window.")
 
-(defvar regexp-search-ring nil
-  "Regexps that were searched for, latest first.")
+(defvar-local mode-line-buffer-identification (list "%12b")
+  "The part of the mode line that names the buffer.")
 
-(defvar-local isearch-mode nil
-  "Non-nil during an incremental search.")
+(defvar mode-line-position (list "%p")
+  "The part of the mode line that tells where point is.")
 
-(defvar buffer-name-history nil
-  "Buffer names that were entered.")
+(defvar mode-line-modes (list "(" 'mode-name 'mode-line-process 'minor-mode-alist ")")
+  "The part of the mode line that names the modes.")
 
-(defvar read-expression-history nil
-  "Expressions that were entered.")
+(defvar font-lock-syntactic-face-function nil
+  "A function that picks the face of a string or comment.")
 
-(defvar extended-command-history nil
-  "Names of commands that were entered.")
+(defvar tabulated-list-mode-map (make-sparse-keymap)
+  "Keys for buffers that show a table.")
 
-(defvar shell-command-history nil
-  "Shell commands that were entered.")
+(defvar module-file-suffix nil
+  "The suffix of dynamic modules, or nil because none can be loaded.")
 
-(defcustom undo-limit 160000
-  "The bytes of undo records beyond which older ones may be dropped."
-  :type 'integer
-  :group 'undo)
+;; Emacs's own files are not here, and neither are these directories.
 
-(defcustom undo-strong-limit 240000
-  "The bytes of undo records beyond which older ones are dropped."
-  :type 'integer
-  :group 'undo)
+(defvar data-directory "/<jelisp>/etc/"
+  "The directory of the data files that come with Emacs.")
 
-(defcustom undo-outer-limit nil
-  "The most bytes of undo records for a single command, or nil for no limit."
-  :type '(choice integer (const nil))
-  :group 'undo)
+(defvar doc-directory data-directory
+  "The directory of Emacs's file of docstrings.")
 
-(defcustom next-error-highlight 0.5
-  "How, or for how many seconds, the place of an error is marked."
-  :type '(choice number (const t) (const nil) (const fringe-arrow))
-  :group 'next-error)
+(defvar tutorial-directory (concat data-directory "tutorials/")
+  "The directory of Emacs's tutorials.")
 
-(defcustom dired-listing-switches "-al"
-  "The options of the program that lists a directory."
-  :type 'string
-  :group 'dired)
+(defvar exec-directory "/<jelisp>/libexec/"
+  "The directory of the programs that come with Emacs.")
 
-(defvar insert-directory-program "ls"
-  "The program that lists a directory.")
+(defvar lisp-directory "/<jelisp>/"
+  "The directory of the Lisp that comes with Emacs.")
 
-(defvar find-program "find"
-  "The program that searches for files.")
+(defvar source-directory "/<jelisp>/"
+  "The directory in which Emacs was built.")
 
-(defvar grep-program "grep"
-  "The program that searches in files.")
+;; An Emacs with no display lacks these at its start, but packages count on them.
 
-(defcustom browse-url-browser-function 'browse-url-default-browser
-  "The function that opens a web address, or such functions by regexp."
-  :type '(choice function (alist :key-type regexp :value-type function))
-  :group 'browse-url)
-
-(defvar-local prettify-symbols-alist nil
-  "Names, each with the character to show in its place.")
-
-(defvar electric-indent-chars (list ?\n)
-  "The characters after which a line is indented anew.")
-
-(defvar-local electric-indent-inhibit nil
-  "Non-nil keeps typing from indenting a line anew.")
+(defvar tool-bar-map (make-sparse-keymap)
+  "The items of the tool bar.")
 
 (defvar image-load-path (list 'load-path)
   "Where pictures are looked for: directories, and variables that list them.")
 
-(defvar menu-bar-final-items (list 'help-menu)
-  "The menus that come last in the menu bar.")
-
 (defvar byte-compile-root-dir nil
   "The directory from which a compilation began: never any.")
-
-(defun image-type-available-p (_type)
-  "Return nil: no type of picture can be shown."
-  nil)
-
-(defun fontp (_object &optional _kind)
-  "Return nil: no object is a font."
-  nil)
-
-(defun native-comp-available-p ()
-  "Return nil: Lisp is not compiled to machine code files."
-  nil)
-
-(defun gnutls-available-p ()
-  "Return nil: there are no network connections, secure or not."
-  nil)
-
-(defun libxml-available-p ()
-  "Return nil: the functions of libxml are absent."
-  nil)
 
 (provide 'simple)
 (provide 'preloaded/editor-defaults)

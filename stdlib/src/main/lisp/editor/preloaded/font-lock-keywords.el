@@ -9,24 +9,6 @@
 
 (require 'preloaded/custom-groups)
 
-(defcustom font-lock-maximum-decoration t
-  "How rich the highlighting is: a level, t for the most, or levels by mode."
-  :type '(choice (const nil) (const t) integer (alist :key-type symbol))
-  :group 'font-lock)
-
-(defcustom font-lock-verbose nil
-  "Whether, or from what size of buffer, highlighting reports its progress."
-  :type '(choice (const nil) integer (other t))
-  :group 'font-lock)
-
-(defcustom jit-lock-defer-time nil
-  "Idle seconds before new text is highlighted, or nil for at once."
-  :type '(choice (const nil) number)
-  :group 'jit-lock)
-
-(defvar-local font-lock-mode nil
-  "Non-nil if this buffer is highlighted.")
-
 (defvar-local font-lock-defaults nil
   "The major mode's rules and their settings, as (KEYWORDS KEYWORDS-ONLY ...).")
 
@@ -38,24 +20,6 @@
 
 (defvar font-lock-removed-keywords-alist nil
   "Rules taken away from major modes, as (MODE RULE...).")
-
-(defvar font-lock-keywords-only nil
-  "Non-nil leaves strings and comments to the rules.")
-
-(defvar-local font-lock-keywords-case-fold-search nil
-  "Non-nil has the rules ignore case.")
-
-(defvar font-lock-multiline nil
-  "Non-nil if matches may span lines.")
-
-(defvar font-lock-extra-managed-props nil
-  "Text properties, besides the face, that the rules set.")
-
-(defvar-local font-lock-extend-region-functions nil
-  "Functions that widen the text to be highlighted.")
-
-(defvar font-lock-syntactic-face-function nil
-  "A function that picks the face of a string or comment.")
 
 (defun font-lock--without (unwanted rules)
   "Return a copy of RULES that lacks those in UNWANTED."

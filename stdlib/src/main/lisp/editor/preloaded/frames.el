@@ -17,12 +17,8 @@
 (defvar frame--terminal-parameters nil "The parameters of the terminal.")
 
 (defvar window-system nil "The window system of the frame: always nil, for a terminal.")
-(defvar initial-window-system nil "The window system at start-up: always nil.")
 (defvar default-frame-alist nil "Parameters for new frames, of which there are none.")
 (defvar initial-frame-alist nil "Parameters for the first frame of a window system.")
-(defvar after-make-frame-functions nil "Functions to call with each new frame.")
-(defvar before-make-frame-hook nil "Hook to run before a frame is made.")
-
 (defvar frame-background-mode nil
   "Whether the background is `light' or `dark'; nil means to judge by its color.")
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.data.Cons;
+import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * has the name, and does its work only once.
  */
 public final class Declarer {
+  private static final String STAND_IN = "catalog--stand-in";
+
   private final Interpreter lisp;
   private final Set<Symbol> variables = new HashSet<>();
   private final Set<Symbol> groups = new HashSet<>();
@@ -155,20 +158,26 @@ public final class Declarer {
       declareType(lisp.intern(name));
     }
     for (String name : members.variables()) {
-      Symbol variable = lisp.intern(name);
-      if (get(variable, "standard-value") == NIL) {
-        declareVariable(variable);
-      }
+      declareUnlessOwn(lisp.intern(name));
     }
     for (String name : members.faces()) {
       declareFace(lisp.intern(name));
     }
   }
 
-  private void declareAlias(Symbol alias, Symbol base) {
-    if (get(base, "standard-value") == NIL) {
-      declareVariable(base);
+  /** An option that the image cannot have declared owes its declaration to a loaded file. */
+  private void declareUnlessOwn(Symbol variable) {
+    VariableEntry entry = catalog.variable(variable.name());
+    if (get(variable, "standard-value") == NIL
+        || (catalog != BundledCatalog.REFERENCE
+            && entry != null
+            && entry.presence().needsNoLoading())) {
+      declareVariable(variable);
     }
+  }
+
+  private void declareAlias(Symbol alias, Symbol base) {
+    declareUnlessOwn(base);
     if (!alias.has(Symbol.ALIAS | Symbol.LOCAL)
         && !lisp.variables().isAliasOf(base, alias)
         && !lisp.variables().isLetBound(alias)) {
@@ -183,15 +192,15 @@ public final class Declarer {
   private void define(Symbol variable, VariableEntry entry) {
     String known = entry.standardValue();
     Object value = known == null ? StandIns.of(lisp, entry.kind()) : read(known);
-    lisp.variables().makeSpecial(variable);
+    if (!entry.isLexical()) {
+      lisp.variables().makeSpecial(variable);
+    }
+    boolean isOutdated = known != null && !entry.isHook() && hasValueOfReference(variable);
     if (entry.isOption()) {
       declareOption(variable, entry, value);
     }
-    if (lisp.variables().findToplevel(variable) == null) {
-      // A value that was saved or themed before the declaration has waited for it.
-      Object waiting = get(variable, "saved-value");
-      lisp.variables()
-          .setToplevel(variable, waiting instanceof Cons form ? lisp.eval(form.car) : value);
+    if (!variable.has(Symbol.LAZY_VALUE) || isOutdated) {
+      initialize(variable, value, known == null, isOutdated);
     }
     if (entry.isBufferLocal()) {
       lisp.call("make-variable-buffer-local", variable);
@@ -206,6 +215,36 @@ public final class Declarer {
       put(variable, "safe-local-variable", symbolOrNil(entry.safePredicate()));
     }
     describe(variable, NameKind.VARIABLE, "variable-documentation");
+  }
+
+  /** The image gives an option the standard value of Emacs 28.2, which others may have changed. */
+  private boolean hasValueOfReference(Symbol variable) {
+    return catalog != BundledCatalog.REFERENCE
+        && get(variable, "saved-value") == NIL
+        && get(variable, "theme-value") == NIL
+        && get(variable, "standard-value") instanceof Cons standard
+        && lisp.variables().findToplevel(variable) != null
+        && Equality.equal(lisp.eval(standard.car), lisp.call("default-toplevel-value", variable));
+  }
+
+  private void initialize(Symbol variable, Object value, boolean isStandIn, boolean again) {
+    if (!again && lisp.variables().findToplevel(variable) != null) {
+      return;
+    }
+    // A value that was saved or themed before the declaration has waited for it.
+    if (get(variable, "saved-value") instanceof Cons waiting) {
+      lisp.variables().setToplevel(variable, lisp.eval(waiting.car));
+      return;
+    }
+    lisp.variables().setToplevel(variable, value);
+    if (isStandIn) {
+      put(variable, STAND_IN, T);
+    }
+  }
+
+  /** Tells whether a variable's first value was an empty one, given for lack of the real one. */
+  public boolean hadStandIn(Symbol variable) {
+    return get(variable, STAND_IN) != NIL;
   }
 
   private void declareOption(Symbol option, VariableEntry entry, Object value) {

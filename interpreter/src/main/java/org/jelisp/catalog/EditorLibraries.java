@@ -94,8 +94,7 @@ public final class EditorLibraries {
     }
   }
 
-  /** Declare VARIABLE as Emacs does, unless that is done. A hook loses the absent functions. */
-  @Primitive("catalog--declare-variable")
+  /** Declares a variable unless something defines it. A hook loses the absent functions. */
   void declareVariable(Symbol variable) {
     boolean wasVoid = lisp.variables().findDefault(variable) == null;
     if (!wasVoid && variable.has(Symbol.SPECIAL)) {
@@ -105,7 +104,12 @@ public final class EditorLibraries {
     VariableEntry entry = declarer.catalog().variable(variable.name());
     Object value = lisp.variables().findDefault(variable);
     if (wasVoid && value != null && value != NIL && entry != null && entry.isHook()) {
-      lisp.variables().setDefault(variable, withoutAbsentFunctions(value));
+      Object present = withoutAbsentFunctions(value);
+      lisp.variables().setDefault(variable, present);
+      if (entry.isOption()) {
+        Object standard = lisp.call("custom-quote", lisp.call("copy-sequence", present));
+        lisp.put(variable, lisp.intern("standard-value"), Lists.of(standard));
+      }
     }
   }
 

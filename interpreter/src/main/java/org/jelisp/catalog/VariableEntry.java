@@ -44,6 +44,11 @@ public final class VariableEntry extends Entry {
     return row.has(TRAITS, "local");
   }
 
+  /** Tells whether {@code let} binds it lexically, although it has a global value. */
+  boolean isLexical() {
+    return row.has(TRAITS, "lexical");
+  }
+
   boolean isPermanent() {
     return row.has(TRAITS, "permanent");
   }

@@ -54,7 +54,8 @@ public final class ImageBuilder {
         problems.add("The name " + name + " is that of both " + namesake + " and " + file);
       }
     }
-    Map<String, byte[]> images = new SourceCompiler(withPrimitives(), files, problems).compileAll();
+    Interpreter whole = withPrimitives();
+    Map<String, byte[]> images = new SourceCompiler(whole, files, problems).compileAll();
     for (Map.Entry<String, byte[]> image : images.entrySet()) {
       if (!SourceCompiler.isPreloaded(image.getKey())) {
         write("library/" + image.getKey(), image.getValue());
@@ -62,7 +63,7 @@ public final class ImageBuilder {
     }
     write(
         Format.PRELOADED,
-        ImageWriter.ofSymbols(new Preloader(withPrimitives(), images, problems).preload()));
+        ImageWriter.ofSymbols(new Preloader(withPrimitives(), images, problems).preload(whole)));
   }
 
   private Interpreter withPrimitives() throws IOException {

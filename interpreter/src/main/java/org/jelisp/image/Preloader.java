@@ -29,12 +29,17 @@ final class Preloader extends ImageLibrary {
     lisp.setLibrary(this);
   }
 
-  Interpreter preload() {
+  /** Takes the interpreter that has loaded the libraries too. */
+  Interpreter preload(Interpreter whole) {
     List<String> preloaded = names().stream().filter(SourceCompiler::isPreloaded).toList();
     preloaded.forEach(this::defineEarly);
     load(SourceCompiler.BOOT);
     preloaded.stream().filter(name -> !name.equals(SourceCompiler.AUTOLOADS)).forEach(this::load);
     load(SourceCompiler.AUTOLOADS);
+    problems.attempt(
+        lisp,
+        "the catalog",
+        () -> lisp.call("catalog--declare-start", variablesOfLibraries(whole)));
 
     Symbol features = lisp.intern("features");
     List<Object> provided = Lists.elements(lisp.valueOrNil(features));
@@ -52,6 +57,17 @@ final class Preloader extends ImageLibrary {
                 .map(lisp::intern)
                 .toList()));
     return lisp;
+  }
+
+  /** A library could not give these their values if they had one before it was loaded. */
+  private Object variablesOfLibraries(Interpreter whole) {
+    Symbol docstring = whole.intern("variable-documentation");
+    return Lists.copyOf(
+        whole.obarray().all().stream()
+            .filter(symbol -> whole.get(symbol, docstring) != NIL)
+            .map(symbol -> lisp.intern(symbol.name()))
+            .filter(symbol -> symbol.valueCell() == null)
+            .toList());
   }
 
   private void defineEarly(String name) {

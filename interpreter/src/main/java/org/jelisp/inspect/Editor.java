@@ -101,7 +101,9 @@ public final class Editor {
     VariableEntry variable = catalog().variable(symbol.name());
     if (variable != null && facts.option(symbol) == null) {
       boolean lacksValue =
-          lisp.variables().findDefault(symbol) == null || loaded.contains(variable.library());
+          lisp.variables().findDefault(symbol) == null
+              || declarer.hadStandIn(symbol)
+              || loaded.contains(variable.library());
       if (lacksValue
           && variable.standardValue() == null
           && variable.aliasOf() == null

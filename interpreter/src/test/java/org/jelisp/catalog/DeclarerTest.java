@@ -26,7 +26,7 @@ class DeclarerTest {
             test.show(
                 """
                 (list recentf-max-menu-items (get 'recentf-max-menu-items 'custom-type)
-                      (special-variable-p 'recentf-max-menu-items) (get 'recentf 'custom-group))"""))
+                      (special-variable-p 'recentf-max-menu-items) (last (get 'recentf 'custom-group)))"""))
         .isEqualTo("(10 integer t ((recentf-max-menu-items custom-variable)))");
     assertThat(declarer.declareVariable(symbol("recentf-max-menu-item"))).isFalse();
   }
@@ -54,6 +54,29 @@ class DeclarerTest {
                 (list (keymapp org-mode-map) (and (facep 'org-level-1) t) (fboundp 'org-mode)
                       (featurep 'org))"""))
         .isEqualTo("(t t nil nil)");
+  }
+
+  @Test
+  void anOptionOfTheImageGetsTheValueAndTypeOfTheChosenEmacs() {
+    declarer.use(BundledCatalog.NEWEST);
+    test.eval("(setq max-mini-window-height 3)");
+    declarer.declareMembers(BundledCatalog.NEWEST.membersOfGroup("killing"));
+    declarer.declareVariable(symbol("max-mini-window-height"));
+    assertThat(test.show("(list kill-ring-max (get 'kill-ring-max 'custom-type))"))
+        .isEqualTo("(120 natnum)");
+    assertThat(test.show("max-mini-window-height")).isEqualTo("3");
+    assertThat(declarer.hadStandIn(symbol("format-alist"))).isTrue();
+    assertThat(declarer.hadStandIn(symbol("kill-ring-max"))).isFalse();
+  }
+
+  @Test
+  void aChoiceThatPackagesAddToIsOpen() {
+    declarer.use(BundledCatalog.NEWEST);
+    declarer.declareVariable(symbol("completion-styles"));
+    Types types = test.lisp.part(Types.class);
+    Type type = types.compile(test.eval("(get 'completion-styles 'custom-type)"));
+    assertThat(types.fits(type, test.read("(orderless basic)"))).isTrue();
+    assertThat(types.fits(type, test.read("(\"basic\")"))).isFalse();
   }
 
   @Test

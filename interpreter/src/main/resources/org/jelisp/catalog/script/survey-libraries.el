@@ -2,14 +2,15 @@
 
 ;;; Commentary:
 
-;; A name belongs to the first library that defines it, and its facts are noted
-;; as soon as that library has loaded, before another can change them.
+;; A name belongs to the first library that defines it, unless a later one has
+;; a better claim.  Its facts are noted as soon as that library has loaded,
+;; before another can change them.
 
 ;;; Code:
 
 (defconst survey--never-loaded
   (concat "\\`\\(?:blessmail\\|loadup\\|cus-dep\\|dunnet\\|patcomp\\|ldefs-boot\\|loaddefs\\|subdirs"
-          "\\|leim-list\\|quail/.*\\|ja-dic/.*\\|uni-.*\\|charprop\\|.*-theme\\)\\'")
+          "\\|leim-list\\|quail/.*\\|ja-dic/.*\\|uni-.*\\|charprop\\)\\'")
   "Matches the libraries that are programs or mere tables.")
 
 (defconst survey--other-builds
@@ -45,18 +46,29 @@
           (substring name (match-end 0))
         name))))
 
+(defun survey--claims-p (library name known)
+  "Return non-nil if LIBRARY has a better claim to NAME than the one in the facts KNOWN."
+  (let ((earlier (plist-get known :library))
+        (is-named-after (lambda (library) (string-prefix-p library (symbol-name name)))))
+    (or (not earlier)
+        (and (funcall is-named-after library)
+             (not (funcall is-named-after earlier))
+             (not (plist-get (gethash earlier survey-libraries) :at-start))))))
+
 (defun survey--note-variable (variable library)
-  (let ((known (gethash variable survey-variables)))
-    (unless (plist-get known :library)
-      ;; An autoloaded option gets its standard value only with its library.
+  (let ((known (gethash variable survey-variables))
+        (is-option (and (get variable 'standard-value) t)))
+    (when (or (survey--claims-p library variable known)
+              (and is-option (not (plist-get known :option)) (not (plist-get known :at-start))))
       (puthash variable
-               (append (list :library library :value (survey-first-value variable)) known)
+               `(:library ,library :option ,is-option :value ,(survey-first-value variable) ,@known)
                survey-variables))))
 
 (defun survey--note-function (function library)
-  (unless (or (not (fboundp function)) (plist-get (gethash function survey-functions) :library))
-    (survey-note survey-functions function
-                 :library library :definition (symbol-function function))))
+  (let ((known (gethash function survey-functions)))
+    (when (and (fboundp function) (survey--claims-p library function known))
+      (puthash function `(:library ,library :definition ,(symbol-function function) ,@known)
+               survey-functions))))
 
 (defun survey--note-history (entry)
   "Note what ENTRY of `load-history' says of its library."

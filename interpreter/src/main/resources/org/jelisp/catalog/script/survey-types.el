@@ -86,8 +86,12 @@
       (survey--build widget 'restricted-sexp nil :match-alternatives (nreverse criteria)))))
 
 (defun survey--composite (widget base)
-  (apply #'survey--build widget base (and (eq base 'set) '(:greedy))
-         (mapcar #'survey--converted (widget-get widget :args))))
+  (let ((children (mapcar #'survey--converted (widget-get widget :args))))
+    ;; Alternatives that are computed at each use come from a list that packages add to.
+    (when (and (memq base '(choice radio))
+               (not (eq (widget-get widget :convert-widget) (widget-get (list base) :convert-widget))))
+      (setq children (append children '(symbol))))
+    (apply #'survey--build widget base (and (eq base 'set) '(:greedy)) children)))
 
 (defun survey-suggestions (options)
   "Return OPTIONS, the `:options' of an alist, plist or hook, without code."

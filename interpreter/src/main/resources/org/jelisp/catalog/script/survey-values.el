@@ -34,6 +34,9 @@
             (format "\\|\\`[^0-9]*%d\\'\\|[0-9a-f]\\{32\\}" (emacs-pid))))
   "Matches text that comes from this run or, unless the catalog is personal, this machine.")
 
+(defconst survey--prose "\\(?:[[:alpha:]']+[,.:]? +\\)\\{6\\}"
+  "Matches a sentence, which is Emacs's own text and no mere fact.")
+
 (defconst survey--started (float-time))
 
 (defvar survey--room 0
@@ -46,6 +49,7 @@
              ((stringp value)
               (not (or (let ((case-fold-search nil)) (string-match-p survey--local-text value))
                        (string-match-p "[^\0-\ud7ff\ue000-\U0010ffff]" value)
+                       (and (not survey-personal) (string-match-p survey--prose value))
                        (object-intervals value))))
              ((consp value)
               (and (not (memq (car value) '(lambda closure keymap macro :eval)))
