@@ -34,7 +34,7 @@ class CheckCommandTest {
           3 |   :type '(alist :value-typ string))
             |                 ^^^^^^^^^^
           fix: did you mean `:value-type`?
-        0 errors and 1 warning in 1 file.
+        0 errors and 1 warning in 1 file. --fix mends 1 finding.
         """);
   }
 

@@ -45,7 +45,23 @@ class FixTest {
         "(defcustom x nil \".\" :type '(repeat «'→»string))",
         "(defface f '((t :inherit «'→»bold)) \".\")",
         "(defmacro mine (type) `(defcustom x nil \".\" :type ',type))\n(mine (repeat (const «'→»a)))",
+        "(setopt words «→'»(\"a\" \"b\"))",
+        "(setq side «→'»right)",
+        "(add-hook 'text-mode-hook «→#'»flyspell-mode)",
+        "(add-to-list «→'»auto-mode-alist «→'»(\"x\" . c-mode))",
+        "(customize-set-variable «→'»fill-column 3)",
+        "(set-face-attribute «→'»default nil :weight «→'»bold «:heigth→:height» 120)",
+        "(setq «inhibit-startup-sceen→inhibit-startup-screen» t)",
+        "(defun f () (setopt side '«rihgt→right»))",
+        "(defcustom x nil \".\" :type '(choice (const strng) (alist «:key-typ→:key-type» «strng→string» :value-type «strng→string»)))",
+        "(defgroup folding nil \".\")\n(defface f nil \".\" :group '«foldng→folding»)",
+        "(custom-set-variables '(«x-select-enable-primary→select-enable-primary» t))",
+        "(«setq→setq-default» indent-tabs-mode nil «tab-widht→tab-width» 2)",
+        "(add-hook '«prog-mode-hook-hook→prog-mode-hook» #'hl-line-mode)",
+        "(use-package flyspell :hook («text-mode-hook→text-mode» . flyspell-mode))",
         // These have no one right answer.
+        "(defcustom x nil \".\" :type 'listp)",
+        "(dolist (variable '(1)) (add-to-list variable 2))",
         "(dolist (each-hook '(nil)) (add-hook each-hook #'car))",
         "(add-hook which #'car)",
         "(custom-set-variables '(names (\"a\")))",
@@ -80,6 +96,38 @@ class FixTest {
     assertThat(TestCommand.run("check", "--fix", file).status()).isZero();
     assertThat(file).hasBinaryContent(after(marked).getBytes(charset));
     assertThat(dir.resolve("a.el~")).hasBinaryContent(before(marked).getBytes(charset));
+  }
+
+  @Test
+  void fixesOnlyTheTangledBlocksOfAnOrgFile() throws IOException {
+    String marked =
+        """
+       * Café (setq fil-column 1)
+       #+begin_src emacs-lisp :tangle no
+       (setq fil-column 2)
+       #+end_src
+         #+BEGIN_SRC elisp
+         (setq a "
+         ,* é" «inhibit-startup-sceen→inhibit-startup-screen» t)
+         %s
+         #+END_SRC
+       """
+            .formatted(UNQUOTED)
+            .replace("\n", "\r\n");
+    Path file = Files.writeString(dir.resolve("a.org"), before(marked), ISO_8859_1);
+    TestCommand.run("check", "--fix", file);
+    assertThat(file).hasBinaryContent(after(marked).getBytes(ISO_8859_1));
+  }
+
+  @Test
+  void fixesAllTheFilesOfAConfiguration() throws IOException {
+    String marked = "(setq «inhibit-startup-sceen→inhibit-startup-screen» t)";
+    Path init =
+        write(dir, "init.el", before(UNQUOTED) + "\n(load (locate-user-emacs-file \"more\"))");
+    Path more = write(dir, "more.el", before(marked));
+    assertThat(TestCommand.run("check", "--fix", "--init-directory", dir).status()).isZero();
+    assertThat(init).content().contains(after(UNQUOTED));
+    assertThat(more).content().contains(after(marked));
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
+import org.jelisp.check.Slips;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.source.Written;
@@ -46,10 +47,19 @@ public final class IgnoredTypeKeyword extends Rule {
       for (TypeUse use : evidence.typeUses(option)) {
         for (String keyword : use.keywords().keySet()) {
           if (use.isTable() && !TABLE_KEYWORDS.contains(keyword)) {
+            Written spot = keywordIn(option, use, keyword);
+            List<String> unused =
+                TABLE_KEYWORDS.stream()
+                    .filter(known -> !use.keywords().containsKey(known))
+                    .toList();
             findings
                 .add(option.form(), start + keyword + "` means nothing to `" + use.name() + "`")
-                .at(keywordIn(option, use, keyword), use.expression())
-                .fix(Findings.didYouMean(meant(keyword, use)));
+                .at(spot, use.expression())
+                .fix(
+                    Findings.didYouMean(meant(keyword, use)),
+                    spot.name().equals(keyword)
+                        ? Slips.edits(spot, Slips.among(keyword, unused))
+                        : List.of());
           }
         }
         if (use.isConstant()

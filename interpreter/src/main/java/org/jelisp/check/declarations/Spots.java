@@ -2,6 +2,7 @@ package org.jelisp.check.declarations;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jelisp.data.Symbol;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.TopForm;
@@ -37,8 +38,25 @@ public final class Spots {
   }
 
   static Written inType(Declared.Option option, TypeUse use) {
-    Written found = keyword(option, ":type").find(use.expression());
-    return found.isExact() ? found : declaration(option).find(use.expression());
+    Written type = keyword(option, ":type");
+    Written within = type.isExact() ? type : declaration(option);
+    if (use.expression() instanceof Symbol name) {
+      return within.occurrences(name).stream()
+          .filter(Spots::isInTypePosition)
+          .findFirst()
+          .orElseGet(() -> within.find(name));
+    }
+    return within.find(use.expression());
+  }
+
+  /** The same symbol may be a constant's value, or the name of something else. */
+  private static boolean isInTypePosition(Written name) {
+    Written holder = name.parent();
+    return holder.isQuoted()
+        || TypeUse.COMPOSITES.contains(holder.element(0).name())
+            && !holder.after(":value").span().equals(name.span())
+        || Stream.of(":key-type", ":value-type", ":type")
+            .anyMatch(keyword -> holder.after(keyword).span().equals(name.span()));
   }
 
   /** Returns the places where a form names a variable and goes on to give it something. */

@@ -22,7 +22,7 @@ import org.jelisp.inspect.Forms;
  */
 public record TypeUse(
     Object expression, String name, Map<String, Object> keywords, List<Object> arguments) {
-  private static final Set<String> COMPOSITES =
+  static final Set<String> COMPOSITES =
       Set.of(
           "choice",
           "radio",

@@ -14,11 +14,13 @@ import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
+import org.jelisp.check.Slips;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.source.Edit;
 import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +65,7 @@ public final class UndefinedGroup extends Rule {
                       + Findings.code(group)
                       + ", which is not defined")
               .at(groupIn(member, group))
-              .fix(advice(group, own));
+              .fix(advice(group, own), slipEdits(member, group, own));
         }
       }
     }
@@ -77,6 +79,16 @@ public final class UndefinedGroup extends Rule {
         .filter(name -> name.is(group))
         .findFirst()
         .orElse(declaration);
+  }
+
+  /** A name near one of Emacs's many groups may as well be that of a group yet to be defined. */
+  private static List<Edit> slipEdits(Declared member, Symbol group, Set<String> own) {
+    Written spot = groupIn(member, group);
+    List<String> meant = Slips.among(group.name(), own);
+    return spot.is(group)
+            && !(member instanceof Declared.Group && meant.contains(member.name().name()))
+        ? Slips.edits(spot, meant)
+        : List.of();
   }
 
   /** Minor modes need no group, and a group that could not be computed may be a good one. */

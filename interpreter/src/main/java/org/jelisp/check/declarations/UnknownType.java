@@ -2,6 +2,7 @@ package org.jelisp.check.declarations;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.NearNames;
@@ -9,10 +10,12 @@ import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
+import org.jelisp.check.Slips;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.source.Edit;
 import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,8 @@ public final class UnknownType extends Rule {
     for (Declared.Option option : evidence.facts.declarations()) {
       for (TypeUse use : evidence.typeUses(option)) {
         if (applies(evidence.lisp, use) && !evidence.facts.isIncomplete(option.form().file())) {
-          Written spot = Spots.inType(option, use);
+          Written type = Spots.inType(option, use);
+          Written spot = use.expression() instanceof Cons ? type.element(0) : type;
           findings
               .add(
                   option.form(),
@@ -75,10 +79,10 @@ public final class UnknownType extends Rule {
                       + " uses `"
                       + use.name()
                       + "`, which is no type")
-              .at(
-                  use.expression() instanceof Cons ? spot.element(0) : spot,
-                  evidence.judge.typeOf(option))
-              .fix(Findings.didYouMean(meant(evidence.lisp, use.name())));
+              .at(spot, evidence.judge.typeOf(option))
+              .fix(
+                  Findings.didYouMean(meant(evidence.lisp, use.name())),
+                  slipEdits(evidence.lisp, use, spot));
         }
       }
     }
@@ -99,6 +103,17 @@ public final class UnknownType extends Rule {
 
   private static boolean isWidget(Interpreter lisp, Symbol name) {
     return lisp.get(name, lisp.intern("widget-type")) != NIL;
+  }
+
+  private static List<Edit> slipEdits(Interpreter lisp, TypeUse use, Written spot) {
+    List<String> meant =
+        Slips.among(use.name(), lisp.obarray().all().stream().map(Symbol::name).toList()).stream()
+            .filter(near -> isWidget(lisp, lisp.intern(near)))
+            .toList();
+    // `listp` is one slip from `list`, which with no arguments fits only nil.
+    boolean lacksArguments =
+        use.arguments().isEmpty() && meant.stream().anyMatch(TypeUse.COMPOSITES::contains);
+    return lacksArguments ? List.of() : Slips.edits(spot, meant);
   }
 
   private static @Nullable String meant(Interpreter lisp, String name) {

@@ -14,7 +14,7 @@ import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** Which values the face attributes of some version of Emacs take. */
-final class FaceValues {
+public final class FaceValues {
   private static final List<String> WEIGHTS =
       words(
           "thin ultra-light ultralight extra-light extralight light semi-light semilight demilight book normal medium regular semi-bold semibold demibold demi-bold demi bold extra-bold extrabold ultra-bold ultrabold black heavy ultra-heavy ultraheavy");
@@ -40,7 +40,7 @@ final class FaceValues {
     return List.of(spaced.split(" "));
   }
 
-  static List<String> wordsFor(String attribute) {
+  public static List<String> wordsFor(String attribute) {
     return switch (attribute) {
       case ":weight" -> WEIGHTS;
       case ":slant" -> SLANTS;

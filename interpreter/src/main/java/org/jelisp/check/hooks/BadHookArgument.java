@@ -148,17 +148,24 @@ public final class BadHookArgument extends Rule {
     if (isQuotedSymbol(odd.value())) {
       return argument.unquoted().is(odd.value()) ? argument.removeQuote() : List.of();
     }
-    // A name that the form has elsewhere too may be its own variable, which holds a hook's name.
-    boolean isTheHook =
+    Symbol name = evidence.lisp.intern(argument.name());
+    boolean suitsItsRole =
         odd.isHook()
-            && isNamedLikeHook(argument.name())
-            && odd.form().written().occurrences(evidence.lisp.intern(argument.name())).stream()
-                .allMatch(
-                    other ->
-                        other.parent().isQuoted()
-                            || other.parent().element(0).name().matches("(add|remove)-hook")
-                            || other.span().equals(argument.span()));
-    return isTheHook ? argument.insertBefore("'") : List.of();
+            ? isNamedLikeHook(name.name())
+            : name.name().endsWith("-mode") && evidence.names().isFunction(name);
+    return suitsItsRole && !mayBeLocal(odd.form(), name, argument)
+        ? argument.insertBefore(odd.isHook() ? "'" : "#'")
+        : List.of();
+  }
+
+  /** A name that the form has elsewhere too may be its own variable, which holds the real one. */
+  private static boolean mayBeLocal(TopForm form, Symbol name, Written argument) {
+    return !form.written().occurrences(name).stream()
+        .allMatch(
+            other ->
+                other.parent().isQuoted()
+                    || other.parent().element(0).name().matches("(add|remove)-hook")
+                    || other.span().equals(argument.span()));
   }
 
   private static boolean isQuotedSymbol(Object value) {

@@ -29,6 +29,17 @@ import org.jelisp.inspect.survey.WrittenSetting;
 public final class RefusedCall extends Rule {
   private static final Set<String> PAIRWISE = Set.of("setq", "setq-local", "setopt");
 
+  /** Functions whose first argument is the name of a variable. */
+  private static final Set<String> TAKE_VARIABLES =
+      Set.of(
+          "add-to-list",
+          "add-to-ordered-list",
+          "customize-set-variable",
+          "customize-save-variable",
+          "set-default",
+          "make-local-variable",
+          "make-variable-buffer-local");
+
   public RefusedCall() {
     super(
         "refused-call",
@@ -135,6 +146,15 @@ public final class RefusedCall extends Rule {
     return true;
   }
 
+  private static boolean isGivenValueForName(Evidence evidence, Call call, Cons error) {
+    return TAKE_VARIABLES.contains(call.head())
+        && Forms.operand(error, 0) == evidence.lisp.intern("symbolp")
+        && call.operand(0) instanceof Symbol variable
+        && !call.around().binds(variable)
+        && evidence.names().isVariable(variable)
+        && !(evidence.lisp.valueOrNil(variable) instanceof Symbol);
+  }
+
   /** A value that is written out in the call is the same in Emacs. */
   private static void reportArgument(
       Evidence evidence, Call call, LispSignal failure, Findings findings) {
@@ -145,6 +165,18 @@ public final class RefusedCall extends Rule {
               call.form(),
               Findings.code(Forms.operand(error, 0)) + " is a constant, and cannot be set")
           .at(call.written());
+    } else if (failure.name().equals("wrong-type-argument")
+        && isGivenValueForName(evidence, call, error)) {
+      Written name = call.written(call.cells().get(0));
+      findings
+          .add(
+              call.form(),
+              "`"
+                  + call.head()
+                  + "` takes the name of a variable, but is given the value of "
+                  + Findings.code(call.operand(0)))
+          .at(name)
+          .fix("put a quote before the name", name.insertBefore("'"));
     } else if (failure.name().equals("wrong-type-argument")
         && !call.head().matches("set|setq.*|setopt")
         && evidence.catalog.function(call.head()) != null) {

@@ -9,6 +9,7 @@ import org.jelisp.check.KnownNames;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
 import org.jelisp.check.Slips;
+import org.jelisp.check.faces.FaceValues;
 import org.jelisp.data.Symbol;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspection.Failure;
@@ -70,6 +71,15 @@ public final class UndefinedName extends Rule {
     }
   }
 
+  /** Tells whether it is such as `bold` after `:weight`. */
+  private static boolean isAttributeWord(Written name) {
+    return name.parent().elements().stream()
+        .anyMatch(
+            keyword ->
+                FaceValues.wordsFor(keyword.name()).contains(name.name())
+                    && keyword.next().span().equals(name.span()));
+  }
+
   private static void checkUnknown(
       Evidence evidence,
       Failure failure,
@@ -93,6 +103,7 @@ public final class UndefinedName extends Rule {
       boolean first = call.element(1).span().equals(spot.span());
       String head = call.element(0).name();
       if ((first && TAKE_NAMES.contains(head) && names.occurrences(name) == 1)
+          || isAttributeWord(spot)
           || (names.isFunction(name)
               && !isOptionValue
               && head.matches(".*-hook|.*-key|.*-set|advice-add"))) {

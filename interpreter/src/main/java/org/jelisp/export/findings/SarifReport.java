@@ -41,7 +41,7 @@ public final class SarifReport {
                 List.of(
                     Json.object(
                         "executionSuccessful",
-                        true,
+                        !outcome.cutShort(),
                         "toolExecutionNotifications",
                         skips.map(this::notification).toList())),
             "columnKind", "unicodeCodePoints",

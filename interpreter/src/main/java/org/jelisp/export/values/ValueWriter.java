@@ -64,7 +64,7 @@ final class ValueWriter {
     } else if (TypeShapes.isOpen(type)) {
       Object based = type instanceof Type.Custom custom ? write(custom.base(), value) : null;
       Object json = based != null ? based : untyped.plain(value);
-      return json != null && readsBack(List.of(type), json, value) ? json : untyped.exact(value);
+      return json != null && readsBack(List.of(type), json, value) ? json : exactly(type, value);
     }
     Object plain = untyped.plain(value);
     if (!(type instanceof Type.Simple simple)) {
@@ -78,6 +78,12 @@ final class ValueWriter {
           plain != null && readsBack(List.of(type), plain, value) ? plain : untyped.inLisp(value);
       default -> plain;
     };
+  }
+
+  /** Even untyped JSON can be mistaken, for the constant of an {@code other}. */
+  private @Nullable Object exactly(Type type, Object value) {
+    Object json = untyped.exact(value);
+    return json != null && readsBack(List.of(type), json, value) ? json : untyped.inLisp(value);
   }
 
   private @Nullable Object container(Type type, Object value) {
