@@ -23,6 +23,7 @@ public final class Main {
   static final Set<String> COMMAND_WORDS =
       Set.of(
           "get",
+          "why",
           "set",
           "reset",
           "options",

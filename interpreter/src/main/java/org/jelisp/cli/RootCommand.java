@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       GetCommand.class,
       SetCommand.class,
       ResetCommand.class,
+      WhyCommand.class,
       ReplCommand.class,
     },
     customSynopsis = {

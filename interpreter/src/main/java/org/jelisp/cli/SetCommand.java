@@ -1,11 +1,14 @@
 package org.jelisp.cli;
 
 import java.util.List;
+import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.state.Settings;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.values.JsonValues;
+import org.jelisp.inspect.Inspector;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,23 +33,33 @@ final class SetCommand extends SettingCommand {
   @Mixin ForceOption force = new ForceOption();
 
   @Override
-  void prepare(Interpreter lisp, CustomFile file) {
+  void run(Interpreter lisp) {
     force.applyTo(lisp);
+    SaveCheck check = new SaveCheck(lisp, sources);
+    load(lisp);
+    Setting setting = find(lisp, Setting::isDeclared);
+    CustomFile file = sources.file(lisp);
+    boolean configured = sources.separateFile() == null;
+    Inspector inspector = lisp.part(Inspector.class);
+    if (configured) {
+      // The configuration may never load the file, whose entry has a comment to keep.
+      inspector.contain(file::loadKnown);
+    }
+    // Setters and matchers are inspected code too. The custom file is written past the host.
+    inspector.contain(() -> save(lisp, setting, file));
+    if (configured) {
+      String where = TerminalText.harmless(FileAccess.nameOf(file.path()));
+      lisp.host().print("Saved " + setting.symbol() + " in " + where + "\n");
+      check.run(setting, file, true);
+    }
   }
 
-  @Override
-  boolean accepts(Setting setting) {
-    return setting.isDeclared();
-  }
-
-  @Override
-  String apply(Interpreter lisp, Setting setting, CustomFile file) {
+  private void save(Interpreter lisp, Setting setting, CustomFile file) {
     setting.setOrChoose(
         json ? new JsonValues(lisp).read(setting, text) : ValueText.parse(lisp, setting, text));
     if (comment != null) {
       setting.setComment(comment);
     }
     new Settings(List.of(setting)).save(file);
-    return "";
   }
 }

@@ -182,7 +182,8 @@ public final class Inspection {
     return Forms.operands(historyOf(file));
   }
 
-  boolean isLoaded(String file) {
+  /** Tells whether a file has been loaded to its end. */
+  public boolean isLoaded(String file) {
     return historyOf(file) != NIL;
   }
 

@@ -5,7 +5,9 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
@@ -68,6 +70,13 @@ public final class Interceptor {
         Lists.of(
             lisp.names().function,
             Lists.of(lisp.names().lambda, Lists.of(lisp.intern("&rest"), arguments), body)));
+  }
+
+  /** Has Java code get the arguments of each call of a function, and the means to make the call. */
+  public void surround(String function, BiFunction<List<Object>, Supplier<Object>, Object> code) {
+    Symbol name = lisp.intern(function);
+    name.setFunction(
+        wrap(name.function(), call -> code.apply(call.argumentsFrom(0), call::proceed)));
   }
 
   /** Returns a Lisp function that hands its arguments to Java code. */

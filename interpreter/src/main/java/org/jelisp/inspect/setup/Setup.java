@@ -41,8 +41,7 @@ public record Setup(
     FileAccess access = lisp.part(FileAccess.class);
     String classic = access.absolute("~/.emacs.d/");
     String dotEmacs = access.absolute("~/.emacs");
-    String base = lisp.part(Environment.class).setting("XDG_CONFIG_HOME");
-    String spelling = Objects.requireNonNullElse(base, "~/.config") + "/emacs/";
+    String spelling = xdgFolder(lisp);
     String xdg = access.absolute(spelling);
     // ~/.emacs.el alone does not keep Emacs from the XDG folder.
     if (!exists(classic) && !exists(dotEmacs) && exists(xdg)) {
@@ -80,6 +79,19 @@ public record Setup(
         && (FileNames.withSlash(file).equals(directory)
             || file.equals(initFile)
             || file.equals(earlyInitFile));
+  }
+
+  /** Returns the other files that Emacs would take for the init file, were it not for this one. */
+  public List<String> rivalInitFiles(Interpreter lisp) {
+    return Stream.of("~/.emacs.el", "~/.emacs", "~/.emacs.d/init.el", xdgFolder(lisp) + "init.el")
+        .map(lisp.part(FileAccess.class)::absolute)
+        .filter(file -> equals(find(lisp)) && !file.equals(initFile) && isFile(file))
+        .toList();
+  }
+
+  private static String xdgFolder(Interpreter lisp) {
+    String base = lisp.part(Environment.class).setting("XDG_CONFIG_HOME");
+    return Objects.requireNonNullElse(base, "~/.config") + "/emacs/";
   }
 
   public boolean hasInitFile() {

@@ -12,6 +12,7 @@ import org.jelisp.builtins.diagnostics.BriefPrinting;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.load.Loader;
+import org.jelisp.builtins.load.SourceFiles;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -23,6 +24,7 @@ import org.jelisp.inspect.Inspection;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.Setup;
+import org.jelisp.syntax.Reader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +72,7 @@ public final class Startup {
    * the installed packages only what bears on the {@code wanted} names is sure to be evaluated.
    */
   public void run(Set<String> wanted) {
-    Setup files = Objects.requireNonNull(setup);
+    Setup files = setup();
     packages.defer(library -> isInstalled(library.file()), wanted);
     lisp.part(Loader.class).setShortcut(this::instead);
     lisp.call("require", lisp.intern("jelisp-startup"));
@@ -98,6 +100,16 @@ public final class Startup {
         throw Signals.of("user-error", fault.place() + ": " + fault.message());
       }
     }
+    // In a file that another loads, such a fault was only that other's failure, or was caught.
+    ownFiles.stream().filter(file -> !inspection.isLoaded(file)).forEach(this::readThrough);
+  }
+
+  private void readThrough(String file) {
+    String text = lisp.part(SourceFiles.class).read(file).text();
+    Reader reader = new Reader(lisp.obarray(), text, 0, lisp.sources().add(file, text));
+    while (reader.next() != null) {
+      // Only a failure matters.
+    }
   }
 
   /** Returns the file in which Emacs would save settings, or signals if it would discard them. */
@@ -110,7 +122,7 @@ public final class Startup {
         return file;
       }
     } else if (customFile == NIL) {
-      Setup files = Objects.requireNonNull(setup);
+      Setup files = setup();
       // Some early init files choose another init file.
       return files.hasInitFile()
               && lisp.value(lisp.intern("user-init-file")) instanceof LispString name
@@ -121,6 +133,10 @@ public final class Startup {
         "user-error",
         "custom-file is %s, so Emacs keeps no saved settings; name a file with --custom-file"
             .formatted(BriefPrinting.prin1(lisp, customFile)));
+  }
+
+  public Setup setup() {
+    return Objects.requireNonNull(setup);
   }
 
   /** Returns the user's own files that have been loaded, in order. */
@@ -141,7 +157,7 @@ public final class Startup {
   }
 
   private boolean isInstalled(String file) {
-    Setup files = Objects.requireNonNull(setup);
+    Setup files = setup();
     boolean ofSystem = SYSTEM.stream().anyMatch(file::startsWith);
     return files.isInstalled(file)
         || isMovedPackage(file)

@@ -1,0 +1,74 @@
+package org.jelisp.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jelisp.builtins.diagnostics.TerminalText;
+import org.jelisp.check.Checker;
+import org.jelisp.check.Finding;
+import org.jelisp.check.Rule;
+import org.jelisp.data.Symbol;
+import org.jelisp.eval.Interpreter;
+import org.jelisp.export.history.HistoryText;
+import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.history.Note;
+import org.jelisp.inspect.history.Pitfalls;
+
+/** Finds what, beside other settings, may keep a setting in a loaded configuration from working. */
+final class Obstacles {
+  private static final Set<String> STOPPING_RULES =
+      Set.of("syntax-error", "undefined-name", "refused-call");
+
+  private final Interpreter lisp;
+  private final SettingSources sources;
+
+  Obstacles(Interpreter lisp, SettingSources sources) {
+    this.lisp = lisp;
+    this.sources = sources;
+  }
+
+  /** Returns the files that Emacs does not read, and the errors at which it stops. */
+  List<Note> toLoading(Symbol name) {
+    return collect(name, Checker.rules().stream().filter(Obstacles::stops).toList());
+  }
+
+  /** Returns those too, with all that {@code check} has to say of the name. */
+  List<Note> all(Symbol name) {
+    return collect(name, Checker.rules());
+  }
+
+  static void warn(Interpreter lisp, List<Note> notes) {
+    for (Note note : notes) {
+      String text = new HistoryText(lisp, file -> file).describe(note);
+      lisp.host().printError("jelisp: warning: " + TerminalText.harmless(text) + "\n");
+    }
+  }
+
+  private List<Note> collect(Symbol name, List<Rule> rules) {
+    List<Note> notes = new ArrayList<>();
+    if (sources.init.isGiven()) {
+      notes.addAll(new Pitfalls(lisp).concerning(name));
+    }
+    for (Finding finding : Checker.check(lisp, sources.ownFiles(lisp), rules).findings()) {
+      String text = finding.message() + (finding.fix() == null ? "" : "; " + finding.fix());
+      if (stops(finding.rule()) && hasFailed(finding)) {
+        notes.add(
+            new Note(finding.span().start(), "Emacs stops loading here: " + finding.message()));
+      } else if (List.of(text.split("[\\s‘’`'(),;:?]+|\\.( |$)", -1)).contains(name.name())) {
+        notes.add(new Note(finding.span().start(), text));
+      }
+    }
+    return notes;
+  }
+
+  /** A mistake in a function that start-up does not call stops nothing. */
+  private boolean hasFailed(Finding finding) {
+    return finding.rule().id().equals("syntax-error")
+        || lisp.part(Inspector.class).inspection().failures().stream()
+            .anyMatch(failure -> failure.form().place().equals(finding.place()));
+  }
+
+  private static boolean stops(Rule rule) {
+    return STOPPING_RULES.contains(rule.id());
+  }
+}

@@ -1,0 +1,1 @@
+(define-package "kiln" "1.0" "An installed package" nil)
