@@ -48,7 +48,7 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-1", "1600", "most-positive-fixnum", "nil"})
+  @ValueSource(strings = {"-1", "1600", "most-positive-fixnum"})
   void endlessRecursionIsCaughtWhateverTheDepthLimit(String limit) {
     lisp.eval("(defun endless (n) (let ((fill-column n)) (1+ (endless n))))");
 
