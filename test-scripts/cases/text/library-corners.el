@@ -25,7 +25,7 @@
 (example "headers"
   (with-temp-buffer
     (insert ";;; p.el --- Sum  -*- lexical-binding: t -*-\n;; Copyright (C) 2001, 2003-2005 A Holder\n\n;; Adapted-By: B\n;;; History:\n;; x\n;;; Code:\n")
-    (each (lm-get-package-name) (lm-crack-copyright) (lm-adapted-by) (lm-history-start) (lm-code-mark) (lm-commentary) (lm-version))))
+    (each (lm-get-header-re "a") (lm-get-header-re "a" 'section) (lm-get-package-name) (lm-crack-copyright) (lm-adapted-by) (lm-history-start) (lm-code-mark) (lm-commentary) (lm-version))))
 
 (example "addresses"
   (each (url-normalize-url "HTTP://A.b:80/c#d") (url-normalize-url "mailto:a@b") (url-parse-args "A=1; b=\"x; y\"; c") (url-get-normalized-date 0) (url-eat-trailing-space " a \n") (url-strip-leading-spaces " a ") (url-percentage 1 3)

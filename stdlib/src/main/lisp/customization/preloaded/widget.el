@@ -42,7 +42,7 @@ WHAT ends the sentence that documents it."
         (mapcar (lambda (entry)
                   `(defun ,(car entry) (widget value)
                      ,(concat "Return t if VALUE is " (cadr entry) ".")
-                     (widget--match ',(car entry) widget value)))
+                     (widget--match ',(car entry) (or widget '(default)) value)))
                 entries)))
 
 (widget--define-matchers
@@ -73,7 +73,7 @@ MATCH is the `:match' function of the same kind of widget."
         (mapcar (lambda (entry)
                   `(defun ,(car entry) (widget values)
                      "Split VALUES into (TAKEN . REST) as the spliced WIDGET does, or return nil."
-                     (widget--splice ',(cadr entry) widget values)))
+                     (widget--splice ',(cadr entry) (or widget '(default)) values)))
                 entries)))
 
 (widget--define-inline-matchers

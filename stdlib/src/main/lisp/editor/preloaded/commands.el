@@ -135,7 +135,7 @@ With KIND `interactive', only if a user is there to see it."
 (defun prefix-numeric-value (raw)
   "Return the number that the raw prefix argument RAW stands for."
   (let ((value (if (consp raw) (car raw) raw)))
-    (cond ((integerp value) value) ((eq raw '-) -1) (t 1))))
+    (cond ((fixnump value) value) ((eq raw '-) -1) (t 1))))
 
 ;; A primitive has no body to hold an `interactive' form.
 (dolist (group '(("" widen garbage-collect)

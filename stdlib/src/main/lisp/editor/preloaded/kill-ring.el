@@ -27,7 +27,8 @@
         (t (push string kill-ring)
            (setq kill-ring (nbutlast kill-ring (- (length kill-ring) kill-ring-max)))))
   (setq kill-ring-yank-pointer kill-ring)
-  (if interprogram-cut-function (funcall interprogram-cut-function string) string))
+  (when interprogram-cut-function
+    (funcall interprogram-cut-function string)))
 
 (defun kill-append (string before-p)
   "Add STRING to the end of the latest kill, or to its start if BEFORE-P."

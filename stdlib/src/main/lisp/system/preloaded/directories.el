@@ -181,7 +181,8 @@ or satisfy PREDICATE: a function, or one or more of `executable',
 (defun pwd (&optional insert)
   "Show `default-directory', or with INSERT put it at point."
   (interactive "P")
-  (if insert (insert default-directory) (message "Directory %s" (abbreviate-file-name default-directory))))
+  (let ((shown (abbreviate-file-name default-directory)))
+    (if insert (insert shown) (message "Directory %s" shown))))
 
 (defun directories--existing ()
   "Return `default-directory' if it exists, or else some directory that does."

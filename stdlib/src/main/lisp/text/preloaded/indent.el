@@ -129,7 +129,7 @@ the next tab stop, unless UNINDENTED-OK."
 (defun indent-relative-first-indent-point ()
   "Indent like the previous line that has text, if point is left of its first word."
   (interactive)
-  (indent-relative t t))
+  (indent-relative t))
 
 (defun indent-according-to-mode (&optional _inhibit-widen)
   "Indent this line as the major mode wants."

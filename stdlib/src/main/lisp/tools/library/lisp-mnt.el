@@ -3,6 +3,15 @@
 (defvar lm-header-prefix "^;+[ \t]+\\(@(#)\\)?[ \t]*\\$?"
   "Regexp for what stands before the name of a header.")
 
+(defvar lm-commentary-header "Commentary\\|Documentation" "Regexp for the name of the section Commentary.")
+(defvar lm-history-header "Change ?Log\\|History" "Regexp for the name of the section of changes.")
+
+(defun lm-get-header-re (header &optional kind)
+  "Return a regexp for the line of HEADER, a regexp; if KIND is `section', for such a heading."
+  (if (eq kind 'section)
+      (format "^;;;;* \\(%s\\):[ \t]*$" header)
+    (format "%s\\(%s\\)[ \t]*:[ \t]*" lm-header-prefix header)))
+
 (defmacro lm-with-file (file &rest body)
   "Run BODY at the start of the text of FILE, or of this buffer if FILE is nil."
   (declare (indent 1))
@@ -41,15 +50,15 @@
 
 (defun lm-commentary-start ()
   "Return where the section Commentary starts, or nil."
-  (lm-section-start "Commentary\\|Documentation"))
+  (lm-section-start lm-commentary-header))
 
 (defun lm-commentary-end ()
   "Return where the section Commentary ends, or nil."
-  (lm-section-end "Commentary\\|Documentation"))
+  (lm-section-end lm-commentary-header))
 
 (defun lm-history-start ()
   "Return where the section Change Log or History starts, or nil."
-  (lm-section-start "Change ?Log\\|History"))
+  (lm-section-start lm-history-header))
 
 (defalias 'lm-section-mark #'lm-section-start)
 (defalias 'lm-code-mark #'lm-code-start)
@@ -84,8 +93,7 @@ A range of years gives its last."
   "Return the text after HEADER, a regexp for a header's name, or nil."
   (goto-char (point-min))
   (let ((case-fold-search t))
-    (when (and (re-search-forward (format "%s\\(?:%s\\)[ \t]*:[ \t]*" lm-header-prefix header)
-                                  (lm-code-start) t)
+    (when (and (re-search-forward (lm-get-header-re header) (lm-code-start) t)
                (looking-at (if (string-search "$" (match-string 0)) "[^$\n]+" ".+")))
       (match-string-no-properties 0))))
 
@@ -169,7 +177,7 @@ A range of years gives its last."
 (defun lm-commentary (&optional file)
   "Return the section Commentary of FILE, or of this buffer, as plain text."
   (lm-with-file file
-    (when-let* ((start (lm-section-start "Commentary\\|Documentation" t)))
+    (when-let* ((start (lm-section-start lm-commentary-header t)))
       (string-trim (replace-regexp-in-string
                     "^;+ ?\\|[ \t]+$" "" (buffer-substring-no-properties start (lm-commentary-end)))
                    "\n+"))))

@@ -87,7 +87,8 @@ The value of the empty key comes last, as a subtree under \"\"."
   (while (consp (car-safe tree))
     (funcall function (caar tree) (cdr (pop tree))))
   (when tree
-    (funcall function "" tree)))
+    (funcall function "" tree)
+    nil))
 
 (defun radix-tree-iter-mappings (tree function &optional prefix)
   "Call FUNCTION on each key of TREE, with PREFIX before it, and its value."
@@ -95,7 +96,8 @@ The value of the empty key comes last, as a subtree under \"\"."
     (pcase-dolist (`(,piece . ,below) branches)
       (radix-tree-iter-mappings below function (concat prefix piece)))
     (when own
-      (funcall function (or prefix "") own))))
+      (funcall function (or prefix "") own)
+      nil)))
 
 (defun radix-tree-count (tree)
   "Return the number of keys in TREE."
