@@ -84,6 +84,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLauncherArchivesNoSubtypeOfPicocli() {
+    classes()
+        .that()
+        .areAssignableTo(JavaClass.Predicates.resideInAPackage("picocli.."))
+        .should()
+        .haveNameMatching("org\\.jelisp\\.cli\\.(?!Main|Batch|StandardStreams|JdkStamp).*")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theLogicOfTheReplNeedsNoTerminal() {
     noClasses()
         .that()

@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Resources;
 import org.jelisp.eval.Interpreter;
@@ -25,29 +25,46 @@ import org.jline.terminal.impl.DumbTerminal;
 
 /** Does what users commonly do, so that the launcher learns which classes to put in its archive. */
 public final class TrainingRun {
+  private static final List<String> COMMANDS =
+      List.of(
+          "-Q --batch -L DIR -l training -f ert-run-tests-batch --eval (prinx)",
+          "options DIR/training.el",
+          "options --json DIR/training.el",
+          "check DIR/training.el",
+          "check --format=sarif DIR/init.el",
+          "check --init-directory DIR",
+          "get --init-directory DIR fill-column",
+          "why --init-directory DIR fill-column",
+          "set --custom-file DIR/custom.el fill-column 72",
+          "--help");
+
   private TrainingRun() {}
 
   /** Takes the folder into which to unpack resources. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     JdkStamp.write(Path.of(args[0]));
     goThroughJar(Path.of(args[0]));
-    Path script = Files.createTempFile("jelisp-training", ".el");
-    try (InputStream source =
-        Objects.requireNonNull(TrainingRun.class.getResourceAsStream("training.el"))) {
-      Files.write(script, source.readAllBytes());
-      Host host = StandardStreams.host();
-      Main.run(
-          host,
-          List.of("-Q", "--batch", "-L", ".", "-l", script.toString(), "--eval", "(prinx 1)"));
-      for (String command : List.of("options", "check")) {
-        Main.run(host, List.of(command, script.toString()));
+    Path folder = Files.createTempDirectory("jelisp-training");
+    Host host = StandardStreams.host();
+    try {
+      unpack("training.el", folder.resolve("training.el"));
+      unpack("training-init.el", folder.resolve("init.el"));
+      for (String command : COMMANDS) {
+        Main.run(
+            host,
+            Stream.of(command.split(" "))
+                .map(word -> word.replace("DIR", folder.toString()))
+                .toList());
       }
-      Main.run(host, List.of("--help"));
-      trainRepl(host);
+      trainRepl(host, folder);
     } finally {
-      Files.delete(script);
+      Interpreters.create(host).call("delete-directory", LispString.of(folder.toString()), T);
     }
     Main.main(new String[] {"--eval", "nil"});
+  }
+
+  private static void unpack(String resource, Path file) throws IOException {
+    Files.write(file, Resources.read("org/jelisp/cli/" + resource));
   }
 
   /**
@@ -58,7 +75,9 @@ public final class TrainingRun {
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
-        if (name.matches("org/jelisp/.*\\.class")) {
+        // The command line has no use for the API, and the JVM's own loader cannot see
+        // javax.script.
+        if (name.matches("org/jelisp/(?!api/).*\\.class")) {
           Class.forName(
               name.replace(".class", "").replace('/', '.'),
               false,
@@ -73,8 +92,7 @@ public final class TrainingRun {
   }
 
   /** Types at a REPL whose history goes to a directory of its own. */
-  private static void trainRepl(Host host) throws IOException {
-    Path state = Files.createTempDirectory("jelisp-training");
+  private static void trainRepl(Host host, Path state) throws IOException {
     InputStream keys =
         new ByteArrayInputStream(
             "(when t\r(car-s\t 1))\r(car 1)\r:help car\r".getBytes(StandardCharsets.UTF_8));
@@ -85,8 +103,6 @@ public final class TrainingRun {
             "training", "xterm", keys, OutputStream.nullOutputStream(), StandardCharsets.UTF_8)) {
       lisp.part(Terminals.class).use(terminal);
       Repl.run(lisp, null);
-    } finally {
-      lisp.call("delete-directory", LispString.of(state.toString()), T);
     }
   }
 }

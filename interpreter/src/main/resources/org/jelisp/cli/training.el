@@ -7,6 +7,8 @@
 ;;; Code:
 
 (require 'cl-lib)
+(require 'ert)
+(require 'json)
 (require 'seq)
 (require 'subr-x)
 
@@ -67,5 +69,23 @@
 (enable-theme 'training)
 
 (print (shell-command-to-string "true"))
+
+(cl-defmethod training-size ((point training-point)) (training-point-y point))
+
+(define-minor-mode training-mode "A mode."
+  :keymap (let ((map (make-sparse-keymap))) (define-key map (kbd "C-c <f5>") #'ignore) map))
+
+(ert-deftest training-passes ()
+  (should (= (training-size (make-training-point)) 0.5))
+  (should (equal (json-parse-string (json-encode '((a . [1.5 "b"])))) (make-hash-table)))
+  (should-error (car 1)))
+
+(ert-deftest training-fails ()
+  (should (string-match-p (rx bol (+ alpha) "😀") (md5 (encode-coding-string "😀" 'utf-8))))
+  (should (directory-files-and-attributes temporary-file-directory t "\\`jelisp-training")))
+
+(print (list (all-completions "training" obarray) (file-attributes ".") (file-truename ".")
+             (directory-files ".") (decode-time) (time-subtract nil 1.5) (random 10)
+             (decode-coding-string "\351" 'latin-1) (char-displayable-p ?é) (string-width "日")))
 
 ;;; training.el ends here

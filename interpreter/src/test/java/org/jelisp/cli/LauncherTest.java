@@ -165,10 +165,16 @@ class LauncherTest {
     tool(
         "java",
         """
-        for last; do case $last in -XX:SharedArchiveFile=*) archive=${last#*=} ;; esac; done
+        for last; do
+          case $last in
+            -XX:SharedArchiveFile=*) archive=${last#*=} ;;
+            -XX:DumpLoadedClassList=*) echo java/lang/Object > "${last#*=}" ;;
+          esac
+        done
         case $* in
           *cli.TrainingRun*) mkdir "$last"; touch "$last/jdk" ;;
           *-Xshare:dump*) touch "$archive"; echo dumped >> dumps ;;
+          *--version) echo jelisp ;;
           *cli.Main*) [ -f "$archive" ] && echo "$last with archive" ;;
         esac
         """);

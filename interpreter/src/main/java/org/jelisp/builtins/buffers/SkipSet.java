@@ -3,16 +3,18 @@ package org.jelisp.builtins.buffers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.jelisp.builtins.strings.CaseTables;
 import org.jelisp.data.LispString;
+import org.jelisp.data.buffers.Buffer;
 import org.jelisp.data.errors.Signals;
+import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.regex.CaseMap;
 import org.jelisp.regex.NamedClass;
 
 /** The set of characters that an argument of {@code skip-chars-forward} describes. */
-final class SkipSet {
+final class SkipSet implements IntPredicate {
   private final Interpreter lisp;
   private final boolean negated;
   private final BitSet listed = new BitSet();
@@ -22,7 +24,10 @@ final class SkipSet {
 
   SkipSet(Interpreter lisp, LispString text) {
     this.lisp = lisp;
-    description = IntStream.range(0, text.length()).map(text::multibyteCharAt).toArray();
+    description = new int[text.length()];
+    for (int i = 0; i < description.length; i++) {
+      description[i] = text.multibyteCharAt(i);
+    }
     negated = sees(0, '^');
     next = negated ? 1 : 0;
     while (next < description.length) {
@@ -70,7 +75,14 @@ final class SkipSet {
     }
   }
 
-  boolean contains(int character) {
+  /** Tells whether it has the character at a position of the current buffer. */
+  @Override
+  public boolean test(int position) {
+    Buffer buffer = lisp.currentBuffer();
+    int character =
+        buffer.isMultibyte()
+            ? buffer.charAfter(position)
+            : Chars.fromByte(buffer.charAfter(position));
     return (listed.get(character) || (!classes.isEmpty() && inClass(character))) != negated;
   }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jelisp.data.LispString;
 import org.jelisp.data.buffers.Buffer;
-import org.jelisp.data.text.Chars;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
@@ -58,14 +57,12 @@ public final class Skipping {
     if (sets.size() > MAX_REMEMBERED) {
       sets.clear();
     }
-    SkipSet set =
-        sets.computeIfAbsent(description.toString(), unused -> new SkipSet(lisp, description));
-    Buffer buffer = lisp.currentBuffer();
-    return position ->
-        set.contains(
-            buffer.isMultibyte()
-                ? buffer.charAfter(position)
-                : Chars.fromByte(buffer.charAfter(position)));
+    SkipSet set = sets.get(description.toString());
+    if (set == null) {
+      set = new SkipSet(lisp, description);
+      sets.put(description.toString(), set);
+    }
+    return set;
   }
 
   private IntPredicate inClasses(String designators) {
@@ -75,8 +72,14 @@ public final class Skipping {
       listed |= kind < 0 ? 0 : 1 << kind;
     }
     int classes = designators.startsWith("^") ? ~listed : listed;
-    SyntaxView view = new SyntaxView(lisp);
-    return position -> (classes >> view.classAt(position) & 1) != 0;
+    return new InClasses(new SyntaxView(lisp), classes);
+  }
+
+  private record InClasses(SyntaxView view, int classes) implements IntPredicate {
+    @Override
+    public boolean test(int position) {
+      return (classes >> view.classAt(position) & 1) != 0;
+    }
   }
 
   private int forward(IntPredicate skipped, Object limit) {

@@ -2,7 +2,9 @@ package org.jelisp.builtins.coding;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jelisp.data.LispVector;
 import org.jelisp.data.Symbol;
@@ -61,10 +63,11 @@ public final class CodingSystems {
     if (lineEnd != null) {
       return (long) Arrays.asList(LineEnd.values()).indexOf(lineEnd);
     }
-    return new LispVector(
-        Arrays.stream(LineEnd.values())
-            .map(end -> symbol(new CodingSystem(coding.encoding(), end)))
-            .toArray());
+    List<Object> variants = new ArrayList<>();
+    for (LineEnd end : LineEnd.values()) {
+      variants.add(symbol(new CodingSystem(coding.encoding(), end)));
+    }
+    return new LispVector(variants.toArray());
   }
 
   /** Return all names of CODING-SYSTEM, the main one first. */

@@ -3,41 +3,39 @@ package org.jelisp.builtins.time;
 import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Expands one %-directive of {@code format-time-string}, with the names of the C locale. */
 final class TimeFormatter {
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("%([-_0+^#]*)(\\d{0,6})[EO]?(:{1,3}(?=z))?(.?)", Pattern.DOTALL);
   private static final int NANO_DIGITS = 9;
 
   private final LocalMoment moment;
-  private final Matcher directive;
+  private final TimeDirective directive;
   private final String flags;
   private final int width;
 
-  private TimeFormatter(LocalMoment moment, Matcher directive) {
+  private TimeFormatter(LocalMoment moment, TimeDirective directive) {
     this.moment = moment;
     this.directive = directive;
-    this.flags = directive.group(1);
-    this.width = directive.group(2).isEmpty() ? 0 : Integer.parseInt(directive.group(2));
+    this.flags = directive.flags();
+    this.width = directive.width();
   }
 
   static String format(String template, LocalMoment moment) {
-    Matcher directive = DIRECTIVE.matcher(template);
     var result = new StringBuilder();
-    while (directive.find()) {
-      String text = new TimeFormatter(moment, directive).expand();
-      directive.appendReplacement(result, Matcher.quoteReplacement(text));
+    int done = 0;
+    for (int start; (start = template.indexOf('%', done)) >= 0; ) {
+      TimeDirective directive = TimeDirective.parse(template, start);
+      result.append(template, done, start);
+      done = directive.end();
+      result.append(new TimeFormatter(moment, directive).expand(template.substring(start, done)));
     }
-    return directive.appendTail(result).toString();
+    return result.append(template, done, template.length()).toString();
   }
 
-  private String expand() {
+  private String expand(String written) {
     LocalDateTime time = moment.fields();
     int hour12 = (time.getHour() + 11) % 12 + 1;
-    return switch (directive.group(4)) {
+    return switch (directive.conversion()) {
       case "Y" -> year(time.getYear(), 4);
       case "G" -> year(time.get(IsoFields.WEEK_BASED_YEAR), 4);
       case "C" -> year(time.getYear() / 100, 2);
@@ -78,7 +76,7 @@ final class TimeFormatter {
       case "n" -> text("\n");
       case "t" -> text("\t");
       case "%" -> text("%");
-      default -> text(directive.group());
+      default -> text(written);
     };
   }
 
@@ -127,7 +125,7 @@ final class TimeFormatter {
   }
 
   private String offset(int seconds) {
-    int colons = directive.group(3) == null ? 0 : directive.group(3).length();
+    int colons = directive.colons();
     int total = Math.abs(seconds);
     boolean showSeconds = colons == 2 || (colons == 3 && total % 60 != 0);
     boolean showMinutes = colons < 3 || total % 3600 != 0;

@@ -3,6 +3,7 @@ package org.jelisp.builtins.time;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.math.BigInteger;
+import java.time.Instant;
 import org.jelisp.data.Arithmetic;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
@@ -31,6 +32,10 @@ public final class TimeValues {
    */
   @Primitive("float-time")
   static double toSeconds(@Opt Object time) {
+    if (time == NIL) {
+      Instant now = Instant.now();
+      return now.getEpochSecond() + now.getNano() / 1e9;
+    }
     return time instanceof Double seconds ? seconds : Timestamp.decode(time).toDouble();
   }
 

@@ -1,0 +1,34 @@
+;;; training-init.el --- a configuration with mistakes, for the class-data archive  -*- lexical-binding: t -*-
+
+(require 'package)
+(package-initialize)
+
+(setq fill-column "wide"
+      inhibit-startup-scren t)
+(setq-default tab-width 4)
+(setopt ring-bell-function 'ignore)
+(custom-set-variables '(fill-column 80) '(dired-listing-switches 1))
+(custom-set-faces '(default ((t (:height 120)))))
+
+(load-theme 'wombat t)
+(column-number-mode 1)
+(global-set-key (kbd "C-c a") #'org-agenda)
+(add-hook 'text-mode-hook '(lambda () (setq fill-column 72)))
+(add-to-list 'auto-mode-alist '("\\.note\\'" . text-mode))
+
+(when (display-graphic-p)
+  (set-face-attribute 'default nil :family "Mono"))
+
+(with-eval-after-load 'org
+  (setq org-log-done 'sometimes))
+
+(use-package recentf
+  :custom (recentf-max-saved-items 100)
+  :hook (after-init . recentf-mode)
+  :bind ("C-c r" . recentf-open-files)
+  :config (setq recentf-exclude "tmp"))
+
+(defcustom training-level 'low "An option."
+  :type '(choice (const 'low) (strin)))
+
+;;; training-init.el ends here
