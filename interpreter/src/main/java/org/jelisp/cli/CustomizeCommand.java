@@ -55,7 +55,7 @@ final class CustomizeCommand implements Callable<Integer> {
       declarations.inspectIn(lisp);
       inspector.contain(file::load);
       Consumer<Visit> opening = inspector.compute(() -> opening(lisp, inspector.inspection()));
-      new Customize(lisp, new Workplace(() -> file, inspector::contain))
+      new Customize(lisp, new Workplace(() -> file, inspector::contain, false))
           .show(opening, notice(inspector.inspection()));
       return 0;
     } catch (LispSignal refusal) {

@@ -5,11 +5,8 @@ import static org.jelisp.data.Symbol.T;
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.custom.file.CustomFile;
-import org.jelisp.custom.options.OptionValues;
-import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
@@ -54,14 +51,22 @@ final class GetCommand extends SettingCommand {
                 json
                     ? new JsonValues(lisp).write(setting, value)
                     : PrintedValue.exact(lisp, value));
+    warnOf(lisp, setting, () -> value);
     lisp.host().print(text + "\n");
   }
 
+  /** What is saved is reported as it is, whatever setters make of it outside the editor. */
   private static Object savedValue(Interpreter lisp, Setting setting) {
-    if (setting.kind() == SettingKind.OPTION && setting.isSaved()) {
-      requireComputable(lisp, setting.symbol());
+    if (!setting.isSaved()) {
+      return setting.chosenValue();
     }
-    return setting.value();
+    try {
+      return setting.savedValue();
+    } catch (LispSignal failure) {
+      Object cause = lisp.call("error-message-string", failure.error(lisp.obarray()));
+      throw Signals.of(
+          "user-error", setting.symbol() + ": cannot compute the saved value: " + cause);
+    }
   }
 
   /** Warns of what casts doubt on the value, and signals if there is none to print. */
@@ -95,16 +100,5 @@ final class GetCommand extends SettingCommand {
     return winners.size() == 1 && winners.get(0).isEntry()
         ? winners.get(0).value()
         : Lists.of(new Cons(T, attributes));
-  }
-
-  /** Loading passes over a saved form that fails, and the standard value must not pass for it. */
-  private static void requireComputable(Interpreter lisp, Symbol option) {
-    try {
-      lisp.part(OptionValues.class)
-          .evaluate(Lists.car(lisp.get(option, lisp.intern("saved-value"))));
-    } catch (LispSignal failure) {
-      Object cause = lisp.call("error-message-string", failure.error(lisp.obarray()));
-      throw Signals.of("user-error", option + ": cannot compute the saved value: " + cause);
-    }
   }
 }

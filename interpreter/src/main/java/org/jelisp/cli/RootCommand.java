@@ -73,7 +73,7 @@ public final class RootCommand {
   }
 
   /** Runs a subcommand. What it throws is left for {@link Main} to report. */
-  static int execute(Interpreter lisp, List<String> arguments) {
+  public static int execute(Interpreter lisp, List<String> arguments) {
     CommandLine commandLine = new CommandLine(new RootCommand(lisp));
     commandLine
         .setOut(new PrintWriter(lisp.host().out()))

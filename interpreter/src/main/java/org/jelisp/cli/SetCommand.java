@@ -47,6 +47,7 @@ final class SetCommand extends SettingCommand {
     }
     // Setters and matchers are inspected code too. The custom file is written past the host.
     inspector.contain(() -> save(lisp, setting, file));
+    warnOf(lisp, setting, setting::savedValue);
     if (configured) {
       String where = TerminalText.harmless(FileAccess.nameOf(file.path()));
       lisp.host().print("Saved " + setting.symbol() + " in " + where + "\n");

@@ -1,8 +1,10 @@
 package org.jelisp.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jelisp.builtins.diagnostics.ErrorReport;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.custom.options.OptionValues;
@@ -12,6 +14,7 @@ import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.history.Inquiry;
+import org.jelisp.inspect.history.Note;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -56,6 +59,13 @@ abstract class SettingCommand implements Callable<Integer> {
         || setting.isSaved()
         || (setting.kind() == SettingKind.OPTION
             && lisp.part(OptionValues.class).isBound(setting.symbol()));
+  }
+
+  /** Passes on what a setting has to say of a value, such as that it names an unknown theme. */
+  static void warnOf(Interpreter lisp, Setting setting, Supplier<Object> value) {
+    List<String> caveats =
+        lisp.part(Inspector.class).computeOr(List.of(), () -> setting.caveats(value.get()));
+    Obstacles.warn(lisp, caveats.stream().map(caveat -> new Note(null, caveat)).toList());
   }
 
   /** Reports why a command cannot go on, and returns its exit status. */

@@ -3,8 +3,10 @@ package org.jelisp.cli;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.catalog.Catalog;
 import org.jelisp.catalog.Declarer;
 import org.jelisp.custom.file.CustomFile;
+import org.jelisp.custom.themes.KnownThemes;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.TopForm;
@@ -82,7 +84,9 @@ final class SettingSources {
     separate = !init.isGiven() || customFile.name != null ? customFile.file(lisp) : null;
     // Without a configuration there is no owner's Emacs to go by, but that of scripts.
     if (init.isGiven() || version.chosen != null) {
-      lisp.part(Declarer.class).use(version.catalog(lisp));
+      Catalog catalog = version.catalog(lisp);
+      lisp.part(Declarer.class).use(catalog);
+      lisp.part(KnownThemes.class).assume(catalog.themes());
     }
     Setup setup = init.isGiven() ? init.find(lisp) : null;
     init.hintIfUnused(lisp);

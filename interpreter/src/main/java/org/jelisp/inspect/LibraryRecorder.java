@@ -124,6 +124,12 @@ final class LibraryRecorder {
       return call.proceed();
     } catch (LispSignal failure) {
       if (runner.editor.catalog().themes().contains(Printer.princ(call.argument(0)))) {
+        // Its settings are unknown here, but that it is enabled is one of the user's.
+        Object theme = call.argument(0);
+        lisp.call("custom-declare-theme", theme, lisp.call("custom-make-theme-feature", theme));
+        if (call.argument(2) == NIL) {
+          lisp.call("enable-theme", theme);
+        }
         return T;
       } else if (runner.runs().getFirst().handlers > 0) {
         throw failure;

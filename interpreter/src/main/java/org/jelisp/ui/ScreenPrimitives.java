@@ -54,7 +54,7 @@ public final class ScreenPrimitives {
     }
     showing = true;
     try {
-      new Customize(lisp, new Workplace(this::customFile, Runnable::run)).show(opening, "");
+      new Customize(lisp, new Workplace(this::customFile, Runnable::run, true)).show(opening, "");
     } finally {
       showing = false;
     }

@@ -77,7 +77,7 @@ class SettingCommandsTest {
           kit-form   | (kill-emacs 3)      | (kill-emacs 3)
           kit-paths  | ("a" "b")           | ("a" "b")
           kit-action | not-loaded-here     | not-loaded-here
-          kit-double | 4                   | 8
+          kit-double | 4 | 4
           kit-face   | ((t :slant italic)) | ((t :slant italic))
           """)
   void getPrintsWhatSetSaved(String name, String text, String printed) {

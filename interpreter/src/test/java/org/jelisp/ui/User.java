@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jelisp.cli.RootCommand;
 import org.jelisp.data.LispString;
 import org.jelisp.data.text.CharWidths;
 import org.jelisp.eval.host.Halt;
@@ -74,6 +76,13 @@ final class User implements AutoCloseable {
             result = exit.getMessage();
           }
         });
+    return this;
+  }
+
+  /** Runs a subcommand on this terminal. */
+  User command(Object... arguments) {
+    List<String> line = Stream.of(arguments).map(Object::toString).toList();
+    terminal.start(() -> result = String.valueOf(RootCommand.execute(lisp.lisp, line)));
     return this;
   }
 

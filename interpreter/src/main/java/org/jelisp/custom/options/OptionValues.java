@@ -2,6 +2,8 @@ package org.jelisp.custom.options;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
@@ -20,6 +22,7 @@ public final class OptionValues {
   private final CustomSymbols names;
   private final Symbol localBuffer;
   private final Symbol error;
+  private final Map<Symbol, Shortfall> shortfalls = new HashMap<>();
   private @Nullable BiConsumer<Object, Object> evaluationListener;
 
   public OptionValues(Interpreter lisp) {
@@ -99,11 +102,42 @@ public final class OptionValues {
   /** Installs a value, and returns what the :set function does. */
   public Object set(Symbol option, Object value) {
     Object setter = lisp.get(option, names.customSet);
-    if (setter != NIL) {
-      return lisp.call(setter, option, value);
+    if (setter == NIL) {
+      lisp.variables().setDefault(option, value);
+      return value;
     }
-    lisp.variables().setDefault(option, value);
-    return value;
+    try {
+      Object result = lisp.call(setter, option, value);
+      Object left = lisp.variables().findDefault(option);
+      // With a getter, or in one buffer, the variable's default value says nothing.
+      boolean met =
+          left == value
+              || lisp.get(option, names.customGet) != NIL
+              || lisp.valueOrNil(localBuffer) != NIL;
+      noteShortfall(option, met ? null : new Shortfall(value, left, null));
+      return result;
+    } catch (LispSignal failure) {
+      noteFailure(option, value, failure);
+      throw failure;
+    }
+  }
+
+  /** Returns how the last call of the setter fell short, unless the variable has changed since. */
+  public @Nullable Shortfall shortfall(Symbol option) {
+    Shortfall last = shortfalls.get(option);
+    return last != null && last.left() == lisp.variables().findDefault(option) ? last : null;
+  }
+
+  public void noteFailure(Symbol option, Object asked, LispSignal failure) {
+    noteShortfall(option, new Shortfall(asked, lisp.variables().findDefault(option), failure));
+  }
+
+  public void noteShortfall(Symbol option, @Nullable Shortfall shortfall) {
+    if (shortfall == null) {
+      shortfalls.remove(option);
+    } else {
+      shortfalls.put(option, shortfall);
+    }
   }
 
   /** Evaluates a standard, saved or themed form. */

@@ -33,12 +33,17 @@ final class FaceSetting extends Setting {
   }
 
   @Override
+  public Object savedValue() {
+    return get(names.savedFace);
+  }
+
+  @Override
   public @Nullable String mismatch(Object spec) {
     return FaceSpecs.fault(lisp, spec);
   }
 
   @Override
-  State origin(Object spec) {
+  public State origin(Object spec) {
     State recorded = recordedState();
     return recorded != State.ROGUE && get(names.faceModified) != NIL ? State.CHANGED : recorded;
   }

@@ -2,13 +2,17 @@ package org.jelisp.custom.state;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.List;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
+import org.jelisp.custom.options.Shortfall;
+import org.jelisp.custom.themes.KnownThemes;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,53 @@ final class OptionSetting extends Setting {
       return values.get(symbol());
     }
     return values.evaluate(Lists.car(intendedForm()));
+  }
+
+  @Override
+  public Object chosenValue() {
+    Shortfall shortfall = shortfall();
+    if (shortfall != null) {
+      return shortfall.asked();
+    } else if (isSaved() && !isUnsaved()) {
+      // Loading passes over a saved form that fails, and the standard value must not pass for it.
+      savedValue();
+    }
+    return value();
+  }
+
+  @Override
+  public Object savedValue() {
+    return values.evaluate(Lists.car(get(names.savedValue)));
+  }
+
+  @Override
+  public @Nullable Shortfall shortfall() {
+    return values.shortfall(symbol());
+  }
+
+  @Override
+  public List<String> caveats(Object value) {
+    return symbol() == names.enabledThemes
+        ? lisp.part(KnownThemes.class).missingAmong(value).stream()
+            .map(theme -> "the theme " + theme + " cannot be found; it stays in the list")
+            .toList()
+        : List.of();
+  }
+
+  @Override
+  void postpone(Object value, LispSignal failure) {
+    values.noteFailure(symbol(), value, failure);
+    super.postpone(value, failure);
+  }
+
+  @Override
+  Runnable snapshot() {
+    Runnable undoMarks = super.snapshot();
+    Shortfall before = shortfall();
+    return () -> {
+      undoMarks.run();
+      values.noteShortfall(symbol(), before);
+    };
   }
 
   @Override
@@ -63,7 +114,7 @@ final class OptionSetting extends Setting {
   }
 
   @Override
-  State origin(Object value) {
+  public State origin(Object value) {
     Object standard = get(names.standardValue);
     if (isUnsaved()) {
       if (!holds(get(names.customizedValue), names.customizedVariableComment, value)) {

@@ -11,6 +11,7 @@ import org.jelisp.custom.file.SavedSettings;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
+import org.jelisp.custom.options.Shortfall;
 import org.jelisp.custom.themes.Layers;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
@@ -66,6 +67,27 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   /** Returns the value in force, or the one that will be once the setting has any. */
   public abstract Object value();
 
+  /**
+   * Returns the value that was chosen for it, which is {@link #value} unless the setter fell short.
+   * Signals if that is a saved form which cannot be evaluated here.
+   */
+  public Object chosenValue() {
+    return value();
+  }
+
+  /** Returns the value of what is marked as saved. */
+  public abstract Object savedValue();
+
+  /** Tells why the chosen value is not the one in force, if the setter is the reason. */
+  public @Nullable Shortfall shortfall() {
+    return null;
+  }
+
+  /** Returns, as phrases, what the user should know of a value although it can be saved. */
+  public List<String> caveats(Object value) {
+    return List.of();
+  }
+
   /** Explains why a value does not fit, or returns null if it does. */
   public abstract @Nullable String mismatch(Object value);
 
@@ -75,7 +97,10 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   }
 
   public State state() {
-    Object value = value();
+    return stateWith(value());
+  }
+
+  public State stateWith(Object value) {
     return mismatch(value) != null ? State.MISMATCH : origin(value);
   }
 
@@ -91,7 +116,7 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   /** Attaches a comment for this run; saving keeps it. An empty one removes it. */
   public void setComment(String text) {
     if (!text.equals(Objects.requireNonNullElse(comment(), ""))) {
-      Object stored = storedChoice();
+      Object stored = recordedChoice();
       putComment(text.isEmpty() ? NIL : LispString.of(text));
       markAsSet(stored);
     }
@@ -116,19 +141,15 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   /**
    * Does as {@link #set}. If the setter cannot run outside the editor, the value is only marked to
    * be saved.
-   *
-   * @return the error that kept the value from being installed, or null if it is
    */
-  public @Nullable LispSignal setOrChoose(Object value) {
+  public void setOrChoose(Object value) {
     try {
       set(value);
-      return null;
     } catch (LispSignal failure) {
       if (!NEEDS_EDITOR.contains(failure.name())) {
         throw failure;
       }
-      markAsSet(store(value));
-      return failure;
+      postpone(value, failure);
     }
   }
 
@@ -161,11 +182,11 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     if (!hasBackup()) {
       throw Signals.of("user-error", "No backup value for " + symbol);
     }
-    set(Lists.car(get(kind.backup(names))));
+    setOrChoose(Lists.car(get(kind.backup(names))));
   }
 
   /** Returns the state of a setting that has {@code value}, without regard to its type. */
-  abstract State origin(Object value);
+  public abstract State origin(Object value);
 
   /** Returns a value in the shape that the saved and customized properties have. */
   abstract Object store(Object value);
@@ -177,6 +198,11 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   /** Installs the value that the layers, or else the declaration, call for. */
   abstract void recalculate();
 
+  /** Marks a value to be saved although a failure has kept it from being installed. */
+  void postpone(Object value, LispSignal failure) {
+    markAsSet(store(value));
+  }
+
   void requireFit(Object value) {
     String refusal = refusal(value);
     if (refusal != null) {
@@ -186,7 +212,10 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
 
   /** Returns the present value for storing, as the user wrote it if it still is the user's. */
   Object storedChoice() {
-    Object value = value();
+    Object value = isSaved() ? computableValue() : chosenValue();
+    if (value == null) {
+      return recordedChoice();
+    }
     State state = origin(value);
     // A setter may transform its argument, and would do so again if the result were saved.
     boolean asSet = state == State.SET || Equality.equal(get(names.outcome), Lists.of(value));
@@ -200,6 +229,14 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     return store(value);
   }
 
+  /** Returns for storing what was last set or saved, whatever has become of the value since. */
+  Object recordedChoice() {
+    if (get(kind.customized(names)) != NIL) {
+      return get(kind.customized(names));
+    }
+    return isSaved() ? get(kind.saved(names)) : storedChoice();
+  }
+
   /** Tells whether it was set through Customize, and has not been saved since. */
   public boolean isUnsaved() {
     return get(kind.customized(names)) != NIL || get(kind.customizedComment(names)) != NIL;
@@ -209,7 +246,8 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     putUserLayer(stored);
     put(kind.customized(names), stored);
     put(kind.customizedComment(names), get(kind.comment(names)));
-    put(names.outcome, Lists.of(value()));
+    Object outcome = computableValue();
+    put(names.outcome, outcome == null ? NIL : Lists.of(outcome));
   }
 
   void markAsSaved(Object stored) {
@@ -277,10 +315,11 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
     put(kind.customizedComment(names), NIL);
   }
 
-  /** Returns the value, or null if there is none yet and the standard one needs the editor. */
-  private @Nullable Object computableValue() {
-    try {
-      return value();
+  /** Returns the chosen value, or null if computing it needs the editor. */
+  @Nullable Object computableValue() {
+
+    try (var caught = lisp.handlers().catchInJava()) {
+      return chosenValue();
     } catch (LispSignal failure) {
       lisp.part(OptionValues.class).requireError(failure);
       return null;
@@ -288,7 +327,8 @@ public abstract sealed class Setting permits OptionSetting, FaceSetting {
   }
 
   private void keepBackup(@Nullable Object replaced) {
-    if (replaced != null && !Equality.equal(replaced, value())) {
+    if (replaced != null
+        && !Equality.equal(replaced, Objects.requireNonNullElse(computableValue(), NIL))) {
       put(kind.backup(names), Lists.of(replaced));
     }
   }

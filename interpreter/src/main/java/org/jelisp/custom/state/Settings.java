@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jelisp.custom.file.CustomFile;
 import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.SettingKind;
@@ -77,7 +78,18 @@ public final class Settings {
   /** Saves the present values in one write. If that fails, the settings stay as they were. */
   public void save(CustomFile file) {
 
-    commit(setting -> setting.markAsSaved(setting.storedChoice()), file::save);
+    save(file, setting -> false);
+  }
+
+  /**
+   * Like {@link #save}, but some are saved as they were set, even if code has changed them since.
+   */
+  public void save(CustomFile file, Predicate<Setting> asSet) {
+    commit(
+        setting ->
+            setting.markAsSaved(
+                asSet.test(setting) ? setting.recordedChoice() : setting.storedChoice()),
+        file::save);
   }
 
   /** Like {@link #save}, but also writes all else that has been marked as saved or not saved. */
@@ -132,7 +144,8 @@ public final class Settings {
   }
 
   private static boolean isModified(Setting setting) {
-    return setting.isUnsaved() || setting.origin(setting.value()) == State.CHANGED;
+    Object value = setting.computableValue();
+    return setting.isUnsaved() || (value != null && setting.origin(value) == State.CHANGED);
   }
 
   private static void collect(

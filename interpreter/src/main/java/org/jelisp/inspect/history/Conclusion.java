@@ -5,8 +5,10 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jelisp.catalog.VariableEntry;
+import org.jelisp.custom.options.CustomSymbols;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
+import org.jelisp.custom.options.Shortfall;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Equality;
@@ -89,6 +91,13 @@ final class Conclusion {
       return null;
     } else if (!isSet && !values.isBound(symbol) && !values.isOption(symbol)) {
       return trace.isHook() ? NIL : null;
+    }
+    // What a setter makes of a value is what Emacs ends up with, if it can do all its work here.
+    Shortfall shortfall = values.shortfall(symbol);
+    if (shortfall != null
+        && (shortfall.failure() != null
+            || symbol == lisp.part(CustomSymbols.class).enabledThemes)) {
+      return shortfall.asked();
     }
     return computed(() -> Setting.of(lisp, SettingKind.OPTION, symbol).value());
   }

@@ -3,7 +3,9 @@ package org.jelisp.ui.pages;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.state.Settings;
 import org.jelisp.ui.editors.Editor.Problem;
 import org.jelisp.ui.layout.Dialogs;
@@ -49,7 +51,13 @@ final class Changes {
       return false;
     }
     visit.refresh();
-    settings().save(visit.file());
+    Set<Setting> setHere =
+        views.stream()
+            .map(view -> view.draft)
+            .filter(Draft::isSetHere)
+            .map(draft -> draft.setting)
+            .collect(Collectors.toSet());
+    settings().save(visit.file(), setHere::contains);
     report("Saved " + names() + " in " + FileAccess.nameOf(visit.file().path()) + ".");
     return true;
   }
@@ -82,7 +90,7 @@ final class Changes {
   }
 
   private static void resetToSaved(Draft draft) {
-    draft.reset();
+    draft.discardEdits();
     draft.setting.resetToSaved();
   }
 

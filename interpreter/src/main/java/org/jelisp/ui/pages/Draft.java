@@ -1,8 +1,12 @@
 package org.jelisp.ui.pages;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jelisp.custom.options.OptionValues;
+import org.jelisp.custom.options.Shortfall;
 import org.jelisp.custom.state.Setting;
+import org.jelisp.custom.types.Excerpt;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Equality;
 import org.jelisp.data.errors.LispSignal;
@@ -15,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An option or a face together with the user's edits, which change nothing until installed. */
 final class Draft {
-  /** The setting as it was when last looked at; the remark says why its value is not in effect. */
-  private record Snapshot(Object value, Status status, @Nullable String remark) {}
+  /** The setting as it was when last looked at; the remarks go under its state. */
+  private record Snapshot(Object value, Status status, List<String> remarks) {}
 
   final Setting setting;
   private final Visit visit;
@@ -29,9 +33,6 @@ final class Draft {
   private boolean carriesEdits;
 
   private boolean installedHere;
-
-  /** A value that is marked to be saved, but whose setter cannot run outside the editor. */
-  private @Nullable Snapshot deferred;
 
   Draft(Visit visit, Setting setting) {
     this.visit = visit;
@@ -47,14 +48,17 @@ final class Draft {
     return isEdited() ? Status.EDITED : snapshot().status();
   }
 
-  @Nullable String remark() {
-    return snapshot().remark();
+  List<String> remarks() {
+    return snapshot().remarks();
   }
 
   ValueEditing editing() {
     Snapshot present = snapshot();
     if (editing == null) {
-      Form usable = present.status() == Status.MISMATCH ? Form.LISP : form;
+      boolean needsLisp =
+          present.status() == Status.MISMATCH
+              || (present.status() == Status.UNKNOWN && setting.isSaved());
+      Form usable = needsLisp ? Form.LISP : form;
       editing = new ValueEditing(visit, setting, usable, present.value());
     }
     return editing;
@@ -76,14 +80,21 @@ final class Draft {
     return isValueEdited() || (comment != null && !comment.text().equals(storedComment()));
   }
 
-  /** Tells whether the custom file lacks what is shown, or has something else. */
+  /** Tells whether the user has edited or set something that the custom file lacks. */
   boolean needsSaving() {
     return isEdited()
-        || (setting.isUnsaved() && (status() != Status.STANDARD || setting.isSaved()));
+        || (setting.isUnsaved()
+            && (installedHere || visit.countsEarlierSettings())
+            && (status() != Status.STANDARD || setting.isSaved()));
+  }
+
+  /** Tells whether the user has set it during this visit, and has not saved it yet. */
+  boolean isSetHere() {
+    return installedHere && setting.isUnsaved();
   }
 
   boolean wouldBeLost() {
-    return isEdited() || (installedHere && needsSaving());
+    return isEdited() || (isSetHere() && needsSaving());
   }
 
   @Nullable Problem problem() {
@@ -108,7 +119,9 @@ final class Draft {
 
   /** Sets what is shown for this run. Signals, and keeps the edits, if that is refused. */
   void install() {
-    if (isValueEdited() || !isEdited()) {
+    if (status() == Status.UNKNOWN) {
+      throw Signals.of("user-error", "Its value is not known here; edit it first");
+    } else if (isValueEdited() || !isEdited()) {
       installValue();
     }
     if (comment != null) {
@@ -121,7 +134,7 @@ final class Draft {
   void useBackup() {
     setting.useBackup();
     installedHere = true;
-    reset();
+    discardEdits();
   }
 
   void discardEdits() {
@@ -131,12 +144,6 @@ final class Draft {
     markStale();
   }
 
-  /** Forgets the edits, and also a value that waited to be saved. */
-  void reset() {
-    deferred = null;
-    discardEdits();
-  }
-
   void markStale() {
     snapshot = null;
   }
@@ -144,15 +151,7 @@ final class Draft {
   private void installValue() {
     Object value = editing == null ? value() : editing.evaluate();
     Object expression = editing == null ? null : editing.expression();
-    LispSignal obstacle = setting.setOrChoose(value);
-    deferred =
-        obstacle == null
-            ? null
-            : new Snapshot(
-                value,
-                Status.SET,
-                "Its setter cannot run here, so it takes effect where it is loaded. "
-                    + Messages.of(visit.lisp, obstacle));
+    setting.setOrChoose(value);
     if (expression != null) {
       setting.recordExpression(expression);
     }
@@ -177,28 +176,39 @@ final class Draft {
   }
 
   private Snapshot takeSnapshot() {
-    if (deferred != null) {
-      return new Snapshot(
-          deferred.value(), setting.isUnsaved() ? Status.SET : Status.SAVED, deferred.remark());
-    }
     visit.customizables.load(setting.symbol());
     try {
-      Status status = Status.of(setting.state());
-      if (status == Status.MISMATCH && setting.refusal(setting.value()) == null) {
-        return new Snapshot(
-            setting.value(),
-            status,
-            "The declared type is at fault; this value can be set and saved.");
-      }
+      Object value = setting.chosenValue();
+      Status status = Status.of(setting.stateWith(value));
       // Going back to the standard value is a change too, while another one is saved.
       boolean overridesSaved =
           status == Status.STANDARD && setting.isUnsaved() && setting.isSaved();
-      return new Snapshot(setting.value(), overridesSaved ? Status.SET : status, null);
+      return new Snapshot(value, overridesSaved ? Status.SET : status, remarksOn(value, status));
     } catch (LispSignal failure) {
       visit.lisp.part(OptionValues.class).requireError(failure);
       Object fallback =
           visit.lisp.part(Types.class).defaultValue(ValueEditing.typeOf(visit.lisp, setting));
-      return new Snapshot(fallback, Status.UNKNOWN, Messages.of(visit.lisp, failure));
+      return new Snapshot(fallback, Status.UNKNOWN, List.of(Messages.of(visit.lisp, failure)));
     }
+  }
+
+  private List<String> remarksOn(Object value, Status status) {
+    List<String> remarks = new ArrayList<>();
+    setting.caveats(value).forEach(caveat -> remarks.add(Messages.sentence(caveat) + "."));
+    if (status == Status.MISMATCH && setting.refusal(value) == null) {
+      remarks.add("The declared type is at fault; this value can be set and saved.");
+    }
+    Shortfall shortfall = setting.shortfall();
+    if (shortfall != null && shortfall.failure() != null) {
+      remarks.add(
+          "Its setter cannot run here, so it takes effect where it is loaded. "
+              + Messages.of(visit.lisp, shortfall.failure()));
+    } else if (remarks.isEmpty()
+        && shortfall != null
+        && shortfall.left() != null
+        && !Equality.equal(shortfall.left(), value)) {
+      remarks.add("Here its setter makes that " + Excerpt.of(shortfall.left()) + ".");
+    }
+    return remarks;
   }
 }

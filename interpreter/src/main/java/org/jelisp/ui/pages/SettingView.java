@@ -109,10 +109,7 @@ public final class SettingView {
         "State",
         new Button(this, "state", hint, dialogs -> new StateMenu(visit, this, dialogs).open()));
     sheet.text(":", Look.PLAIN).gap().text(status.text(), status.look()).endLine();
-    String remark = draft.remark();
-    if (remark != null) {
-      sheet.lines(remark, Look.QUIET);
-    }
+    draft.remarks().forEach(remark -> sheet.lines(remark, Look.QUIET));
     Field comment = draft.commentField();
     if (comment != null) {
       sheet.text("Comment:", Look.PLAIN).gap().field(comment, Look.FIELD).endLine();

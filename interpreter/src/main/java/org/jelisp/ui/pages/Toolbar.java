@@ -15,7 +15,7 @@ public final class Toolbar {
   /** The commands on all that is shown. */
   private enum Command {
     SET("Set", "Set all edited values for this run."),
-    SAVE("Save", "Set all edited values, and save all changes for future runs."),
+    SAVE("Save", "Save all that you have edited or set, for future runs."),
     RESET_TO_CURRENT("Reset to Current", "Undo all edits."),
     RESET_TO_SAVED("Reset to Saved", "Go back to the saved values."),
     ERASE("Erase", "Go back to the standard values, and remove the saved ones.");
@@ -99,7 +99,11 @@ public final class Toolbar {
     switch (command) {
       case SET -> apply(edited, "Nothing here is edited.", dialogs, Changes::set);
       case SAVE ->
-          apply(Toolbar::isWorthSaving, "Nothing here needs saving.", dialogs, Changes::save);
+          apply(
+              view -> view.draft.needsSaving(),
+              "Nothing here needs saving.",
+              dialogs,
+              Changes::save);
       case RESET_TO_CURRENT ->
           apply(edited, "Nothing here is edited.", dialogs, Changes::resetToCurrent);
       case RESET_TO_SAVED ->
@@ -115,10 +119,6 @@ public final class Toolbar {
               dialogs,
               changes -> confirm("Erase", changes, changes::erase, dialogs));
     }
-  }
-
-  private static boolean isWorthSaving(SettingView view) {
-    return view.draft.needsSaving() || view.draft.status() == Status.CHANGED;
   }
 
   private void apply(

@@ -11,6 +11,7 @@ import org.jelisp.custom.types.Type;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.ui.editors.Editor;
 import org.jelisp.ui.editors.Editor.Problem;
@@ -104,10 +105,21 @@ final class ValueEditing {
     CustomSymbols names = lisp.part(CustomSymbols.class);
     for (Symbol property : List.of(setting.kind().customized(names), setting.kind().saved(names))) {
       if (lisp.get(setting.symbol(), property) instanceof Cons stored
-          && values.yields(stored, start)) {
+          && (values.yields(stored, start) || cannotCompute(stored.car))) {
         return stored.car;
       }
     }
     return values.quote(start);
+  }
+
+  private boolean cannotCompute(Object expression) {
+    OptionValues values = lisp.part(OptionValues.class);
+    try (var caught = lisp.handlers().catchInJava()) {
+      values.evaluate(expression);
+      return false;
+    } catch (LispSignal failure) {
+      values.requireError(failure);
+      return true;
+    }
   }
 }

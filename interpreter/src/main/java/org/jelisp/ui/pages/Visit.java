@@ -109,6 +109,11 @@ public final class Visit {
     workplace.confinement().accept(work);
   }
 
+  /** Tells whether [Save] also takes in what was set before this visit. */
+  boolean countsEarlierSettings() {
+    return workplace.interactive();
+  }
+
   void finish() {
     finished = true;
   }

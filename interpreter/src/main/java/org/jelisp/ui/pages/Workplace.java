@@ -9,5 +9,8 @@ import org.jelisp.custom.file.CustomFile;
  *
  * @param file gives the custom file, or signals that it may not be written
  * @param confinement runs work that may call setters and matchers
+ * @param interactive whether what was set before the screen opened is the user's doing, as in the
+ *     REPL, and not that of loaded files
  */
-public record Workplace(Supplier<CustomFile> file, Consumer<Runnable> confinement) {}
+public record Workplace(
+    Supplier<CustomFile> file, Consumer<Runnable> confinement, boolean interactive) {}
