@@ -78,3 +78,7 @@
    (cl-loop initially (cl-return 1) repeat 1) (cl-loop repeat 1.5 count t) (cl-loop for x in '(1 2 3) while (< x 3) sum x until nil) (cl-loop for x nope 1) (cl-loop collect) (cl-loop nope 1) (cl-loop repeat 1 do) (cl-loop for x being the nope of 1) (cl-loop for x in 1 collect x)
    (mapcar #'funcall (cl-loop for x in '(1 2) collect (lambda () x))) (cl-loop for x in '(1 2 3 4) by #'cddr collect x) (cl-loop for c being the key-codes of '(keymap (97 . f)) using (key-bindings b) collect (cons c b))
    (with-temp-buffer (insert "a" (propertize "b" 'p 1)) (cl-loop for i being the intervals collect i)) (cl-loop for s being the symbols of (let ((o (obarray-make))) (intern "x" o) o) collect (symbol-name s))))
+
+(example "a-last-test-of-cond-is-a-tail-call"
+  (require 'subr-x)
+  (named-let again ((left 5000)) (cond ((= left 0) 'done) ((again (1- left))))))

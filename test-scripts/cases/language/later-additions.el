@@ -68,3 +68,9 @@
     (list (count-sentences 1 (point-max)) (funcall (cl-constantly 1) 2) (make-lock-file-name "/a/b")
           (let ((load-file-name (make-temp-file "lib" nil nil ";; Version: 3.1\n")))
             (prog1 (package-get-version) (delete-file load-file-name))))))
+
+(example "closures-and-loops-of-aliases"
+  (fset 'round-one 'round-two)
+  (fset 'round-two 'round-one)
+  (each (closurep '(lambda ())) (closurep (lambda ()))
+        (function-alias-p 'round-one t) (function-alias-p 'round-one)))

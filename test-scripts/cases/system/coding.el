@@ -52,3 +52,7 @@
         (coding-system-change-text-conversion 'latin-1-dos 'utf-8) (coding-system-aliases 'utf-8-dos) (coding-system-p 'nope)
         (coding-system-p nil) (check-coding-system 'nope) (coding-system-equal 'latin-1 'iso-8859-1)
         (detect-coding-string "a") (detect-coding-string "\351\r\n" t)))
+
+(example "merging-coding-systems"
+  (list (merge-coding-systems 'utf-8 'undecided-dos) (merge-coding-systems 'utf-8-mac 'latin-1-dos)
+        (merge-coding-systems 'undecided-unix 'latin-1-dos) (merge-coding-systems 'undecided 'undecided)))

@@ -41,3 +41,7 @@
   (let ((process-environment (list "A=1" "B" "B=2" "E=")))
     (each (getenv "A") (getenv "B") (getenv "E") (setenv "C" "$A" t) (setenv "A") (getenv "A") (getenv "C")
           (setenv "a=b" "c") (getenv 1) (parse-colon-path "a::/b") (getenv-internal "B" '("B")))))
+
+(example "lock-files-and-mounted-directories"
+  (let ((default-directory "/mnt/a/"))
+    (list (mapcar #'make-lock-file-name '("" "." "b/" "b/c")) (temporary-file-directory))))

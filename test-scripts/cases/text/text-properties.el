@@ -228,3 +228,7 @@
 
 (example "overlay-equality"
   (steps "abc" (list (equal (make-overlay 1 3) (make-overlay 1 3)) (equal (make-overlay 1 3) (make-overlay 1 2)))))
+
+(example "the-last-property-to-remove-needs-no-value"
+  (let ((text (propertize "a" 'one 1 'two 2 'three 3)))
+    (list (remove-text-properties 0 1 '(one nil two) text) text)))

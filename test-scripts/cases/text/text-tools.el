@@ -80,3 +80,14 @@
   (mapcar (lambda (text)
             (edited text (setq local-abbrev-table sample-abbrev-table) (end-of-line) (expand-abbrev)))
           '("so tx" "Tx" "TX" "OK" "other")))
+
+(example "moving-to-a-tab-stop"
+  (steps "a¦b" (move-to-tab-stop) (progn (insert "1234567") (backward-char 7) (move-to-tab-stop))))
+
+(example "punctuation-is-no-element-to-indent-by"
+  (steps "¦(? (a)\nb)" (let ((indent-tabs-mode nil)) (indent-sexp) nil)))
+
+(example "the-region-comes-from-its-function"
+  (steps "ab¦cd"
+         (progn (set-mark 1) (list (region-bounds) (funcall region-extract-function 'delete)))
+         (let ((region-extract-function (lambda (_) '((1 . 2) (3 . 4))))) (and (region-noncontiguous-p) t))))

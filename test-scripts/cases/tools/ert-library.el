@@ -55,3 +55,58 @@
                   (buffer-live-p buffer)))
    (with-current-buffer (get-buffer-create "kept")
      (list (ert-with-buffer-renamed ("kept") (get-buffer "kept")) (buffer-name)))))
+
+(defun result-of (body)
+  "Return the kind of result that BODY earns as a test, with its condition and infos."
+  (let ((result (ert-run-test (make-ert-test :body body))))
+    (cons (type-of result)
+          (and (ert-test-result-with-condition-p result)
+               (list (ert-test-result-with-condition-condition result)
+                     (ert-test-result-with-condition-infos result))))))
+
+;; Emacs 28 ends a test in the debugger, which the harness's handler would keep away.
+(defmacro results (name &rest bodies)
+  "Print as the case NAME the `result-of' each of BODIES."
+  `(progn (princ ,name) (princ " => ")
+          (prin1 (let ((inhibit-message t))
+                   (list ,@(mapcar (lambda (body) `(result-of (lambda () ,body))) bodies))))
+          (terpri)))
+
+(results "what-ends-a-test"
+  (with-demoted-errors "%S" (car 1))
+  (ignore-errors (car 1))
+  (user-error "Ignored elsewhere")
+  (signal 'quit nil)
+  (throw 'nowhere 1)
+  (progn (ert-pass) (error "Not reached"))
+  (should (string-equal "ab" "ac"))
+  (should-error (equal 1 1))
+  (should-error (equal (car 1) 2) :type 'arith-error))
+
+(results "infos-are-those-around-the-error"
+  (ert-info ("a") (ert-info ("b" :prefix "P") (ert-fail 1)))
+  (progn (ert-info ("a") (ignore-errors (error "Handled"))) (ert-skip 2)))
+
+(example "running-a-test-again"
+  (let* (events
+         (listener (lambda (event &rest _) (push event events)))
+         (stats (ert-run-tests 'sel-b #'ignore nil)))
+    (list (type-of (ert-run-or-rerun-test stats (ert-get-test 'sel-b) listener))
+          events (ert-stats-completed stats) (length (ert--stats-test-results stats)))))
+
+(example "more-helpers"
+  (outcomes
+   (ert-reason-for-test-result (make-ert-test-failed :condition '(a b c) :backtrace nil :infos nil))
+   (ert-set-test nil 1)
+   (with-temp-buffer
+     (emacs-lisp-mode)
+     (insert "(a\nb)")
+     (list (ert-buffer-string-reindented) (buffer-string)))
+   (let (ran) (run-with-idle-timer 5 nil (lambda () (setq ran t))) (ert-run-idle-timers) ran)
+   (ert-with-message-capture text (princ "\n" t) (princ "b" #'ignore) text)
+   (ert-propertized-string 5)
+   (with-temp-buffer
+     (insert "ab")
+     (local-set-key [remap backward-char] 'ignore)
+     (ert-simulate-command '(backward-char 1))
+     (list (point) this-original-command last-command real-last-command))))

@@ -15,3 +15,7 @@
             (pp-to-string '(condition-case e (a) (error b))) (pp-to-string '(defvar a '(1) "doc"))
             (pp-to-string '(if (a) (b) (c) (d))) (pp-to-string '(1 2 (3))) (pp-to-string '[a b (3)])
             (pp '(a) #'ignore)))
+
+(example "blanks-around-the-objects-stay"
+  (mapcar (lambda (text) (with-temp-buffer (insert text) (pp-buffer) (buffer-string)))
+          '("\"a\"\n" "  a" "(a)\n\n" "\n(a (b))\n c\n")))

@@ -51,6 +51,8 @@
               comment-add 1
               comment-column 40
               comment-use-syntax t
+              imenu-generic-expression lisp-imenu-generic-expression
+              imenu-case-fold-search nil
               indent-line-function #'lisp-indent-line))
 
 (defcustom emacs-lisp-mode-hook nil

@@ -65,8 +65,8 @@ A keyboard macro is one too, unless FOR-CALL-INTERACTIVELY is non-nil."
     (?r (sort (list (point) (jelisp--interactive-mark)) #'<))
     ((or ?s ?M ?b ?B ?f ?F ?D ?G) (list (read-string prompt)))
     ((or ?S ?a ?C ?v ?z ?Z) (list (intern (read-string prompt))))
-    (?c (list (string-to-char (read-string prompt))))
-    ((or ?k ?K) (list (kbd (read-string prompt))))
+    (?c (list (if executing-kbd-macro (read-char prompt) (string-to-char (read-string prompt)))))
+    ((or ?k ?K) (list (if executing-kbd-macro (read-key-sequence prompt) (kbd (read-string prompt)))))
     (?n (list (read-number prompt)))
     (?N (list (if current-prefix-arg
                   (prefix-numeric-value current-prefix-arg)

@@ -151,8 +151,8 @@ so only for a macro."
 (defalias 'function-equal #'eq)
 
 (defun closurep (object)
-  "Return t if OBJECT is a function made from a `lambda' form."
-  (and (consp object) (functionp object)))
+  "Return t if OBJECT is a function made from a `lambda' form under lexical binding."
+  (and (eq (car-safe object) 'closure) (functionp object)))
 
 (defalias 'interpreted-function-p #'closurep)
 
@@ -160,12 +160,15 @@ so only for a macro."
   "Return t if OBJECT is a built-in function, and not a special form."
   (and (subrp object) (not (special-form-p object))))
 
-(defun function-alias-p (function &optional _noerror)
-  "Return the chain of names that the symbol FUNCTION is an alias for."
-  (when (symbolp function)
-    (indirect-function function)
-    (let ((target (symbol-function function)))
-      (and target (symbolp target) (cons target (function-alias-p target))))))
+(defun function-alias-p (function &optional noerror)
+  "Return the chain of names that the symbol FUNCTION is an alias for.
+A loop is an error, unless NOERROR; then the chain ends where it would repeat."
+  (let ((name function) chain)
+    (while (and (symbolp name) (setq name (symbol-function name)) (symbolp name)
+                (or (not (memq name (cons function chain)))
+                    (and (not noerror) (signal 'cyclic-function-indirection (list function)))))
+      (push name chain))
+    (nreverse chain)))
 
 (provide 'preloaded/functions)
 (provide 'help)

@@ -4,6 +4,7 @@
 ;; network, and is not provided.
 
 (eval-when-compile (require 'cl-lib))
+(require 'package-desc)
 
 (defgroup package nil
   "Packages of Lisp code."
@@ -42,61 +43,34 @@ The symbol `all' takes the packages that are not listed."
 (defvar package-activated-list nil
   "The names of the packages that have been activated.")
 
-(cl-defstruct (package-desc (:constructor package-desc-create) (:copier nil))
-  "What is known of one version of a package."
-  name version summary reqs kind archive dir extras signed)
+(defvar package-archive-contents nil
+  "Like `package-alist', for the packages that the archives offer.")
 
-(defun package-version-join (version)
-  "Return the list VERSION as a string; the inverse of `version-to-list'."
-  (let ((text ""))
-    (dolist (part version text)
-      (setq text (concat text
-                         (and (>= part 0) (string-match-p "[0-9]\\'" text) ".")
-                         (if (< part 0)
-                             (nth (- -1 part) '("pre" "beta" "alpha" "snapshot"))
-                           (number-to-string part)))))))
+(defcustom package-pinned-packages nil
+  "Alist from a package's name to the only archive that may offer it."
+  :type '(alist :key-type symbol :value-type string)
+  :risky t)
 
-(defun package-desc-full-name (description)
-  "Return NAME-VERSION for the package with DESCRIPTION."
-  (format "%s-%s" (package-desc-name description)
-          (package-version-join (package-desc-version description))))
-
-(defun package--describe (name version summary requirements &rest slots)
-  "Return the description for NAME, VERSION, SUMMARY, REQUIREMENTS and more SLOTS.
-Names and versions are written as in a library's headers."
-  (apply #'package-desc-create
-         :name (intern name) :version (version-to-list version) :summary summary
-         :reqs (mapcar (lambda (requirement)
-                         (let ((parts (ensure-list requirement)))
-                           (list (car parts) (version-to-list (or (cadr parts) "0")))))
-                       requirements)
-         slots))
-
-(defun package-buffer-info ()
-  "Return the description of the package whose one file is in this buffer."
-  (require 'lisp-mnt)
-  (save-excursion
-    (goto-char (point-min))
-    (unless (re-search-forward "^;;; \\([^ ]*\\)\\.el ---" nil t)
-      (error "Package lacks a file header"))
-    (package--describe (match-string-no-properties 1)
-                       (or (lm-package-version)
-                           (error "Package lacks a \"Version\" or \"Package-Version\" header"))
-                       (lm-summary) (lm-package-requires) :kind 'single)))
+(defun package--add-to-archive-contents (entry archive)
+  "Add ENTRY, from the list of what ARCHIVE offers, to `package-archive-contents'."
+  (pcase-let ((`(,name ,version ,requirements ,summary ,kind ,extras)
+               (cons (car entry) (append (cdr entry) nil))))
+    (when (equal (alist-get name package-pinned-packages archive) archive)
+      (setf (alist-get name package-archive-contents)
+            (package--add-description
+             (package-desc-create :name name :version version :summary summary :reqs requirements
+                                  :kind kind :archive archive :extras extras)
+             (alist-get name package-archive-contents))))))
 
 (defun package-load-descriptor (directory)
   "Add the package in DIRECTORY, if it has a file NAME-pkg.el, to `package-alist'."
   (when-let* ((file (car (directory-files directory t "-pkg\\.el\\'"))))
     (pcase (with-temp-buffer (insert-file-contents file) (read (current-buffer)))
-      (`(define-package ,name ,version . ,more)
-       (let ((description (package--describe name version (car more)
-                                             (pcase (cadr more) (`(quote ,list) list) (list list))
-                                             :dir directory)))
-         (cl-callf (lambda (known)
-                     (sort (cons description known)
-                           (lambda (one other)
-                             (version-list-< (package-desc-version other) (package-desc-version one)))))
-             (alist-get (package-desc-name description) package-alist))
+      (`(define-package . ,arguments)
+       (let ((description (apply #'package-desc-from-define arguments)))
+         (setf (package-desc-dir description) directory)
+         (cl-callf2 package--add-description description
+                    (alist-get (package-desc-name description) package-alist))
          description))
       (_ (error "Can't find define-package in %s" file)))))
 

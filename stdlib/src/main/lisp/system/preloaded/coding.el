@@ -47,7 +47,7 @@ EOL-TYPE may also be 0, 1 or 2."
   "Return t if CODING-SYSTEM-1 and CODING-SYSTEM-2 are names for the same thing."
   (equal (coding-system-aliases coding-system-1) (coding-system-aliases coding-system-2)))
 
-(defun coding--merge (chosen fallback)
+(defun merge-coding-systems (chosen fallback)
   "Return the coding system CHOSEN with what it leaves open taken from FALLBACK."
   (let ((text (if (eq (coding-system-base chosen) 'undecided) fallback chosen))
         (ending (if (integerp (coding-system-eol-type chosen)) chosen fallback)))
@@ -59,7 +59,7 @@ What CODING-SYSTEM leaves open stays as it was, unless FORCE."
   (interactive "SCoding system for saving file: ")
   (setq buffer-file-coding-system
         (if (and coding-system buffer-file-coding-system (not force))
-            (coding--merge coding-system buffer-file-coding-system)
+            (merge-coding-systems coding-system buffer-file-coding-system)
           (check-coding-system coding-system)))
   (unless nomodify (set-buffer-modified-p t)))
 

@@ -202,7 +202,9 @@ In an absolute directory the name spells out where FILE is, with ! for /."
 
 (defun make-lock-file-name (filename)
   "Return the name of the file by which Emacs locks FILENAME."
-  (let* ((full (expand-file-name filename))
+  (let* ((full (file-name-concat (expand-file-name (or (file-name-directory filename) ""))
+                                 (file-name-nondirectory filename)))
+         (full (if (equal (file-name-nondirectory filename) "") (file-name-as-directory full) full))
          (rule (assoc full lock-file-name-transforms #'string-match-p))
          (place (if rule (save-match-data (file-names--moved full rule)) full)))
     (concat (file-name-directory place) ".#" (file-name-nondirectory place))))

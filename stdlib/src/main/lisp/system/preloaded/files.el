@@ -55,7 +55,7 @@ Unless `coding-system-for-read' is set, the coding system is detected."
 
 (defun files--coding-for (text)
   "Return the coding system in which to write TEXT from this buffer, losing nothing."
-  (let ((usual (coding--merge (or buffer-file-coding-system 'undecided) 'utf-8-unix)))
+  (let ((usual (merge-coding-systems (or buffer-file-coding-system 'undecided) 'utf-8-unix)))
     (cond (coding-system-for-write)
           ((coding--can-encode-p text usual) usual)
           (t (coding-system-change-text-conversion usual 'utf-8)))))
@@ -80,8 +80,10 @@ the file must not exist; any other non-nil value asks if it does."
     nil))
 
 (defun temporary-file-directory ()
-  "Return the directory for temporary files."
-  temporary-file-directory)
+  "Return the directory for temporary files; on a mounted file system, the current one."
+  (if (string-match-p mounted-file-systems default-directory)
+      default-directory
+    temporary-file-directory))
 
 (defun make-temp-file (prefix &optional dir-flag suffix text)
   "Make a new file named PREFIX, random letters and SUFFIX, and return its name.

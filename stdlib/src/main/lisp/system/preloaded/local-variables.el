@@ -34,14 +34,38 @@ the safe ones do, with `:all' every one, and with nil none."
         (setq offset (cdr parsed))))
     (nreverse settings)))
 
+(defun local-variables--texts ()
+  "Return the settings in this buffer's first line and those at its end, as two strings."
+  (save-restriction (widen) (local-variables--sections (buffer-string))))
+
+(defun local-variables--with-mode (header)
+  "Return HEADER, the settings of a first line, with a lone name as that of `mode'."
+  (if (string-match-p "\\`[ \t]*[[:alnum:]+-]+[ \t]*\\'" header) (concat "mode:" header) header))
+
 (defun local-variables--settings ()
-  "Return the alist of all that the text of this buffer sets.
-A first line with just a name between its marks sets `mode'."
-  (let* ((sections (save-restriction (widen) (local-variables--sections (buffer-string))))
-         (header (car sections)))
-    (when (string-match-p "\\`[ \t]*[[:alnum:]+-]+[ \t]*\\'" header)
-      (setcar sections (concat "mode:" header)))
-    (save-match-data (mapcan #'local-variables--parse sections))))
+  "Return the alist of all that the text of this buffer sets."
+  (let ((texts (local-variables--texts)))
+    (save-match-data
+      (mapcan #'local-variables--parse (cons (local-variables--with-mode (car texts)) (cdr texts))))))
+
+(defun hack-local-variables-prop-line (&optional handle-mode)
+  "Return the alist of what the first line of this buffer sets, last first, but for `coding'.
+If HANDLE-MODE is t, return just the major mode; if otherwise non-nil, leave that out.
+Group 1 of the match data is left on the last name, where linters point."
+  (let ((header (car (local-variables--texts)))
+        settings)
+    (dolist (setting (save-match-data
+                       (local-variables--parse
+                        (if (eq handle-mode t) (local-variables--with-mode header) header))))
+      (push (if (eq (car setting) 'Mode) (cons 'mode (cdr setting)) setting) settings))
+    (when settings
+      (save-excursion
+        (goto-char (point-min))
+        (re-search-forward (format "\\(%s\\)[ \t]*:[ \t]*" (regexp-quote (symbol-name (caar settings))))
+                           nil t)))
+    (cond ((not handle-mode) (assq-delete-all 'coding settings))
+          ((not (eq handle-mode t)) (assq-delete-all 'mode (assq-delete-all 'coding settings)))
+          ((assq 'mode settings) (intern (downcase (format "%s-mode" (alist-get 'mode settings))))))))
 
 (defun local-variables--declared ()
   "Return the alist of the variables that the text of this buffer sets."

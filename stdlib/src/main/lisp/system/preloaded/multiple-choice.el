@@ -1,11 +1,13 @@
 ;;; multiple-choice.el --- questions with a fixed set of answers  -*- lexical-binding: t -*-
 
 (defun read-char-from-minibuffer (prompt &optional chars _history)
-  "Print PROMPT and return the first character of a line of input.
+  "Return a typed character, or else print PROMPT and take the first of a line of input.
 Ask again until it is one of CHARS, if they are given."
   (let (answer)
     (while (not (and answer (or (null chars) (memq answer chars))))
-      (setq answer (aref (concat (read-string prompt) "\r") 0)))
+      (setq answer (read-char-exclusive prompt))
+      (when (memq answer '(-1 ?\C-g))
+        (keyboard-quit)))
     answer))
 
 (defun read-char-choice (prompt chars &optional _inhibit-keyboard-quit)

@@ -39,13 +39,13 @@
             (and shown (not (equal shown "")) (format minibuffer-default-prompt-format shown))
             ": ")))
 
-(defun read-from-minibuffer (prompt &optional _initial-contents _keymap read _hist default-value
+(defun read-from-minibuffer (prompt &optional initial-contents _keymap read _hist default-value
                                     _inherit-input-method)
   "Print PROMPT and return the next line of standard input.
-With READ, return the Lisp object on it, or in DEFAULT-VALUE if it is empty."
-  (when inhibit-interaction
-    (signal 'inhibited-interaction nil))
-  (let ((line (prompts--read-line prompt)))
+With READ, return the Lisp object on it, or in DEFAULT-VALUE if it is empty.
+In a keyboard macro, the line is what its keys add to INITIAL-CONTENTS."
+  (typed-input--require-interaction)
+  (let ((line (if executing-kbd-macro (typed-input--line initial-contents) (prompts--read-line prompt))))
     (if (not read)
         line
       (let* ((text (prompts--or-default line default-value))
@@ -54,9 +54,10 @@ With READ, return the Lisp object on it, or in DEFAULT-VALUE if it is empty."
           (error "Trailing garbage following expression"))
         (car parsed)))))
 
-(defun read-string (prompt &optional _initial-input _history default-value _inherit-input-method)
-  "Print PROMPT and return the next line of input, or DEFAULT-VALUE if it is empty."
-  (prompts--or-default (read-from-minibuffer prompt) default-value))
+(defun read-string (prompt &optional initial-input _history default-value _inherit-input-method)
+  "Print PROMPT and return the next line of input, or DEFAULT-VALUE if it is empty.
+INITIAL-INPUT is as for `read-from-minibuffer'."
+  (prompts--or-default (read-from-minibuffer prompt initial-input) default-value))
 
 (defun read-no-blanks-input (prompt &optional _initial _inherit-input-method)
   "Print PROMPT and return the next line of input."
@@ -112,10 +113,18 @@ are passed on to it."
   (funcall completing-read-function
            prompt collection predicate require-match initial-input hist def inherit-input-method))
 
-(defun completing-read-default (prompt _collection &optional _predicate _require-match _initial-input
+(defun completing-read-default (prompt collection &optional predicate require-match initial-input
                                        _hist def _inherit-input-method)
-  "Print PROMPT and return the next line of input, or DEF if it is empty."
-  (read-string prompt nil nil def))
+  "Print PROMPT and return the next line of input, or DEF if it is empty.
+In a keyboard macro, that line starts as INITIAL-INPUT, and with REQUIRE-MATCH
+it is completed among the elements of COLLECTION that satisfy PREDICATE."
+  (let* ((answer (read-string prompt initial-input nil def))
+         (completion (and executing-kbd-macro require-match (stringp answer) (not (equal answer ""))
+                          (not (test-completion answer collection predicate))
+                          (or (try-completion answer collection predicate) answer))))
+    (cond ((not (stringp completion)) answer)
+          ((test-completion completion collection predicate) completion)
+          (t (signal 'minibuffer-quit nil)))))
 
 (defun read-file-name (prompt &optional _dir default-filename _mustmatch _initial _predicate)
   "Print PROMPT and read a file name.  An empty one stands for DEFAULT-FILENAME."

@@ -39,13 +39,22 @@ With INSERT-VALUE, print into the buffer."
 (defvar lisp-imenu-generic-expression
   (mapcar (lambda (kind)
             (list (car kind)
-                  (format "^\\s-*(\\(%s\\)\\s-+\\(%s\\)" (mapconcat #'symbol-name (cdr kind) "\\|")
-                          lisp-mode-symbol-regexp)
+                  (format "^\\s-*(\\(%s\\)\\s-+%s\\(%s\\)%s"
+                          (mapconcat (lambda (definer) (regexp-quote (symbol-name definer)))
+                                     (nthcdr 3 kind) "\\|")
+                          (nth 1 kind) lisp-mode-symbol-regexp (nth 2 kind))
                   2))
-          '((nil defun defmacro defsubst cl-defun cl-defmacro cl-defgeneric cl-defmethod
-                 define-minor-mode define-derived-mode)
-            ("Variables" defvar defvar-local defconst defcustom)
-            ("Types" defgroup defface deftheme defclass cl-defstruct define-widget)))
+          ;; A heading, what may precede the name, what must follow it, and the definers.
+          '((nil "" "" defun defmacro defsubst defun* cl-defun cl-defmacro cl-defsubst cl-defgeneric
+                 cl-defmethod defgeneric defmethod define-inline define-advice defadvice
+                 define-skeleton define-compilation-mode define-minor-mode define-global-minor-mode
+                 define-globalized-minor-mode define-derived-mode define-generic-mode ert-deftest
+                 cl-define-compiler-macro define-compiler-macro define-modify-macro defsetf
+                 define-setf-expander define-method-combination)
+            ("Variables" "" "" defconst defcustom defparameter defconstant define-symbol-macro)
+            ("Variables" "" "[ \t\n]+[^) \t\n]" defvar defvar-local)
+            ("Types" "'?" "" defgroup deftheme defface define-widget define-error deftype cl-deftype
+             defstruct cl-defstruct defclass define-condition defpackage)))
   "The (HEADING REGEXP GROUP) patterns that find the definitions in Lisp source.")
 
 (provide 'backquote)

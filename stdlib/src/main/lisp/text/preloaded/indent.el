@@ -85,7 +85,8 @@ Past the end of `tab-stop-list', stops repeat at the distance of its last two."
   (let ((stop (indent-next-tab-stop (current-column))))
     (when stop
       (move-to-column stop t)
-      (indent-to stop))))
+      (indent-to stop)
+      nil)))
 
 (defun tab-to-tab-stop ()
   "Insert blanks up to the next tab stop."

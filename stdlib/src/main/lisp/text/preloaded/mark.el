@@ -54,9 +54,20 @@ An inactive mark is an error in Transient Mark mode, unless FORCE or
   "Return the greater of point and the mark."
   (max (point) (mark--other-end)))
 
+(defvar region-extract-function
+  (lambda (method)
+    (let ((start (region-beginning)) (end (region-end)))
+      (pcase method
+        ('bounds (list (cons start end)))
+        ('delete-only (delete-region start end))
+        (_ (filter-buffer-substring start end method)))))
+  "The function that gets at the region.
+On nil it returns the text, and on `bounds' a list of (START . END).  On
+`delete-only' it deletes the text, and on anything else also returns it.")
+
 (defun region-bounds ()
-  "Return the region as a list of one (START . END)."
-  (list (cons (region-beginning) (region-end))))
+  "Return the pieces of the region as a list of (START . END)."
+  (funcall region-extract-function 'bounds))
 
 (defun region-noncontiguous-p ()
   "Return non-nil if the region has several pieces."

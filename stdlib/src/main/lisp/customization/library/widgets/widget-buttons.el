@@ -184,6 +184,9 @@ Motion goes round at the ends of the buffer.  Unless QUIETLY, show its help."
     "M-TAB" 'widget-complete "C-k" 'widget-kill-line "RET" 'widget-field-activate)
   "The keys for a field of one line.")
 
+(defvar widget-key-sequence-map (make-composed-keymap nil widget-field-keymap)
+  "The keys for a field that holds a key sequence.")
+
 (widget-put (get 'editable-field 'widget-type) :keymap widget-field-keymap)
 (widget-put (get 'text 'widget-type) :keymap widget-text-keymap)
 

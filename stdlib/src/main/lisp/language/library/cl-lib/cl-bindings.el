@@ -80,7 +80,10 @@ itself use no stack."
           ((eq head 'if)
            `(if ,(nth 1 form) ,(cl--map-tail-forms function (nth 2 form))
               ,@(cdr (funcall in-last (cddr form)))))
-          ((eq head 'cond) (cons head (mapcar in-last (cdr form))))
+          ((and (eq head 'cond) (cdr form))
+           ;; The test of a last clause with no body gives the value.
+           `(cond ,@(mapcar in-last (butlast (cdr form)))
+                  ,(cdr (funcall in-last (cons nil (car (last form)))))))
           ((and (memq head '(let let*)) (not (cl--binds-dynamically-p (cadr form))))
            (cons head (funcall in-last (cdr form))))
           ((eq head 'condition-case)

@@ -34,12 +34,27 @@ The buffer is killed afterwards, unless BODY fails."
   (while ert--kept-buffers
     (kill-buffer (pop ert--kept-buffers))))
 
+(defun ert-buffer-string-reindented (&optional buffer)
+  "Return the text that BUFFER, by default this one, would have if it were indented."
+  (with-current-buffer (or buffer (current-buffer))
+    (let ((text (buffer-string))
+          (mode major-mode)
+          (locals (buffer-local-variables)))
+      (with-temp-buffer
+        (insert text)
+        (funcall mode)
+        (pcase-dolist (`(,variable . ,value) (seq-filter #'consp locals))
+          (unless (memq variable '(buffer-file-name buffer-read-only enable-multibyte-characters))
+            (set (make-local-variable variable) value)))
+        (indent-region (point-min) (point-max))
+        (buffer-string)))))
+
 (defun ert-call-with-buffer-renamed (buffer-name thunk)
   "Call THUNK with a new buffer called BUFFER-NAME, and then put things back."
   (let ((original (get-buffer buffer-name)))
     (when original
       (with-current-buffer original
-        (rename-buffer (concat buffer-name " orig") t)))
+        (rename-buffer (concat buffer-name " orig buffer") t)))
     (unwind-protect
         (progn (get-buffer-create buffer-name) (funcall thunk))
       (when (get-buffer buffer-name)
@@ -56,21 +71,55 @@ The buffer is killed afterwards, unless BODY fails."
 ;;;; Commands and messages
 
 (defun ert-simulate-command (command)
-  "Run COMMAND, a list of a function and its arguments, between the command hooks."
-  (setq this-command (car command))
+  "Run COMMAND, a list of a command and its arguments, between the command hooks."
+  (unless (commandp (car command))
+    (signal 'wrong-type-argument (list 'commandp (car command))))
+  (setq deactivate-mark nil
+        this-original-command (car command)
+        this-command (or (command-remapping (car command)) (car command)))
   (run-hooks 'pre-command-hook)
-  (prog1 (apply this-command (cdr command))
+  (prog1 (apply (car command) (cdr command))
     (run-hooks 'post-command-hook)
-    (setq last-command this-command)))
+    (setq real-last-command (car command)
+          last-repeatable-command (car command)
+          last-command this-command)
+    (when (and deactivate-mark transient-mark-mode)
+      (deactivate-mark))))
+
+(defmacro ert-simulate-keys (keys &rest body)
+  "Evaluate BODY with KEYS typed, so that they answer its questions.
+A question for which they do not suffice is quit."
+  (declare (indent 1))
+  `(let ((unread-command-events (append ,keys (make-list 3 ?\C-g)))
+         (executing-kbd-macro t))
+     ,@body))
+
+(defun ert-run-idle-timers ()
+  "Call the function of every idle timer."
+  (require 'timer)
+  (dolist (timer (copy-sequence timer-idle-list))
+    (unless (timer--repeat-delay timer)
+      (cancel-timer timer))
+    (apply (timer--function timer) (timer--args timer))))
 
 (defun ert--call-capturing-messages (collect body)
-  "Call BODY, passing the text of each message to COLLECT as well."
-  (let ((advice (lambda (format-string &rest arguments)
-                  (when (and format-string (not (equal format-string "")))
-                    (funcall collect (concat
-                                      (apply #'format-message format-string arguments) "\n"))))))
-    (advice-add 'message :before advice)
-    (unwind-protect (funcall body) (advice-remove 'message advice))))
+  "Call BODY, and pass to COLLECT as well each message and what is printed on t."
+  (let ((advices
+         (cons (cons 'message
+                     (lambda (format-string &rest arguments)
+                       (when (and format-string (not (equal format-string "")))
+                         (funcall collect
+                                  (concat (apply #'format-message format-string arguments) "\n")))))
+               (mapcar (pcase-lambda (`(,printer . ,format))
+                         (cons printer (lambda (object &optional stream &rest _overrides)
+                                         (when (eq stream t)
+                                           (funcall collect (format format object))))))
+                       '((princ . "%s") (prin1 . "%S") (print . "\n%S\n"))))))
+    (pcase-dolist (`(,function . ,advice) advices)
+      (advice-add function :before advice))
+    (unwind-protect (funcall body)
+      (pcase-dolist (`(,function . ,advice) advices)
+        (advice-remove function advice)))))
 
 (defmacro ert-with-message-capture (variable &rest body)
   "Evaluate BODY with VARIABLE holding the text of the messages so far."
@@ -93,10 +142,9 @@ Each is a regexp, or (REGEXP GROUP) to remove only that group."
   "Join the strings among PARTS, each with the properties of the plist last before it."
   (let (properties)
     (mapconcat (lambda (part)
-                 (if (stringp part)
-                     (apply #'propertize (substring-no-properties part) properties)
-                   (setq properties part)
-                   ""))
+                 (cl-etypecase part
+                   (string (apply #'propertize (substring-no-properties part) properties))
+                   (list (setq properties part) "")))
                parts "")))
 
 ;;;; Files
@@ -124,28 +172,50 @@ Each is a regexp, or (REGEXP GROUP) to remove only that group."
 That is resources/ beside it, or else NAME-resources/ for NAME-tests.el."
   `(ert--resource-directory
     ,(or load-file-name
-         (and (ert-running-test) (get (ert-test-name (ert-running-test)) 'ert--file))
+         (and (ert-running-test) (car (get (ert-test-name (ert-running-test)) 'ert--origin)))
          'buffer-file-name)))
 
 (defmacro ert-resource-file (file)
   "Return the full name of FILE in the `ert-resource-directory'."
   `(expand-file-name ,file (ert-resource-directory)))
 
-(cl-defun ert--call-with-temp-file (body &key (prefix "emacs-test-") suffix text directory)
-  "Call BODY on the name of a new file with PREFIX, SUFFIX and TEXT, or a DIRECTORY."
-  (let ((file (make-temp-file prefix directory suffix text)))
+(defvar ert-temp-file-prefix "emacs-test-"
+  "What the name of an `ert-with-temp-file' starts with by default.")
+
+(defvar ert-temp-file-suffix nil
+  "What the name of an `ert-with-temp-file' ends with by default.")
+
+(cl-defun ert--call-with-temp-file (body &key prefix suffix text directory coding)
+  "Call BODY on the name of a new file with PREFIX, SUFFIX and TEXT, or a DIRECTORY.
+Files are written in CODING meanwhile."
+  (let* ((coding-system-for-write (or coding coding-system-for-write))
+         (file (make-temp-file (or prefix ert-temp-file-prefix) directory
+                               (or suffix ert-temp-file-suffix) text)))
     (unwind-protect
         (funcall body (if directory (file-name-as-directory file) file))
       (ignore-errors (if directory (delete-directory file t) (delete-file file))))))
 
+(defun ert--call-visiting (file body)
+  "Call BODY on a buffer that visits FILE and is current, then kill that, saved or not."
+  (let ((buffer (find-file-noselect file)))
+    (unwind-protect (with-current-buffer buffer (funcall body buffer))
+      (when (buffer-live-p buffer)
+        (with-current-buffer buffer (set-buffer-modified-p nil))
+        (kill-buffer buffer)))))
+
 (defmacro ert-with-temp-file (name &rest body)
   "Evaluate BODY with NAME bound to the name of a new file, deleted afterwards.
-BODY may start with the keywords :prefix, :suffix, :text and :directory."
+BODY may start with the keywords :prefix, :suffix, :text, :directory, :coding,
+and :buffer with a variable for a buffer that visits the file."
   (declare (indent 1))
-  (let (options)
+  (let (options buffer)
     (while (keywordp (car body))
-      (setq options (append options (list (pop body) (pop body)))))
-    `(ert--call-with-temp-file (lambda (,name) ,@body) ,@options)))
+      (if (eq (car body) :buffer)
+          (setq buffer (cadr body) body (cddr body))
+        (setq options (append options (list (pop body) (pop body))))))
+    `(ert--call-with-temp-file
+      (lambda (,name) ,@(if buffer `((ert--call-visiting ,name (lambda (,buffer) ,@body))) body))
+      ,@options)))
 
 (defmacro ert-with-temp-directory (name &rest body)
   "Like `ert-with-temp-file' on NAME and BODY, but make a directory."
