@@ -59,7 +59,9 @@ class FixTest {
         "(«setq→setq-default» indent-tabs-mode nil «tab-widht→tab-width» 2)",
         "(add-hook '«prog-mode-hook-hook→prog-mode-hook» #'hl-line-mode)",
         "(use-package flyspell :hook («text-mode-hook→text-mode» . flyspell-mode))",
+        "(defun f () (remove-hook «→'»before-save-hook #'car t))",
         // These have no one right answer.
+        "(defun f (before-save-hook) (add-hook before-save-hook #'car))",
         "(defcustom x nil \".\" :type 'listp)",
         "(dolist (variable '(1)) (add-to-list variable 2))",
         "(dolist (each-hook '(nil)) (add-hook each-hook #'car))",

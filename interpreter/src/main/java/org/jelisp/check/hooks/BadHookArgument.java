@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.catalog.FunctionEntry;
+import org.jelisp.catalog.VariableEntry;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
@@ -21,6 +22,7 @@ import org.jelisp.inspect.Inspection.Skip;
 import org.jelisp.inspect.TopForm;
 import org.jelisp.inspect.source.Edit;
 import org.jelisp.inspect.source.Written;
+import org.jelisp.inspect.survey.Call;
 import org.jspecify.annotations.Nullable;
 
 /** The rule bad-hook-argument. */
@@ -89,6 +91,32 @@ public final class BadHookArgument extends Rule {
                   QUOTE_IT + ": `'" + variable + "`",
                   isNamedLikeHook(variable.name()) ? argument.insertBefore("'") : List.of());
         }
+      }
+    }
+    evidence
+        .survey()
+        .callsOf("add-hook", "remove-hook")
+        .forEach(call -> checkQuote(evidence, call, findings));
+  }
+
+  /** One of Emacs's hooks never holds the name of another, so this needs no run to tell. */
+  private static void checkQuote(Evidence evidence, Call call, Findings findings) {
+    if (call.operand(0) instanceof Symbol hook
+        && isNamedLikeHook(hook.name())
+        && !call.around().binds(hook)) {
+      VariableEntry entry = evidence.catalog.variable(hook.name());
+      if (entry != null && entry.isNormalHook()) {
+        Written argument = call.written(call.cells().get(0));
+        findings
+            .add(
+                call.form(),
+                "`"
+                    + call.head()
+                    + "` is given the value of "
+                    + Findings.code(hook)
+                    + ", not its name")
+            .at(argument)
+            .fix(QUOTE_IT + ": `'" + hook + "`", argument.insertBefore("'"));
       }
     }
   }
