@@ -15,7 +15,7 @@
             (decoded-time-add '((1 . 2) 0 0 1 1 2020 3 nil 0) (make-decoded-time :second '(3 . 4))) (decoded-time-set-defaults (make-decoded-time :hour 1) 60) (decoded-time-period (make-decoded-time :year 1 :month 1 :second 1)) (decoded-time-period "ab") (make-decoded-time :nope 1)))
 
 (example "durations"
-  (outcomes (format-seconds "%y %d %h:%.2m:%.2s" 40000000) (format-seconds "%Y, %D, %H, %M, %z%S" 61) (format-seconds "%H %z%M %S" 0) (format-seconds "%q" 1) (format-seconds "%s %s" 1) (format-seconds "%m %z%h" 1) (format-seconds "%3s%%" 1.9) (format-seconds "%,2s" 1.256) (format-seconds "%s" -5) (format-seconds "%M" 60) (format-seconds "%x%h" 1)
+  (outcomes (format-seconds "%y %d %h:%.2m:%.2s" 40000000) (format-seconds "%Y, %D, %H, %M, %z%S" 61) (format-seconds "%H %z%M %S" 0) (format-seconds " %H %z%M %S " 0) (format-seconds " %s " 0) (format-seconds "%q" 1) (format-seconds "%s %s" 1) (format-seconds "%m %z%h" 1) (format-seconds "%3s%%" 1.9) (format-seconds "%,2s" 1.256) (format-seconds "%s" -5) (format-seconds "%M" 60) (format-seconds "%x%h" 1)
             (mapcar #'seconds-to-string '(0 0.05 -1 99 100 7000 400000 40000000)) (timer-duration "1 hour 2.5 min") (timer-duration "3") (timer-duration "1 nope") (timer-duration "") (timer-duration "2 weeks")))
 
 (example "timers"

@@ -65,6 +65,23 @@ hold :dense, :inherit and :suppress."
      (easy-mmode-define-keymap ,bindings nil (bound-and-true-p ,name) (list ,@options))
      ,docstring))
 
+(defun easy-mmode-define-syntax (entries options)
+  "Return a syntax table with ENTRIES, each (CHARACTERS . DESCRIPTOR).
+The plist OPTIONS may name a table to :copy, and one to :inherit from."
+  (let ((table (make-syntax-table (plist-get options :copy)))
+        (parent (plist-get options :inherit)))
+    (pcase-dolist (`(,characters . ,descriptor) entries)
+      (dolist (character (if (sequencep characters) (append characters nil) (list characters)))
+        (modify-syntax-entry character descriptor table)))
+    (when parent
+      (set-char-table-parent table (if (symbolp parent) (symbol-value parent) parent)))
+    table))
+
+(defmacro easy-mmode-defsyntax (name entries docstring &rest options)
+  "Define NAME, with DOCSTRING, as `easy-mmode-define-syntax' of ENTRIES and OPTIONS."
+  (declare (indent 1) (doc-string 3))
+  `(defconst ,name (easy-mmode-define-syntax ,entries (list ,@options)) ,docstring))
+
 (defun jelisp--mode-keymap (keymap)
   "Return the keymap for KEYMAP, which may be a list of bindings."
   (cond ((keymapp keymap) keymap)
@@ -80,12 +97,23 @@ hold :dense, :inherit and :suppress."
   (let ((others (remq mode (symbol-value list))))
     (set list (if on (cons mode others) others))))
 
+(defun easy-mmode-pretty-mode-name (mode &optional lighter)
+  "Return the name of the minor MODE in words, spelling the text of LIGHTER as that does."
+  (let* ((stem (capitalize (string-remove-suffix "-mode" (symbol-name mode))))
+         (name (concat (replace-regexp-in-string "\\`Global-" "Global "
+                                                 (replace-regexp-in-string "-Minor\\'" " minor" stem t) t)
+                       " mode"))
+         (case-fold-search t))
+    (if (and (stringp lighter) (not (string-blank-p lighter)))
+        (replace-regexp-in-string (regexp-quote (string-trim lighter)) (string-trim lighter) name t t)
+      name)))
+
 (defun jelisp--report-mode (mode global on message-before)
   "Say that MODE, which may be GLOBAL, is ON or off, unless it has spoken itself.
 MESSAGE-BEFORE is the message that showed before it ran."
   (when (or (not (current-message)) (equal (current-message) message-before))
     (message "%s %s%s"
-             (replace-regexp-in-string "-Mode\\'" " mode" (capitalize (symbol-name mode)) t)
+             (easy-mmode-pretty-mode-name mode)
              (if on "enabled" "disabled")
              (if global "" " in current buffer"))))
 

@@ -49,6 +49,8 @@
                    `((debug ,@(ensure-list (car handler))) ,@(cdr handler))))
                handlers)))
 
+(define-obsolete-function-alias 'condition-case-no-debug 'condition-case-unless-debug "24.1")
+
 (defmacro with-demoted-errors (format &rest body)
   "Run BODY; if it signals an error, show that with the string FORMAT and return nil.
 If FORMAT is no string, it is the first form of BODY."

@@ -124,4 +124,11 @@ GETTER returns the buffer's table of that kind, and SETTER changes it."
 (put 'translation-table 'char-table-extra-slots 2)
 (put 'char-code-property-table 'char-table-extra-slots 5)
 
+(defun bidi-string-mark-left-to-right (string)
+  "Return STRING, with an invisible left-to-right mark after it if it has right-to-left letters."
+  (jelisp--expect stringp string)
+  (if (seq-some (lambda (char) (memq (get-char-code-property char 'bidi-class) '(R AL))) string)
+      (concat string (propertize "\u200e" 'invisible t))
+    string))
+
 (provide 'preloaded/strings)

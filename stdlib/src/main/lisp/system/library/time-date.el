@@ -183,7 +183,7 @@ while they are zero.  %% is a percent sign."
                     (amount (apply #'time-date--spell-amount (append part (list amount))))
                     ((eq (car part) ?%) "%"))
               pieces)))
-    (string-trim (apply #'concat (nreverse pieces)) "\\`" "[ \t\n\r]+")))
+    (apply #'concat (nreverse pieces))))
 
 (defvar seconds-to-string
   '((1 "ms" 0.001) (100 "s" 1) (6000 "m" 60.0) (108000 "h" 3600.0)
@@ -198,5 +198,7 @@ while they are zero.  %% is a percent sign."
     (cl-loop for (limit suffix size) in seconds-to-string
              when (or (not limit) (< (abs seconds) limit))
              return (format "%.2f%s" (/ seconds (float size)) suffix))))
+
+(define-obsolete-function-alias 'subtract-time #'time-subtract "26.1")
 
 (provide 'time-date)

@@ -3,7 +3,8 @@
 ;; A specification is a list of fields, each ([NAME] TYPE ARGUMENT...).  TYPE is
 ;; u8, u16, u24, u32, u16r, u24r, u32r, str, strz, vec, bits, ip, fill, align,
 ;; struct, repeat, union or eval.  An argument is a number, (eval FORM), or the
-;; path of a field as for `bindat-get-field'.  The newer `bindat-type' is not provided.
+;; path of a field as for `bindat-get-field'.  A specification may also be the
+;; value of `bindat-type'.
 
 (defvar bindat-raw nil
   "The bytes being unpacked or packed.")
@@ -15,6 +16,9 @@
   '((u8 1) (byte 1) (u16 2) (word 2) (short 2) (u24 3) (u32 4) (dword 4) (long 4)
     (u16r 2 t) (u24r 3 t) (u32r 4 t))
   "The integer types, as (TYPE BYTES LITTLE-ENDIAN).")
+
+(autoload 'bindat-type "bindat-type" nil nil 'macro)
+(autoload 'bindat-defmacro "bindat-type" nil nil 'macro)
 
 (defun bindat-get-field (struct &rest path)
   "Return the part of STRUCT that PATH, a series of names and indexes, leads to."
@@ -100,19 +104,26 @@ STRUCT holds the fields that the arguments may refer to."
             (name (push (cons name value) struct))
             ((memq type '(struct union)) (setq struct (append value struct)))))))
 
+(defun bindat--run (specification writing struct)
+  "Like `bindat--fields', but SPECIFICATION may also come from `bindat-type'.
+WRITING and STRUCT are passed on."
+  (if (recordp specification)
+      (funcall (aref specification 1) writing struct)
+    (bindat--fields specification writing struct)))
+
 (defun bindat-unpack (specification raw &optional index)
   "Return the alist, last field first, that SPECIFICATION reads from RAW at INDEX."
   (when (multibyte-string-p raw)
     (error "String is multibyte"))
   (let ((bindat-raw raw)
         (bindat-idx (or index 0)))
-    (bindat--fields specification nil nil)))
+    (bindat--run specification nil nil)))
 
 (defun bindat-length (specification struct)
   "Return the number of bytes that STRUCT takes by SPECIFICATION."
   (let ((bindat-raw nil)
         (bindat-idx 0))
-    (bindat--fields specification t struct)
+    (bindat--run specification t struct)
     bindat-idx))
 
 (defun bindat-pack (specification struct &optional raw index)
@@ -121,7 +132,7 @@ STRUCT holds the fields that the arguments may refer to."
     (error "Pre-allocated string is multibyte"))
   (let* ((bindat-idx (or index 0))
          (bindat-raw (or raw (make-string (+ bindat-idx (bindat-length specification struct)) 0))))
-    (bindat--fields specification t struct)
+    (bindat--run specification t struct)
     (and (not raw) bindat-raw)))
 
 (defun bindat-ip-to-string (address)

@@ -1,5 +1,7 @@
 package org.jelisp.eval;
 
+import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.Cons;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
@@ -27,11 +29,11 @@ public record Parameters(List<Symbol> symbols, int required, int positional) {
           && symbol != names.rest) {
         symbols.add(symbol);
       } else {
-        throw Signals.invalidFunction(function);
+        throw invalid(names, function);
       }
     }
     if (walk.rest() != NIL || (positional >= 0 && positional != symbols.size() - 1)) {
-      throw Signals.invalidFunction(function);
+      throw invalid(names, function);
     }
     int count = symbols.size();
     return new Parameters(
@@ -40,5 +42,11 @@ public record Parameters(List<Symbol> symbols, int required, int positional) {
 
   public boolean hasRest() {
     return symbols.size() > positional;
+  }
+
+  /** Emacs names a closure without its leading symbol here. */
+  private static LispSignal invalid(Names names, Object function) {
+    return Signals.invalidFunction(
+        function instanceof Cons list && list.car == names.closure ? list.cdr : function);
   }
 }

@@ -40,6 +40,10 @@
                 least-positive-normalized-float most-negative-float most-positive-float))
   (defvaralias name (intern (format "cl-%s" name))))
 
+(dolist (name '(macroexpand macroexpand-all map-keymap copy-tree gethash puthash remhash clrhash maphash
+                make-hash-table hash-table-p hash-table-count))
+  (define-obsolete-function-alias (intern (format "cl-%s" name)) name "24.3"))
+
 ;; Old code leaves these two loops with `return'.
 (dolist (name '(dolist dotimes))
   (advice-add name :filter-return (lambda (loop) `(cl-block nil ,loop)) '((name . cl-block))))
@@ -102,6 +106,20 @@ where BODY returns the code that stores the value of the form STORE."
       `(gv-define-setter ,name (,@(car definition) ,@setter) ,@(cdr definition))
     `(gv-define-simple-setter ,name ,setter ,(and (car definition)
                                                   (not (stringp (car definition)))))))
+
+(defmacro define-setf-expander (name arglist &rest body)
+  "Make calls of NAME places.  BODY gets their forms as ARGLIST, and returns a list:
+temporary variables, their forms, a list of the variable for the new value,
+the form that stores that, and the form that reads the place."
+  (declare (indent 2))
+  `(gv-define-expander ,name
+     (lambda (use &rest forms)
+       (pcase-let ((`(,variables ,values (,new) ,store ,read)
+                    (cl-destructuring-bind ,arglist forms ,@body)))
+         `(let* ,(cl-mapcar #'list variables values)
+            ,(funcall use read (lambda (value) `(let ((,new ,value)) ,store))))))))
+
+(defalias 'define-setf-method 'define-setf-expander)
 
 (defmacro define-modify-macro (name arglist function &optional docstring)
   "Define NAME as a macro that updates a place by FUNCTION, with more ARGLIST.
