@@ -178,4 +178,14 @@ Unless STRICT, fall back on the nearest one in this line, looking back first."
   (interactive)
   (message "Line %d" (line-number-at-pos nil t)))
 
+(defun right-char (&optional count)
+  "Move COUNT characters to the right, which is forward: all text runs left to right here."
+  (interactive "^p")
+  (forward-char count))
+
+(defun left-char (&optional count)
+  "Move COUNT characters to the left, which is backward."
+  (interactive "^p")
+  (backward-char count))
+
 (provide 'preloaded/motion)

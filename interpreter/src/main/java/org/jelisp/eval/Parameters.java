@@ -1,12 +1,12 @@
 package org.jelisp.eval;
 
-import org.jelisp.data.errors.LispSignal;
-import org.jelisp.data.Cons;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.ListWalker;
 
