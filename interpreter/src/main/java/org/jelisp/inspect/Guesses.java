@@ -9,6 +9,8 @@ import org.jelisp.data.Symbol;
  * unknown here. No such value is judged.
  */
 public final class Guesses {
+  private static final int MAX_DEPTH = 16;
+
   private final Map<Symbol, Boolean> variables = new HashMap<>();
   private long count;
 
@@ -37,9 +39,19 @@ public final class Guesses {
 
   /** Tells whether the value of an expression, which began to run at {@code mark}, is a guess. */
   boolean affect(Object expression, long mark) {
-    return count != mark
-        || (!Forms.isQuoted(expression)
-            && Forms.find(expression, part -> part instanceof Symbol name && isGuess(name))
-                != null);
+    return count != mark || readsGuess(expression, 0);
+  }
+
+  private boolean readsGuess(Object code, int depth) {
+    if (code instanceof Symbol variable) {
+      return isGuess(variable);
+    }
+    List<Object> parts = depth < MAX_DEPTH ? Forms.properList(code) : null;
+    if (parts == null || Forms.quotedSymbol(code) != null || Forms.head(code).equals("quote")) {
+      return false;
+    }
+    // A head names a function, and a closure's environment lists names that it may never read.
+    int start = Forms.head(code).equals("closure") ? 2 : parts.get(0) instanceof Symbol ? 1 : 0;
+    return parts.stream().skip(start).anyMatch(part -> readsGuess(part, depth + 1));
   }
 }

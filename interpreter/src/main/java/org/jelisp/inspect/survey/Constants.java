@@ -82,8 +82,8 @@ public final class Constants {
   /** Returns null for an expression that is no constant. A lambda stands for itself. */
   public @Nullable Object valueOf(Object expression) {
     if (!(expression instanceof Cons)) {
-      return expression instanceof Symbol name && !name.isShared() && !name.isKeyword()
-          ? null
+      return expression instanceof Symbol name
+          ? name.has(Symbol.CONSTANT) ? lisp.variables().find(name) : null
           : expression;
     }
     if (Forms.isLambda(expression)) {
