@@ -81,6 +81,10 @@ public final class Editor {
     for (Object symbol : Forms.all(code, part -> part instanceof Symbol && met.add(part))) {
       bringIn((Symbol) symbol);
     }
+    if (Forms.head(code).equals("cl-defmethod") && Forms.operand(code, 0) instanceof Symbol generic && standsIn(generic)) {
+      // The method makes the generic function that the stand-in stood for.
+      generic.setFunction(NIL);
+    }
   }
 
   /** A bundled library has only some of the names that Emacs's has, and any call may load it. */

@@ -1,5 +1,6 @@
 package org.jelisp.inspect;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import org.jelisp.data.Symbol;

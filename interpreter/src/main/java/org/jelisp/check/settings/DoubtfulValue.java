@@ -54,6 +54,10 @@ public final class DoubtfulValue extends Rule {
           : null;
     }
     Mismatch mismatch = evidence.judge.mismatch(type, given.value());
+    if (!given.constant() && mismatch != null && !mismatch.path().isEmpty()) {
+      // Code that builds a list knows more of its elements than the type may.
+      return null;
+    }
     Object bare = mismatch == null ? null : InnerQuotes.without(given.value());
     boolean doubtful =
         mismatch != null

@@ -1,5 +1,6 @@
 package org.jelisp.check.settings;
 
+import org.jelisp.inspect.Forms;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ public final class SetqBypassesSetter extends Rule {
         || (setting.means() != Means.SETQ && setting.means() != Means.SETQ_DEFAULT)
         || !setting.call().around().isLoadTime()
         || READ_AFRESH.contains(name)
+        || (name.equals("custom-enabled-themes") && Forms.head(setting.expression()).matches("remq|delq|remove"))
         || (FRAME_MODES.contains(name)
             && setting.call().form().file().endsWith("/early-init.el"))) {
       return false;

@@ -1,5 +1,6 @@
 package org.jelisp.inspect.survey;
 
+import org.jelisp.data.LispVector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,6 +82,10 @@ public final class Constants {
 
   /** Returns null for an expression that is no constant. A lambda stands for itself. */
   public @Nullable Object valueOf(Object expression) {
+    if (expression instanceof LispVector && Forms.find(expression, Forms::isUnquoting) != null) {
+      // It stands in an entry that is backquoted as a whole.
+      return null;
+    }
     if (!(expression instanceof Cons)) {
       return expression instanceof Symbol name
           ? name.has(Symbol.CONSTANT) ? lisp.variables().find(name) : null
