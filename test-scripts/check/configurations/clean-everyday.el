@@ -44,3 +44,4 @@
 (use-package dired :disabled :custom (dired-listing-switches 1))
 (require 'absent-package)
 (define-key org-mode-map "a" #'ignore)
+(setopt completion-styles '(orderless basic))

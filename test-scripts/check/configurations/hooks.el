@@ -6,3 +6,5 @@
 (add-hook 'before-save-hook #'reed-tidy)
 (add-hook 'after-load-functions #'reed-publish)
 (add-hook 'text-mode-hook (apply-partially #'reed-publish 1))
+(add-hook 'text-mode-hook (turn-on-auto-fill)) ; expect: bad-hook-argument
+(add-hook 'kiln-done-hook #'reed-publish) ; expect: hook-needs-arguments

@@ -10,3 +10,8 @@
 (defcustom own-side nil "Side." :type (choice (const nil) string) :group 'tools) ; expect: malformed-declaration
 (defface own-loud ((t :weight bold)) "Loud." :group 'tools) ; expect: malformed-declaration
 (use-package emacs :custom '(tab-width 4)) ; expect: odd-custom-entry
+(custom-set-variables (tab-width 4)) ; expect: refused-call
+(custom-set-variables '(tab-width . 4)) ; expect: refused-call
+(setq 'tab-width 4) ; expect: refused-call
+(add-to-list 'default-frame-alsit '(width . 80)) ; expect: undefined-name
+(let ((width 1 2)) width) ; expect: refused-call

@@ -7,3 +7,6 @@
 (setq-default truncate-lines t)
 (add-hook 'text-mode-hook (lambda () (setq truncate-lines nil)))
 (kiln-watch-mode -1)
+(setq visual-line-mode t) ; expect: setq-bypasses-setter
+(setq-default abbrev-mode t)
+(setq mouse-wheel-scroll-amount '(1 ((shift) . 1)))

@@ -8,3 +8,4 @@
 (setq completion-styles '(orderless basic))
 (setq ring-bell-function 'ignore)
 (setq my-own-variable 3)
+(setq default-frame-alist '(width . 80)) ; expect: doubtful-value

@@ -91,7 +91,6 @@ public final class Checker {
         new UnsafeDefault(),
         new MalformedDeclaration(),
         new DoubtfulValue(),
-        new UnreadName(),
         new ObsoleteName(),
         new SetqIsBufferLocal(),
         new SetTooLate(),
@@ -99,6 +98,7 @@ public final class Checker {
         new MalformedUsePackage(),
         new OddCustomEntry(),
         new UndefinedName(),
+        new UnreadName(),
         new RefusedCall(),
         new SyntaxErrorRule());
   }
@@ -116,8 +116,7 @@ public final class Checker {
     for (Rule rule : rules) {
       Findings found = new Findings();
       rule.check(evidence, found);
-      // Where one rule has said why Emacs stops, another need not.
-      Set<String> reported = rule instanceof RefusedCall ? new HashSet<>(spots) : new HashSet<>();
+      Set<String> reported = rule.yieldsToOthers() ? new HashSet<>(spots) : new HashSet<>();
       for (Problem problem : found.all()) {
         if (order.containsKey(problem.place.source().name())) {
           Finding finding = problem.toFinding(rule);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.load.SourceFiles;
@@ -33,7 +34,7 @@ public final class PackageText {
 
   /** Tells whether another library of the file's folder may hold the name. */
   public static boolean isMentionedBeside(
-      Evidence evidence, Symbol name, String file, String excepted) {
+      Evidence evidence, Symbol name, String file, Predicate<String> excepted) {
     String folder = file.substring(0, file.lastIndexOf('/') + 1);
     try (Stream<Path> siblings = Files.list(FileAccess.pathOf(folder))) {
       return siblings
@@ -42,7 +43,7 @@ public final class PackageText {
               other ->
                   other.matches(".*(?<!-autoloads)\\.el(\\.gz)?")
                       && !other.equals(file)
-                      && !other.equals(excepted))
+                      && !excepted.test(other))
           .anyMatch(
               other ->
                   evidence.lisp.part(SourceFiles.class).read(other).text().contains(name.name()));

@@ -25,5 +25,10 @@ public abstract class Rule {
     return summary;
   }
 
+  /** Tells whether it keeps quiet about a place where an earlier rule has a finding. */
+  protected boolean yieldsToOthers() {
+    return false;
+  }
+
   protected abstract void check(Evidence evidence, Findings findings);
 }

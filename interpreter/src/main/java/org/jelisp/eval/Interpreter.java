@@ -106,7 +106,7 @@ public final class Interpreter {
     this.library = library;
   }
 
-  @Nullable Instrumentation instrumentation() {
+  public @Nullable Instrumentation instrumentation() {
     return instrumentation;
   }
 

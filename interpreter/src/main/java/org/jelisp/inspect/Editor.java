@@ -81,7 +81,9 @@ public final class Editor {
     for (Object symbol : Forms.all(code, part -> part instanceof Symbol && met.add(part))) {
       bringIn((Symbol) symbol);
     }
-    if (Forms.head(code).equals("cl-defmethod") && Forms.operand(code, 0) instanceof Symbol generic && standsIn(generic)) {
+    if (Forms.head(code).equals("cl-defmethod")
+        && Forms.operand(code, 0) instanceof Symbol generic
+        && standsIn(generic)) {
       // The method makes the generic function that the stand-in stood for.
       generic.setFunction(NIL);
     }

@@ -1,7 +1,7 @@
 package org.jelisp.inspect;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jelisp.data.Symbol;
 

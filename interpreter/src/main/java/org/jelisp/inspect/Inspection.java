@@ -64,6 +64,7 @@ public final class Inspection {
   final List<Load> loads = new ArrayList<>();
   final Map<String, Integer> editorCalls = new HashMap<>();
   final List<FaceCall> faceCalls = new ArrayList<>();
+  final List<String> orgFiles = new ArrayList<>();
   int stops;
   final List<OddArgument> oddArguments = new ArrayList<>();
   final Map<Symbol, EarlyHook> earlyHooks = new LinkedHashMap<>();
@@ -155,6 +156,11 @@ public final class Inspection {
 
   public List<FaceCall> faceCalls() {
     return Collections.unmodifiableList(faceCalls);
+  }
+
+  /** Returns the files that {@code org-babel-load-file} was given. */
+  public List<String> orgFiles() {
+    return List.copyOf(orgFiles);
   }
 
   /** Returns how often code was stopped for running long, and so left something unchecked. */

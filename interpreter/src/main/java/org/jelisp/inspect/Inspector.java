@@ -68,6 +68,7 @@ public final class Inspector {
   private Object loadOrg(Object name) {
     String file = lisp.part(FileAccess.class).absolute(LispString.from(name).toString());
     runner.editor.load("org");
+    runner.facts.orgFiles.add(file);
     inspectFile(file);
     return T;
   }

@@ -12,6 +12,7 @@ import org.jelisp.data.SourceMap.Source;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Exits;
+import org.jelisp.eval.Instrumentation;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Primitive;
 import org.jelisp.eval.TopLevel;
@@ -150,9 +151,16 @@ public final class SourceEvaluator {
       // One part may define a macro that the next one uses.
       Object value = NIL;
       for (Object part : Lists.elements(call.cdr)) {
-        value = expandAndEvaluate(Macros.located(part, call));
+        value = evaluatePart(Macros.located(part, call));
       }
       return value;
+    }
+
+    private Object evaluatePart(Object part) {
+      Instrumentation tool = lisp.instrumentation();
+      return tool != null && part instanceof Cons code && code.position != 0
+          ? tool.statement(code, code.position).run(() -> expandAndEvaluate(code))
+          : expandAndEvaluate(part);
     }
 
     private Object expandAll(Object code) {

@@ -20,6 +20,8 @@ import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.setup.NameIndex;
+import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.source.Edit;
 import org.jelisp.inspect.source.Written;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +57,7 @@ public final class UndefinedGroup extends Rule {
         if (named instanceof Symbol group
             && group != NIL
             && !own.contains(group.name())
-            && !isStandard(evidence.lisp, group)
+            && !isDefinedElsewhere(evidence.lisp, group)
             && !evidence.facts.isIncomplete(member.form().file())) {
           findings
               .add(
@@ -115,10 +117,11 @@ public final class UndefinedGroup extends Rule {
                     && other.place().offset() < form.place().offset());
   }
 
-  private static boolean isStandard(Interpreter lisp, Symbol group) {
+  private static boolean isDefinedElsewhere(Interpreter lisp, Symbol group) {
     return lisp.get(group, lisp.intern("group-documentation")) != NIL
         || BundledCatalog.ALL.stream().anyMatch(each -> each.group(group.name()) != null)
-        || lisp.part(Declarer.class).catalog().group(group.name()) != null;
+        || lisp.part(Declarer.class).catalog().group(group.name()) != null
+        || lisp.part(NameIndex.class).first(group.name(), NameRole.GROUP) != null;
   }
 
   private static @Nullable String advice(Symbol group, Set<String> own) {

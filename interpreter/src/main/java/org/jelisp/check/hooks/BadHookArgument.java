@@ -132,14 +132,16 @@ public final class BadHookArgument extends Rule {
           && !evidence.lisp.isFunction(value);
     }
     String head = Forms.head(code);
+    List<Object> operands = Forms.operands(code);
     FunctionEntry entry = evidence.catalog.function(head);
+    if (entry != null) {
+      return STATEMENTS.contains(head)
+          || entry.isCommand()
+          || (operands.isEmpty() && !entry.isMacro());
+    }
+    // Any other function may return a function, but hardly one that is called as modes are.
     return head.endsWith("-mode")
-            && !head.contains("--")
-            && (entry != null
-                || Forms.operands(code).size() <= 1
-                    && Forms.operands(code).stream()
-                        .allMatch(operand -> operand instanceof Long || operand == T))
-        || STATEMENTS.contains(head);
+        && operands.stream().allMatch(each -> each instanceof Long || each == T);
   }
 
   private static String describe(Object code) {

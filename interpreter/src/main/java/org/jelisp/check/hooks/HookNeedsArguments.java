@@ -64,9 +64,10 @@ public final class HookNeedsArguments extends Rule {
     // A package's hook may be named as a normal one and be none, so its use decides.
     Occurrence declaration =
         evidence.names().index.first(hook.name(), NameRole.OPTION, NameRole.VARIABLE);
+    String file = declaration == null ? "" : declaration.file();
+    List<Object> forms = PackageText.formsMentioning(evidence, hook, file);
     List<Object> calls =
-        PackageText.formsMentioning(evidence, hook, declaration == null ? "" : declaration.file())
-            .stream()
+        forms.stream()
             .flatMap(
                 form -> Forms.all(form, part -> Forms.head(part).startsWith("run-hook")).stream())
             .filter(
@@ -74,7 +75,11 @@ public final class HookNeedsArguments extends Rule {
                     Forms.operands(call).stream()
                         .anyMatch(operand -> Forms.quotedSymbol(operand) == hook))
             .toList();
-    return !calls.isEmpty()
-        && calls.stream().allMatch(call -> Forms.head(call).equals("run-hooks"));
+    if (!calls.isEmpty()) {
+      return calls.stream().allMatch(call -> Forms.head(call).equals("run-hooks"));
+    }
+    return hook.name().endsWith("-hook")
+        && forms.size() == 1
+        && !PackageText.isMentionedBeside(evidence, hook, file, evidence::isChecked);
   }
 }

@@ -1,6 +1,6 @@
 package org.jelisp.check.loading;
 
-import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,7 +14,6 @@ import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
 import org.jelisp.check.settings.KnownOption;
 import org.jelisp.data.Cons;
-import org.jelisp.data.Equality;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
@@ -29,22 +28,16 @@ import org.jelisp.inspect.survey.WrittenSetting;
 public final class RefusedCall extends Rule {
   private static final Set<String> PAIRWISE = Set.of("setq", "setq-local", "setopt");
 
-  /** Functions whose first argument is the name of a variable. */
-  private static final Set<String> TAKE_VARIABLES =
-      Set.of(
-          "add-to-list",
-          "add-to-ordered-list",
-          "customize-set-variable",
-          "customize-save-variable",
-          "set-default",
-          "make-local-variable",
-          "make-variable-buffer-local");
-
   public RefusedCall() {
     super(
         "refused-call",
         Severity.ERROR,
         "Emacs stops at a call: it has no function, or the wrong arguments.");
+  }
+
+  @Override
+  protected boolean yieldsToOthers() {
+    return true;
   }
 
   @Override
@@ -90,9 +83,10 @@ public final class RefusedCall extends Rule {
         }
       } else if (call.code().car instanceof Symbol function
           && !reportCount(evidence, call, function, findings)) {
+        checkNames(evidence, call, findings);
         LispSignal failure = failures.get(call.code().position);
         if (failure != null && call.code().position != 0) {
-          reportArgument(evidence, call, failure, findings);
+          RefusedArguments.report(evidence, call, failure, findings);
         }
       }
     }
@@ -111,6 +105,45 @@ public final class RefusedCall extends Rule {
   private static boolean isArgument(Written list) {
     return Set.of("setq", "setq-default", "setopt", "defvar", "add-to-list", "push")
         .contains(list.parent().element(0).name());
+  }
+
+  /** Looks at the operands that must name a variable, or be an entry that begins with one. */
+  private static void checkNames(Evidence evidence, Call call, Findings findings) {
+    boolean pairwise = PAIRWISE.contains(call.head()) || call.head().equals("setq-default");
+    List<Cons> cells =
+        pairwise || call.head().equals("custom-set-variables") ? call.cells() : List.of();
+    for (int i = 0; i < cells.size(); i += pairwise ? 2 : 1) {
+      Object operand = cells.get(i).car;
+      if (pairwise && Forms.quotedSymbol(operand) != null) {
+        Written name = call.written(cells.get(i));
+        findings
+            .add(call.form(), "`" + call.head() + "` takes the name of a variable with no quote")
+            .at(name)
+            .fix("remove the quote", name.removeQuote());
+      } else if (!pairwise
+          && Forms.isQuoted(operand)
+          && !Lists.isList(Forms.unquote(operand) instanceof Cons entry ? entry.cdr : T)) {
+        findings
+            .add(
+                call.form(),
+                "the entry "
+                    + Findings.code(Forms.unquote(operand))
+                    + " is not a list (OPTION VALUE)")
+            .at(call.written(cells.get(i)));
+      } else if (!pairwise
+          && operand instanceof Cons entry
+          && entry.car instanceof Symbol name
+          && evidence.names().isVariable(name)
+          && !evidence.names().isFunction(name)) {
+        Written written = call.written(cells.get(i));
+        findings
+            .add(
+                call.form(),
+                "this entry is evaluated, but " + Findings.code(name) + " is no function")
+            .at(written)
+            .fix("put a quote before the entry", written.insertBefore("'"));
+      }
+    }
   }
 
   private static boolean reportCount(
@@ -144,60 +177,5 @@ public final class RefusedCall extends Rule {
                 + operands.size())
         .at(call.written());
     return true;
-  }
-
-  private static boolean isGivenValueForName(Evidence evidence, Call call, Cons error) {
-    return TAKE_VARIABLES.contains(call.head())
-        && Forms.operand(error, 0) == evidence.lisp.intern("symbolp")
-        && call.operand(0) instanceof Symbol variable
-        && !call.around().binds(variable)
-        && evidence.names().isVariable(variable)
-        && !(evidence.lisp.valueOrNil(variable) instanceof Symbol);
-  }
-
-  /** A value that is written out in the call is the same in Emacs. */
-  private static void reportArgument(
-      Evidence evidence, Call call, LispSignal failure, Findings findings) {
-    Cons error = failure.error(evidence.lisp.obarray());
-    if (failure.name().equals("setting-constant") && call.head().startsWith("setq")) {
-      findings
-          .add(
-              call.form(),
-              Findings.code(Forms.operand(error, 0)) + " is a constant, and cannot be set")
-          .at(call.written());
-    } else if (failure.name().equals("wrong-type-argument")
-        && isGivenValueForName(evidence, call, error)) {
-      Written name = call.written(call.cells().get(0));
-      findings
-          .add(
-              call.form(),
-              "`"
-                  + call.head()
-                  + "` takes the name of a variable, but is given the value of "
-                  + Findings.code(call.operand(0)))
-          .at(name)
-          .fix("put a quote before the name", name.insertBefore("'"));
-    } else if (failure.name().equals("wrong-type-argument")
-        && !call.head().matches("set|setq.*|setopt")
-        && evidence.catalog.function(call.head()) != null) {
-      Object culprit = Forms.operand(error, 1);
-      for (Cons cell : call.cells()) {
-        Object value = evidence.constants.valueOf(cell.car);
-        if (value != null
-            && culprit != NIL
-            && Equality.equal(value, culprit)
-            && !evidence.names().isOwn((Symbol) call.code().car)) {
-          findings
-              .add(
-                  call.form(),
-                  Findings.code(call.code().car)
-                      + " refuses "
-                      + Findings.code(culprit)
-                      + ", which fails "
-                      + Findings.code(Forms.operand(error, 0)))
-              .at(call.written(cell));
-        }
-      }
-    }
   }
 }

@@ -52,6 +52,7 @@ public final class UndefinedName extends Rule {
       }
       Written spot =
           failure.form().written().carOf(Forms.cell(missing.name(), failure.cause().position()));
+      spot = spot.isExact() ? spot : spot.find(missing.name());
       String subject = "the " + missing.kind().word() + " " + Findings.code(missing.name());
       LoadOrder.Lateness late = order.lateness(missing, failure);
       if (late != null) {
@@ -99,8 +100,8 @@ public final class UndefinedName extends Rule {
             .at(spot)
             .fix(Slips.advice(meant), Slips.edits(spot, meant));
       }
-    } else if (missing.kind() == VoidName.Kind.VARIABLE && !call.isQuoted()) {
-      boolean first = call.element(1).span().equals(spot.span());
+    } else if (missing.kind() == VoidName.Kind.VARIABLE) {
+      boolean first = !call.isQuoted() && call.element(1).span().equals(spot.span());
       String head = call.element(0).name();
       if ((first && TAKE_NAMES.contains(head) && names.occurrences(name) == 1)
           || isAttributeWord(spot)

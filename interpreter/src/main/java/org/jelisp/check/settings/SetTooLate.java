@@ -90,7 +90,7 @@ public final class SetTooLate extends Rule {
         && readers.stream().allMatch(form -> readsAtOnce(form, option.name()))
         && evidence.names().occurrences(option.name())
             <= 1 + (evidence.isChecked(file) ? readers.size() + 1 : 0)
-        && !PackageText.isMentionedBeside(evidence, option.name(), file, ownFile);
+        && !PackageText.isMentionedBeside(evidence, option.name(), file, ownFile::equals);
   }
 
   private static boolean readsAtOnce(Object form, Symbol name) {

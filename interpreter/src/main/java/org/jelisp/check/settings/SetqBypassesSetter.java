@@ -1,11 +1,11 @@
 package org.jelisp.check.settings;
 
-import org.jelisp.inspect.Forms;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jelisp.catalog.FunctionEntry;
 import org.jelisp.catalog.Presence;
 import org.jelisp.catalog.VariableEntry;
 import org.jelisp.check.Evidence;
@@ -13,10 +13,14 @@ import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
 import org.jelisp.data.Equality;
+import org.jelisp.data.Symbol;
+import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Means;
 import org.jelisp.inspect.Setting;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.survey.Call;
+import org.jelisp.inspect.survey.Surroundings;
 import org.jelisp.inspect.survey.WrittenSetting;
 
 /** The rule setq-bypasses-setter. */
@@ -31,6 +35,8 @@ public final class SetqBypassesSetter extends Rule {
           "size-indication-mode",
           "transient-mark-mode",
           "minibuffer-prompt-properties",
+          "cursor-in-non-selected-windows",
+          "mouse-wheel-scroll-amount",
           "text-mode-ispell-word-completion");
 
   /** The first frame is made after the early init file, and heeds these. */
@@ -54,6 +60,15 @@ public final class SetqBypassesSetter extends Rule {
     CallSearch search = null;
     for (WrittenSetting setting : evidence.values().settings()) {
       KnownOption option = evidence.values().option(setting.variable());
+      if (option == null && turnsOnLocalMode(evidence, setting)) {
+        Symbol mode = setting.variable();
+        findings
+            .add(
+                setting.call().form(),
+                "assigning to " + Findings.code(mode) + " does not switch the mode")
+            .at(setting.name())
+            .fix("the mode works in one buffer at a time: add `" + mode + "` to a hook");
+      }
       if (option == null || !isBypass(evidence, setting, option)) {
         continue;
       }
@@ -76,13 +91,33 @@ public final class SetqBypassesSetter extends Rule {
     }
   }
 
+  private static boolean turnsOnLocalMode(Evidence evidence, WrittenSetting setting) {
+    Surroundings around = setting.call().around();
+    Symbol name = setting.variable();
+    if (setting.means() != Means.SETQ
+        || !around.isLoadTime()
+        || around.has(Surroundings.Trait.OTHER_BUFFER)
+        || !name.name().endsWith("-mode")
+        || evidence.names().isOwn(name)) {
+      return false;
+    }
+    FunctionEntry function = evidence.names().emacsFunction(name);
+    boolean isMode =
+        function != null
+            ? function.isMinorMode()
+            : evidence.names().index.first(name.name(), NameRole.MODE) != null;
+    Object value = evidence.constants.valueOf(setting.expression());
+    return isMode && value != null && value != NIL;
+  }
+
   private static boolean isBypass(Evidence evidence, WrittenSetting setting, KnownOption option) {
     String name = option.name().name();
     if (!option.hasSetter()
         || (setting.means() != Means.SETQ && setting.means() != Means.SETQ_DEFAULT)
         || !setting.call().around().isLoadTime()
         || READ_AFRESH.contains(name)
-        || (name.equals("custom-enabled-themes") && Forms.head(setting.expression()).matches("remq|delq|remove"))
+        || (name.equals("custom-enabled-themes")
+            && Forms.head(setting.expression()).matches("remq|delq|remove"))
         || (FRAME_MODES.contains(name)
             && setting.call().form().file().endsWith("/early-init.el"))) {
       return false;

@@ -26,6 +26,11 @@ public final class UnreadName extends Rule {
   }
 
   @Override
+  protected boolean yieldsToOthers() {
+    return true;
+  }
+
+  @Override
   protected void check(Evidence evidence, Findings findings) {
     List<Mention> mentions = Mention.allIn(evidence);
     Map<Symbol, Long> counts =

@@ -3,7 +3,6 @@ package org.jelisp.check.settings;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Type;
@@ -43,23 +42,29 @@ enum ValueKind {
       return false;
     }
     List<Type> takers = kind.takers(judge, type);
-    List<Object> elements = Objects.requireNonNullElse(Forms.properList(value), List.of());
+    List<Object> elements = kind == LIST ? Forms.properList(value) : List.of();
+    if (elements == null) {
+      return takers.stream().allMatch(taker -> memberOf(taker) != null);
+    }
     return takers.stream()
         .allMatch(taker -> elements.stream().anyMatch(element -> refuses(judge, taker, element)));
   }
 
   private static boolean refuses(Judge judge, Type list, Object element) {
-    Type member =
-        list instanceof Type.Repeat repeat
-            ? repeat.element()
-            : list instanceof Type.Sequence table && table.shape() == Type.Shape.ALIST
-                ? table.entry()
-                : null;
+    Type member = memberOf(list);
     ValueKind kind = of(element);
-    return member != null
-        && !member.isSpliced()
-        && kind != null
-        && kind.takers(judge, member).isEmpty();
+    return member != null && kind != null && kind.takers(judge, member).isEmpty();
+  }
+
+  /** Returns the type of each element of a list whose elements are alike, or else null. */
+  private static @Nullable Type memberOf(Type list) {
+    Type member = null;
+    if (list instanceof Type.Repeat repeat) {
+      member = repeat.element();
+    } else if (list instanceof Type.Sequence table && table.shape() == Type.Shape.ALIST) {
+      member = table.entry();
+    }
+    return member == null || member.isSpliced() ? null : member;
   }
 
   /** Returns the alternatives that take some value of this kind. */

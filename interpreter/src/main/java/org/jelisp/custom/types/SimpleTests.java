@@ -55,7 +55,9 @@ final class SimpleTests {
     return assumesExistence
         && switch (predicate) {
           case "functionp", "fboundp", "commandp", "boundp", "facep", "coding-system-p" ->
-              value instanceof Symbol name && name != NIL && (name != T || predicate.equals("boundp"));
+              value instanceof Symbol name
+                  && name != NIL
+                  && (name != T || predicate.equals("boundp"));
           case "color-defined-p",
               "file-exists-p",
               "file-readable-p",

@@ -90,6 +90,7 @@ public final class Startup {
     }
     lisp.set(lisp.intern("after-init-time"), lisp.call("current-time"));
     CLOSING_HOOKS.forEach(this::runHook);
+    ownFiles.addAll(inspector.inspection().orgFiles());
   }
 
   /** Signals the first fault that kept one of the user's own files from being read to its end. */

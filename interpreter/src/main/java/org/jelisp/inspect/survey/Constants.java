@@ -1,11 +1,11 @@
 package org.jelisp.inspect.survey;
 
-import org.jelisp.data.LispVector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jelisp.data.Cons;
+import org.jelisp.data.LispVector;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
