@@ -29,13 +29,6 @@
         (goto-char (point-min))
         (funcall function)))))
 
-(defun lm-get-header-re (header &optional mode)
-  "Return the regexp for a line up to the text of HEADER, a regexp for a header's name.
-If MODE is `section', it matches the heading of the section HEADER instead."
-  (if (eq mode 'section)
-      (format "^;;;;* \\(%s\\):[ \t]*$" header)
-    (format "%s\\(%s\\)[ \t]*:[ \t]*" lm-header-prefix header)))
-
 (defun lm-section-start (header &optional after)
   "Return where the section HEADER starts, or with AFTER its second line; or nil."
   (save-excursion
