@@ -54,7 +54,7 @@
   (interactive "r")
   (ucs-normalize--region from to "NFKD"))
 
-(jelisp--defvar-at-startup ucs-normalize-combining-chars (unicode--combining-characters)
+(defconst ucs-normalize-combining-chars (eval-when-compile (unicode--combining-characters))
   "The characters that attach to the one before them.")
 
 (provide 'ucs-normalize)

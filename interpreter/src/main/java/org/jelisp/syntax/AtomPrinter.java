@@ -55,6 +55,10 @@ final class AtomPrinter {
     }
     LispString text = LispString.of(name);
     boolean looksLikeNumber = NumberSyntax.isNumber(name);
+    if (!looksLikeNumber && isPlain(name)) {
+      out.append(text);
+      return;
+    }
     for (int i = 0; i < text.length(); i++) {
       int character = text.charAt(i);
       boolean special = character <= ' ' || ESCAPED_IN_SYMBOL.indexOf(character) >= 0;
@@ -63,6 +67,17 @@ final class AtomPrinter {
       }
       out.append(character);
     }
+  }
+
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean usual = (c >= 'a' && c <= 'z') || c == '-';
+      if (!usual && (c <= ' ' || c >= DELETE || ESCAPED_IN_SYMBOL.indexOf(c) >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void string(LispString string) {

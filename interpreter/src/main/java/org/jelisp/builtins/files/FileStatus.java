@@ -89,7 +89,9 @@ public final class FileStatus {
   @Primitive("file-symlink-p")
   @Nullable String linkTarget(String filename) {
     try {
-      return Files.readSymbolicLink(path(filename)).toString();
+      // Asking first spares most files two exceptions, which take long in deep Lisp calls.
+      Path path = path(filename);
+      return Files.isSymbolicLink(path) ? Files.readSymbolicLink(path).toString() : null;
     } catch (IOException | UnsupportedOperationException notALink) {
       return null;
     }

@@ -41,9 +41,13 @@ public final class Categories {
 
   /** Tells whether {@code c} has a category in the current buffer. */
   public boolean has(int c, int category) {
-    return standard == null && chosen.isEmpty()
+    return isUntouched()
         ? StandardCategories.of(c).indexOf(category) >= 0
         : setOf(c) instanceof BoolVector set && set.bits.get(category);
+  }
+
+  private boolean isUntouched() {
+    return standard == null && chosen.isEmpty();
   }
 
   /** Return a new category table, in which no category is defined. */
@@ -155,7 +159,9 @@ public final class Categories {
   /** Return the categories of CHARACTER, as a bool-vector indexed by their letters. */
   @Primitive("char-category-set")
   Object setOf(int character) {
-    return currentTable().get(character);
+    return isUntouched()
+        ? makeSet(StandardCategories.of(character))
+        : currentTable().get(character);
   }
 
   /** Return the category set of the letters in the string CATEGORIES. */

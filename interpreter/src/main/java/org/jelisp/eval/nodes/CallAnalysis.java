@@ -2,6 +2,7 @@ package org.jelisp.eval.nodes;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.Arrays;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
@@ -45,18 +46,19 @@ public final class CallAnalysis {
       analyzer.noteDefinition();
     }
     if (!(site.expected() instanceof Subr subr) || subr.isNoted()) {
-      return new CallNodes.Named(site, Operands.of(arguments, 0), late);
+      return new CallNodes.Named(site, Operands.of(arguments), late);
     }
     if (site.primitiveName().equals("funcall")) {
-      return new CallNodes.Funcall(site, arguments[0], Operands.of(arguments, 1));
+      return new CallNodes.Funcall(
+          site, arguments[0], Operands.of(Arrays.copyOfRange(arguments, 1, arguments.length)));
     }
     Node inlined = Inlining.of(site, arguments);
     if (inlined != null) {
       return inlined;
     }
     return subr.spec().maxArgs() > Subr.MAX_DIRECT
-        ? new CallNodes.Spread(site, subr.table(), subr.spec().id(), Operands.of(arguments, 0))
-        : new CallNodes.Direct(site, subr.table(), subr.spec().id(), Operands.of(arguments, 0));
+        ? new CallNodes.Spread(site, subr.table(), subr.spec().id(), Operands.of(arguments))
+        : new CallNodes.Direct(site, subr.table(), subr.spec().id(), Operands.of(arguments));
   }
 
   private static boolean defines(Symbol function) {

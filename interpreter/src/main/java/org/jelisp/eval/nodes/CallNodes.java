@@ -75,7 +75,7 @@ final class CallNodes {
         // As in Emacs, the arguments are not evaluated.
         return site.leave(Signals.voidFunction(symbol));
       }
-      return site.apply(symbol, operands.exec(frame, operands.count(), 0));
+      return site.apply(symbol, operands.exec(frame));
     }
   }
 
@@ -130,7 +130,7 @@ final class CallNodes {
         arguments[0] = function;
         return site.apply(site.symbol(), arguments);
       }
-      return site.apply(function, operands.exec(frame, count, 0));
+      return site.apply(function, operands.exec(frame));
     }
   }
 
@@ -163,7 +163,7 @@ final class CallNodes {
   record Spread(CallSite site, SubrTable table, int id, Operands operands) implements Call {
     @Override
     public Object exec(Object[] frame) {
-      Object[] arguments = operands.exec(frame, operands.count(), 0);
+      Object[] arguments = operands.exec(frame);
       if (!site.isIntact()) {
         return site.apply(site.symbol(), arguments);
       }

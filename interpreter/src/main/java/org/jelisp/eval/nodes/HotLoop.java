@@ -13,11 +13,13 @@ final class HotLoop implements Node {
 
   @Override
   public Object exec(Object[] frame) {
-    Object result;
-    int left = TURNS;
-    do {
-      result = TURN.exec(frame);
-    } while (result == T && --left > 0);
-    return result;
+    // The test stands first, or the compiler would make a second copy of the turn.
+    for (int left = TURNS; left > 0; left--) {
+      Object result = TURN.exec(frame);
+      if (result != T) {
+        return result;
+      }
+    }
+    return T;
   }
 }
