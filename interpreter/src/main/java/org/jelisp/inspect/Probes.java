@@ -5,10 +5,12 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jelisp.data.Cons;
+import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.eval.Instrumentation;
 import org.jelisp.eval.Instrumentation.Probe;
+import org.jelisp.inspect.startup.PackageLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +54,16 @@ final class Probes implements Instrumentation {
     return failure != run.fatal
         && run.passedOver < MOST_PASSED_OVER
         && (runner.editor.explains(failure)
-            || (run.handlers == 0 && WANTS.contains(failure.name())));
+            || (run.handlers == 0 && (WANTS.contains(failure.name()) || isOfDeferred(failure))));
+  }
+
+  /** A function of a package that is only partly evaluated may fail in any way. */
+  private boolean isOfDeferred(LispSignal failure) {
+    Place place = runner.lisp.sources().locate(failure.position());
+    return place != null
+        && !failure.name().equals("error")
+        && !failure.name().equals("user-error")
+        && runner.lisp.part(PackageLoader.class).wasDeferred(place.source().name());
   }
 
   @Override

@@ -48,6 +48,20 @@ class CheckInitTest extends HomeTestCase {
   }
 
   @Test
+  void theOptionsOfADeferredPackageAreJudged() {
+    home.install(
+        "oar",
+        "1",
+        "",
+        """
+        (define-obsolete-variable-alias 'oar-bulk 'oar-size "1")
+        (defcustom oar-size 1 "" :type 'integer)
+        """);
+    home.write(INIT, "(require 'oar)\n(setopt oar-size \"x\")\n(setq oar-bulk 2)");
+    assertThat(run("check").out()).contains("bad-option-value", "`oar-bulk` is obsolete");
+  }
+
+  @Test
   void packagesMayBeKeptElsewhere() {
     home.write(
         "own/init.el",

@@ -131,6 +131,25 @@ class InitSettingsTest extends HomeTestCase {
   }
 
   @Test
+  void knowsOptionsThatMacrosNameAndListsThatOtherPackagesExtend() {
+    home.install(
+        "kit",
+        "1",
+        "",
+        """
+        (defmacro kit-tool (name)
+          `(defcustom ,(intern (format "kit-%s-size" name)) 3 "" :type 'integer))
+        (kit-tool saw)
+        (defcustom kit-tools nil "" :type '(repeat symbol))
+        (defun kit-register (list tool) (add-to-list list tool))
+        (defun kit-add (tool) (kit-register 'kit-tools tool))
+        """);
+    home.install("oar", "1", "", "(require 'kit) (kit-add 'oar)");
+    home.write(INIT, "(require 'oar)");
+    assertThat(List.of(get("kit-saw-size"), get("kit-tools"))).containsExactly("3", "(oar)");
+  }
+
+  @Test
   void refusesToSaveWhereEmacsDiscards() {
     home.write(INIT, "(setq custom-file null-device)");
     assertThat(get("fill-column")).isEqualTo("70");

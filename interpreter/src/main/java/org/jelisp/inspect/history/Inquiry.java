@@ -21,6 +21,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.setup.Library;
 import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
@@ -87,7 +88,9 @@ public final class Inquiry {
     Entry entry = entry();
     if (declaration != null) {
       loadUnlessLoaded(index.libraryOf(declaration).name());
-    } else if (entry != null && entry.presence() != Presence.START) {
+    } else if (entry == null) {
+      loadByPrefix();
+    } else if (entry.presence() != Presence.START) {
       String library = entry.library();
       loadUnlessLoaded(library);
       inspector.computeOr(false, () -> library != null && inspector.editor().load(library));
@@ -98,6 +101,25 @@ public final class Inquiry {
       Occurrence alias = index.first(other, NameRole.VARIABLE_ALIAS);
       if (alias != null && !lisp.intern(other).has(Symbol.ALIAS)) {
         lisp.part(PackageLoader.class).declare(lisp.intern(other), SettingKind.OPTION);
+      }
+    }
+  }
+
+  /** A package's macro may make up the name, which no scan then finds. */
+  private void loadByPrefix() {
+    String text = name.name();
+    for (int end = text.lastIndexOf('-'); end > 0; end = text.lastIndexOf('-', end - 1)) {
+      Library library = index.library(text.substring(0, end));
+      if (library != null && !name.has(Symbol.SPECIAL) && lisp.call("facep", name) == NIL) {
+        if (lisp.call("featurep", lisp.intern(library.name())) == NIL) {
+          lateLibrary = library.name();
+        }
+        inspector.computeOr(
+            NIL,
+            () -> {
+              lisp.part(PackageLoader.class).loadWhole(library);
+              return NIL;
+            });
       }
     }
   }

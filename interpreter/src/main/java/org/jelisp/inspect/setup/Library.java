@@ -1,5 +1,6 @@
 package org.jelisp.inspect.setup;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -11,6 +12,12 @@ import java.util.List;
 public record Library(
     String name, String folder, String file, String stamp, List<Occurrence> occurrences) {
   public List<Occurrence> all(NameRole role) {
-    return occurrences.stream().filter(occurrence -> occurrence.role() == role).toList();
+    List<Occurrence> found = new ArrayList<>();
+    for (Occurrence occurrence : occurrences) {
+      if (occurrence.role() == role) {
+        found.add(occurrence);
+      }
+    }
+    return found;
   }
 }

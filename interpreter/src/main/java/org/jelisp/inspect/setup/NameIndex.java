@@ -3,12 +3,11 @@ package org.jelisp.inspect.setup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.files.FileNames;
 import org.jelisp.builtins.system.Environment;
@@ -28,10 +27,11 @@ public final class NameIndex {
   private final Map<String, List<Library>> byFolder = new HashMap<>();
   private final Map<String, Library> byFile = new HashMap<>();
   private final Map<String, List<Occurrence>> byName = new HashMap<>();
-  private final Map<String, Library> visible = new LinkedHashMap<>();
+  private final Map<String, List<Library>> byLibraryName = new HashMap<>();
+  private final IdentityHashMap<LispString, String> absoluteNames = new IdentityHashMap<>();
 
-  /** The place in the search of each visible library's file. */
-  private final Map<String, Integer> ranks = new HashMap<>();
+  /** The folders of `load-path' in its order, each with its place there. */
+  private final Map<String, Integer> ranks = new LinkedHashMap<>();
 
   private List<LispString> loadPath = List.of();
 
@@ -46,8 +46,8 @@ public final class NameIndex {
   public List<Occurrence> find(String name) {
     update();
     List<Occurrence> found = new ArrayList<>(byName.getOrDefault(name, List.of()));
-    found.removeIf(occurrence -> !ranks.containsKey(occurrence.file()));
-    found.sort(Comparator.comparing(occurrence -> ranks.getOrDefault(occurrence.file(), 0)));
+    found.removeIf(occurrence -> !isVisible(libraryOf(occurrence)));
+    found.sort(Comparator.comparingInt(occurrence -> rank(libraryOf(occurrence))));
     return found;
   }
 
@@ -67,13 +67,17 @@ public final class NameIndex {
   /** Returns all occurrences in one role. */
   public List<Occurrence> all(NameRole role) {
     update();
-    return visible.values().stream().flatMap(library -> library.all(role).stream()).toList();
+    return ranks.keySet().stream()
+        .flatMap(folder -> byFolder.getOrDefault(folder, List.of()).stream())
+        .filter(this::isVisible)
+        .flatMap(library -> library.all(role).stream())
+        .toList();
   }
 
   /** Returns the library that is loaded under a name. */
   public @Nullable Library library(String name) {
     update();
-    return visible.get(name);
+    return visible(name);
   }
 
   /** Returns the library with this absolute file name, if its folder is or was on the path. */
@@ -97,34 +101,46 @@ public final class NameIndex {
     if (present.equals(loadPath)) {
       return;
     }
-    Set<String> folders = new LinkedHashSet<>();
-    FileAccess access = lisp.part(FileAccess.class);
-    present.forEach(name -> folders.add(FileNames.withoutSlash(access.absolute(name.toString()))));
-    List<String> unseen = folders.stream().filter(each -> !byFolder.containsKey(each)).toList();
+    ranks.clear();
+    for (LispString folder : present) {
+      ranks.putIfAbsent(absoluteNames.computeIfAbsent(folder, this::absolute), ranks.size());
+    }
+    List<String> unseen = new ArrayList<>(ranks.keySet());
+    unseen.removeIf(byFolder::containsKey);
     scanner.scan(unseen).forEach(this::add);
-    rank(folders);
     loadPath = present;
+  }
+
+  private String absolute(LispString folder) {
+    return FileNames.withoutSlash(lisp.part(FileAccess.class).absolute(folder.toString()));
   }
 
   private void add(String folder, List<Library> libraries) {
     byFolder.put(folder, libraries);
     for (Library library : libraries) {
       byFile.put(library.file(), library);
+      byLibraryName.computeIfAbsent(library.name(), name -> new ArrayList<>(1)).add(library);
       for (Occurrence occurrence : library.occurrences()) {
         byName.computeIfAbsent(occurrence.name(), name -> new ArrayList<>(1)).add(occurrence);
       }
     }
   }
 
-  private void rank(Set<String> folders) {
-    visible.clear();
-    ranks.clear();
-    for (String folder : folders) {
-      for (Library library : byFolder.getOrDefault(folder, List.of())) {
-        if (visible.putIfAbsent(library.name(), library) == null) {
-          ranks.put(library.file(), ranks.size());
-        }
+  private @Nullable Library visible(String name) {
+    Library first = null;
+    for (Library library : byLibraryName.getOrDefault(name, List.of())) {
+      if (ranks.containsKey(library.folder()) && (first == null || rank(library) < rank(first))) {
+        first = library;
       }
     }
+    return first;
+  }
+
+  private boolean isVisible(Library library) {
+    return visible(library.name()) == library;
+  }
+
+  private int rank(Library library) {
+    return ranks.getOrDefault(library.folder(), Integer.MAX_VALUE);
   }
 }

@@ -2,7 +2,10 @@ package org.jelisp.inspect.setup;
 
 /** What a library does with a name. */
 public enum NameRole {
-  /** A {@code defcustom}, the variable of a global mode, or the hook of a minor mode. */
+  /**
+   * A {@code defcustom}, the variable of a global mode, or the hook of a minor mode. The first is
+   * related to the head of its type.
+   */
   OPTION,
   VARIABLE,
   /** Related to the variable that it stands for. */
@@ -21,6 +24,8 @@ public enum NameRole {
   /** Defined at top level as who knows what, by a package's own macro, to which it is related. */
   OTHER,
   PROVIDED,
+  /** An obsolete alias of a variable, related to the version since which it is. */
+  OBSOLETE,
   /** A feature that is required whenever the library is loaded. */
   REQUIRED,
   /** Related to the library that defines it, as is the next. */

@@ -38,7 +38,7 @@ final class NameScanner {
   private void declarations(Form form, boolean certain) {
     String name = form.word(1);
     switch (form.word(0)) {
-      case "defcustom" -> add(NameRole.OPTION, name);
+      case "defcustom" -> add(NameRole.OPTION, name, typeOf(form));
       case "defvar", "defconst", "defvar-local" -> {
         // Without a value it only tells the compiler of another library's variable.
         if (form.words.size() > 2) {
@@ -47,7 +47,11 @@ final class NameScanner {
       }
       case "defvar-keymap" -> add(NameRole.VARIABLE, name);
       case "define-abbrev-table" -> add(NameRole.VARIABLE, quoted(name));
-      case "defvaralias", "define-obsolete-variable-alias" -> alias(NameRole.VARIABLE_ALIAS, form);
+      case "defvaralias" -> alias(NameRole.VARIABLE_ALIAS, form);
+      case "define-obsolete-variable-alias" -> {
+        alias(NameRole.VARIABLE_ALIAS, form);
+        add(NameRole.OBSOLETE, quoted(name), form.word(3).replace("\"", ""));
+      }
       case "defface" -> add(NameRole.FACE, name);
       case "define-obsolete-face-alias" -> alias(NameRole.FACE_ALIAS, form);
       case "defgroup" -> add(NameRole.GROUP, name, quoted(form.after(":group")));
@@ -56,19 +60,32 @@ final class NameScanner {
       case "defalias", "define-obsolete-function-alias" -> add(NameRole.FUNCTION, quoted(name));
       case "defmacro", "cl-defmacro" -> add(NameRole.MACRO, name);
       case "define-minor-mode" -> minorMode(form, !isNil(form.after(":global")));
-      case "define-globalized-minor-mode", "define-global-minor-mode" -> minorMode(form, true);
+      case "define-globalized-minor-mode", "define-global-minor-mode" -> {
+        minorMode(form, true);
+        List.of("after-change-major-mode-hook", "find-file-hook").forEach(this::change);
+      }
       case "define-derived-mode" -> majorMode(name);
       case "define-widget" -> add(NameRole.TYPE, quoted(name));
       case "deftheme" -> add(NameRole.THEME, name);
       case "provide" -> add(NameRole.PROVIDED, quoted(name));
       case "autoload" -> autoload(form);
       case "require" -> add(NameRole.REQUIRED, certain ? quoted(name) : "");
-      case "progn", "eval-and-compile", "with-no-warnings", "with-suppressed-warnings" ->
+      case "progn",
+          "eval-and-compile",
+          "cl-eval-when",
+          "with-no-warnings",
+          "with-suppressed-warnings" ->
           form.inner.forEach(inner -> declarations(inner, certain));
       case "eval-when-compile", "if", "when", "unless", "let", "let*", "condition-case" ->
           form.inner.forEach(inner -> declarations(inner, false));
       default -> add(NameRole.OTHER, isDefiner(form.word(0)) ? name : "", form.word(0));
     }
+  }
+
+  /** Returns the first word of an option's type. */
+  private static String typeOf(Form option) {
+    Form type = option.list(option.words.indexOf(":type") + 1);
+    return type == null ? quoted(option.after(":type")) : type.word(0);
   }
 
   private void minorMode(Form form, boolean global) {
@@ -126,6 +143,12 @@ final class NameScanner {
       default -> change(head.endsWith("-mode") && !isDefiner(head) ? head : "");
     }
     add(NameRole.JOINED, head.equals("defgroup") ? "" : quoted(form.after(":group")));
+    // A hook may be reached through a variable or a list, so any mention counts.
+    for (String word : form.words) {
+      if (word.endsWith("-hook") && !word.equals(head)) {
+        change(word.startsWith("'") ? quoted(word) : word);
+      }
+    }
     for (Form inner : form.inner) {
       uses(inner);
     }

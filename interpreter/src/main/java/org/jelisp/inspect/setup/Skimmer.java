@@ -2,6 +2,7 @@ package org.jelisp.inspect.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits source text into lists of words, many times as fast as the reader and whatever is wrong
@@ -14,8 +15,17 @@ final class Skimmer {
     final List<String> words = new ArrayList<>();
     final List<Form> inner = new ArrayList<>(0);
 
-    private Form(int start) {
+    /** Its place among the words of the list around it. */
+    private final int index;
+
+    private Form(int start, int index) {
       this.start = start;
+      this.index = index;
+    }
+
+    /** Returns an element if it is a list. */
+    @Nullable Form list(int wanted) {
+      return inner.stream().filter(form -> form.index == wanted).findFirst().orElse(null);
     }
 
     String word(int index) {
@@ -46,7 +56,7 @@ final class Skimmer {
   }
 
   private List<Form> topLevelForms() {
-    List<Form> open = new ArrayList<>(List.of(new Form(0)));
+    List<Form> open = new ArrayList<>(List.of(new Form(0, 0)));
     while (at < text.length()) {
       char next = text.charAt(at);
       Form current = open.get(open.size() - 1);
@@ -56,7 +66,7 @@ final class Skimmer {
         int end = text.indexOf('\n', at);
         at = end < 0 ? text.length() : end;
       } else if (next == '(' || next == '[') {
-        Form form = new Form(at++);
+        Form form = new Form(at++, current.words.size());
         current.words.add("");
         if (open.size() < DEEPEST) {
           current.inner.add(form);

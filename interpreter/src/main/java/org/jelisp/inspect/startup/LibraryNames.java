@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.builtins.load.SourceFiles;
+import org.jelisp.custom.options.OptionValues;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Lazy;
 import org.jelisp.data.LispString;
@@ -101,6 +102,7 @@ final class LibraryNames {
     library.all(NameRole.AUTOLOADED).forEach(name -> autoload(name, false));
     library.all(NameRole.AUTOLOADED_MACRO).forEach(name -> autoload(name, true));
     library.all(NameRole.VARIABLE_ALIAS).forEach(this::makeAlias);
+    library.all(NameRole.OBSOLETE).forEach(this::markObsolete);
     library.all(NameRole.FACE_ALIAS).forEach(this::evaluate);
   }
 
@@ -139,16 +141,30 @@ final class LibraryNames {
     return VARIABLE_WORDS.stream().anyMatch(name.related()::contains);
   }
 
-  /** Making an alias reads its target, which would have that computed for nothing. */
-  private void makeAlias(Occurrence alias) {
-    Symbol target = lisp.intern(alias.related());
-    Object offer = target.valueCell();
-    withdrawValue(target);
-    evaluate(alias);
-    if (offer instanceof Pending && target.valueCell() == null) {
-      target.addFlags(Symbol.LAZY_VALUE);
-      target.setValueCell(offer);
+  /** Its own form is needed only to hand over a value, and would have the target computed. */
+  private void makeAlias(Occurrence name) {
+    Symbol alias = lisp.intern(name.name());
+    Symbol target = lisp.intern(name.related());
+    if (alias.valueCell() != null
+        || alias.has(Symbol.LOCAL | Symbol.WATCHED)
+        || lisp.get(alias, lisp.intern("saved-value")) != NIL
+        || name.related().isEmpty()
+        || lisp.variables().isAliasOf(target, alias)) {
+      if (alias.valueCell() != null) {
+        withdrawValue(target);
+      }
+      evaluate(name);
+    } else {
+      lisp.variables().makeSpecial(alias);
+      alias.addFlags(Symbol.ALIAS);
+      alias.setValueCell(target);
     }
+  }
+
+  private void markObsolete(Occurrence name) {
+    Symbol alias = lisp.intern(name.name());
+    Object since = name.related().isEmpty() ? NIL : LispString.of(name.related());
+    lisp.call("make-obsolete-variable", alias, lisp.variables().base(alias), since);
   }
 
   /** A global mode that Customize turns on has its library loaded first. */
@@ -239,9 +255,7 @@ final class LibraryNames {
     try (var unused = lisp.handlers().catchInJava()) {
       return call.get();
     } catch (LispSignal failure) {
-      if (!failure.name().matches("void-.*|wrong-type-argument|cl-no-applicable-method")) {
-        throw failure;
-      }
+      lisp.part(OptionValues.class).requireError(failure);
     }
     loadWhole.accept(library);
     return call.get();

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * forms runs only when what it defines is used.
  */
 public final class PackageLoader {
+  private static final Set<String> LIST_TYPES = Set.of("alist", "plist", "repeat", "list");
+
   private final Interpreter lisp;
   private final NameIndex index;
   private final LibraryNames names;
@@ -54,6 +56,11 @@ public final class PackageLoader {
   /** Tells whether a library passes for loaded although its forms have not run. */
   public boolean isDeferred(Library library) {
     return deferred.contains(library.file()) && !whole.contains(library.file());
+  }
+
+  /** Tells whether a file's loading was put off, even if it has been made up for since. */
+  public boolean wasDeferred(String file) {
+    return deferred.contains(file);
   }
 
   /**
@@ -112,7 +119,11 @@ public final class PackageLoader {
     }
     // What a package's autoloads say of its options decides when it is loaded.
     boolean isAutoloads = library.name().endsWith("-autoloads");
-    if (loadingWhole || isWanted(each -> isAutoloads ? isNear(each, library) : each == library)) {
+    boolean isTheme = library.name().endsWith("-theme");
+    if (loadingWhole
+        || isTheme
+        || mayExtendWanted(library)
+        || isWanted(each -> isAutoloads ? isNear(each, library) : each == library)) {
       beginWhole(library);
       return null;
     }
@@ -137,9 +148,10 @@ public final class PackageLoader {
     }
   }
 
-  /** A function may need anything that its library requires, so all that is loaded too. */
-  private void loadWhole(Library library) {
-    if (whole.contains(library.file())) {
+  /** Evaluates all of a library and of those that it requires, unless that has been done. */
+  public void loadWhole(Library library) {
+    boolean loaded = lisp.part(Inspector.class).inspection().isLoaded(library.file());
+    if (whole.contains(library.file()) || (loaded && !isDeferred(library))) {
       return;
     }
     beginWhole(library);
@@ -203,6 +215,21 @@ public final class PackageLoader {
       for (Occurrence occurrence : index.find(name)) {
         boolean bears = occurrence.role().isDeclaration() || occurrence.role() == NameRole.CHANGED;
         if (bears && libraries.test(index.libraryOf(occurrence))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A list is often added to by a function of its package, which that or another may call. */
+  private boolean mayExtendWanted(Library library) {
+    for (String name : wanted) {
+      Occurrence option = index.first(name, NameRole.OPTION);
+      if (option != null && LIST_TYPES.contains(option.related())) {
+        Library home = index.libraryOf(option);
+        if (isNear(home, library)
+            || requiredBy(library).stream().anyMatch(it -> isNear(home, it))) {
           return true;
         }
       }

@@ -38,11 +38,12 @@ class NameIndexTest {
       textBlock =
           """
           (defcustom a 1 "(defvar b 1)" :group 'g) ; (defvar c 1)   | OPTION a, JOINED g
+          (defcustom a '(1) "" :type '(repeat sexp)) (dolist (h '(a b-hook))) | OPTION a>repeat, CHANGED b-hook
           (defvar a) (defvar b nil) (defconst c '(1))               | VARIABLE b, VARIABLE c
           (defun f () (list ?\\( ?) ?" ?\\C-( ?; a\\() (defvar x 1)) (defface z nil) | FUNCTION f, FACE z
           (define-minor-mode m "" :global t)                        | MODE m, OPTION m, OPTION m-hook
           (define-minor-mode m "" :global nil)                      | MODE m, VARIABLE m, OPTION m-hook
-          (define-obsolete-variable-alias 'a 'b "1")                | VARIABLE_ALIAS a>b
+          (define-obsolete-variable-alias 'a 'b "1")                | VARIABLE_ALIAS a>b, OBSOLETE a>1
           (defgroup g nil "" :group 'tools)                         | GROUP g>tools
           (require 'a) (eval-when-compile (require 'b) (defmacro m ())) | REQUIRED a, MACRO m
           (defmacro m (x) `(defvar ,x 1)) (kit-define-thing t1 2)   | MACRO m, OTHER t1>kit-define-thing

@@ -38,6 +38,9 @@ class StartupTest {
       (defmacro kit-setq (name value) `(setq ,name ,value))
       (cl-defstruct kit-box (width 7))
       (defun kit-width () (kit-box-width (make-kit-box)))
+      (defvar kit-slot nil)
+      (set 'kit-slot 'my-slot)
+      (defun kit-fill () (set kit-slot 1) 'filled)
       (define-minor-mode kit-mode "" :global t (setq my-changed kit-mode))
       """;
 
@@ -92,6 +95,8 @@ class StartupTest {
           """
           (require 'kit) (setq got (1+ kit-size))                            | 5
           (require 'kit) (setq kit-bulk 9 got kit-size)                      | 9
+          (setq kit-bulk 9) (require 'kit) (setq got kit-size)               | 9
+          (progn (require 'kit) (kit-fill) (setq got 6))                     | 6
           (setq got (kit-double 8))                                          | 16
           (kit-setq got 3)                                                   | 3
           (with-eval-after-load 'kit (setq got 1)) (kit-mode)                | 1
@@ -137,6 +142,14 @@ class StartupTest {
     groups.declareMembers(test.lisp.intern("kit"));
     assertThat(test.show("(mapcar #'car (get 'kit 'custom-group))"))
         .isEqualTo("(kit-size kit-face kit-mode)");
+  }
+
+  @Test
+  void aThemeOfAPackageIsEvaluated() {
+    home.install(
+        "calm-theme", "1", "", "(deftheme calm) (custom-theme-set-variables 'calm '(tab-width 5))");
+    start("(load-theme 'calm t)");
+    assertThat(test.show("(default-value 'tab-width)")).isEqualTo("5");
   }
 
   @Test
