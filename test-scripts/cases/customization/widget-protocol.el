@@ -18,6 +18,7 @@
   `(each ,@(mapcar (lambda (type) `(with-form ,type (widget-value it))) types)))
 
 (defun form-press (label)
+  "Press the button with LABEL."
   (goto-char (point-min))
   (search-forward label)
   (widget-button-press (match-beginning 0))
@@ -65,6 +66,10 @@
          (link :button-prefix "<" :button-suffix ">" "x") (url-link "u") (choice-item "c")
          (sexp (1 . 2)) (sexp "a\nb") (sexp (quote a)) (color "red") (item :format "%q")
          (item :format "%d" :doc "*Doc\n\n") (toggle :on "yes" 1) (character ?\n)))
+
+(example "faces-and-quoted-tags"
+  (require 'cus-edit)
+  (drawn (face bold) (const :tag "Don't `ask'" nil) (hook :options (form-press) :value (car))))
 
 (example "documentation"
   (list (drawn (variable-item form-variable) (documentation-string "One line")

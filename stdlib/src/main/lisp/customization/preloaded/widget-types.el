@@ -158,7 +158,8 @@
 (define-widget 'charset 'symbol "The name of a character set." :tag "Charset" :value 'ascii)
 
 (define-widget 'face 'symbol "The name of a face."
-  :tag "Face" :value 'default :match 'widget--face-match :format "%{%t%}: (%{sample%}) %v"
+  :tag "Face" :value 'default :match 'widget--face-match :format "%{%t%}: %f (%{sample%}) %v"
+  :format-handler 'widget--face-format-handler
   :validate 'widget--face-validate :completions (widget--symbols-that 'facep) :sample-face-get 'widget-value)
 
 ;;;; Other objects

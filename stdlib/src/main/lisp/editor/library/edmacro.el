@@ -1,5 +1,6 @@
 ;;; edmacro.el --- keyboard macros as text  -*- lexical-binding: t -*-
 
+;;;###autoload
 (defun edmacro-parse-keys (string &optional need-vector)
   "Return the keys that STRING describes, as `kbd' does; with NEED-VECTOR, a vector."
   (read-kbd-macro string need-vector))

@@ -104,6 +104,33 @@ With PREFIX, only the keys that start with it."
                           (push (cons key map) (cdr previous))))))
                   (cdr entry)))))
 
+(defun jelisp--keymap-entries (keymap)
+  "Return the (EVENT . BINDING) of each entry of KEYMAP and its parents, in their order."
+  (let (entries)
+    (map-keymap (lambda (event binding) (push (cons (copy-tree event) binding) entries)) keymap)
+    (nreverse entries)))
+
+(defun map-keymap-sorted (function keymap)
+  "Call FUNCTION with each event of KEYMAP and its binding: first the symbols, then the characters."
+  (let ((rank (lambda (entry) (let ((event (car entry))) (or (car-safe event) event)))))
+    (pcase-dolist (`(,event . ,binding)
+                   (sort (jelisp--keymap-entries keymap)
+                         (lambda (one other)
+                           (let ((left (funcall rank one)) (right (funcall rank other)))
+                             (cond ((and (integerp left) (integerp right)) (< left right))
+                                   ((or (integerp left) (integerp right)) (integerp right))
+                                   (t (string< left right)))))))
+      (funcall function event binding))))
+
+(defun keymap-canonicalize (keymap)
+  "Return a keymap with no parent that has the winning binding of each event of KEYMAP."
+  (let* ((entries (seq-uniq (jelisp--keymap-entries keymap) (lambda (one other) (equal (car one) (car other)))))
+         (flat (funcall (if (seq-some #'consp (mapcar #'car entries)) #'make-keymap #'make-sparse-keymap)
+                        (keymap-prompt keymap))))
+    (pcase-dolist (`(,event . ,binding) (reverse entries))
+      (define-key flat (vector event) binding))
+    flat))
+
 (defun jelisp--map-key-sequences (function keymap)
   "Call FUNCTION with each whole key of KEYMAP and its binding."
   (pcase-dolist (`(,prefix . ,map) (accessible-keymaps keymap))

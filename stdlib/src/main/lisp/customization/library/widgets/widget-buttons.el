@@ -56,6 +56,14 @@
   "Visit the library that LINK names."
   (find-file (locate-library (widget-value link))))
 
+(defun widget--face-format-handler (widget escape)
+  "Insert a link that describes the face in WIDGET if ESCAPE is `f'."
+  (unless (eq escape ?f)
+    (widget-default-format-handler widget escape))
+  (widget--add-part widget :buttons
+                    (widget-create-child-and-convert
+                     widget 'link :tag "link" :action (lambda (&rest _) (describe-face (widget-value widget))))))
+
 ;;;; Documentation
 
 (defun widget-docstring (widget)

@@ -8,6 +8,7 @@ import static org.jelisp.builtins.keys.Modifier.SHIFT;
 import static org.jelisp.builtins.keys.Modifier.SUPER;
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
@@ -152,13 +153,15 @@ public final class Events {
 
   private Cons partsOf(Spelling spelling) {
     String base = spelling.base();
-    Object names = base.matches("mouse-[0-9]+") ? Lists.of(lisp.intern("click")) : NIL;
+    List<Symbol> actions = new ArrayList<>();
+    Object click = base.matches("mouse-[0-9]+") ? Lists.of(lisp.intern("click")) : NIL;
     for (int dash; (dash = base.indexOf('-')) > 0; base = base.substring(dash + 1)) {
       if (!MOUSE_ACTIONS.contains(base.substring(0, dash))) {
         break;
       }
-      names = new Cons(lisp.intern(base.substring(0, dash)), names);
+      actions.add(lisp.intern(base.substring(0, dash)));
     }
+    Object names = Lists.ofRange(actions.toArray(), 0, click);
     return new Cons(lisp.intern(base), pushNames(ORDER_FOR_SYMBOLS, spelling.bits(), names));
   }
 

@@ -5,10 +5,12 @@ import static org.jelisp.data.Symbol.T;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jelisp.data.CharTable;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Equality;
 import org.jelisp.data.LispVector;
+import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Expect;
 import org.jelisp.data.lists.ListBuilder;
 import org.jelisp.data.lists.ListWalker;
@@ -21,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what keys are bound to. Null stands for no entry, which differs from a binding to nil. */
 public final class KeyLookup {
+  private final Interpreter lisp;
+  private final Symbol menuBar;
   private final Keymaps keymaps;
   private final Events events;
 
   public KeyLookup(Interpreter lisp) {
+    this.lisp = lisp;
+    this.menuBar = lisp.intern("menu-bar");
     this.keymaps = lisp.part(Keymaps.class);
     this.events = lisp.part(Events.class);
   }
@@ -35,11 +41,33 @@ public final class KeyLookup {
    */
   @Primitive("lookup-key")
   Object lookUp(Object keymap, Object key, @Opt boolean acceptDefault) {
-    Object binding =
+    Cons root =
         Lists.isList(keymap) && !keymaps.isKeymap(keymap)
             ? compose(Lists.elements(keymap))
             : keymaps.expect(keymap);
     Object[] sequence = Events.of(key);
+    Object binding = follow(root, sequence, acceptDefault);
+    boolean missed = binding == NIL || binding instanceof Long;
+    if (missed && sequence.length > 0 && sequence[0] == menuBar) {
+      // Menus made by easymenu have their names in lower case.
+      Object folded = follow(root, inLowerCase(sequence), acceptDefault);
+      return folded == NIL || folded instanceof Long ? binding : folded;
+    }
+    return binding;
+  }
+
+  private Object[] inLowerCase(Object[] sequence) {
+    Object[] folded = sequence.clone();
+    for (int i = 0; i < folded.length; i++) {
+      if (folded[i] instanceof Symbol name) {
+        folded[i] = lisp.intern(name.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
+      }
+    }
+    return folded;
+  }
+
+  private Object follow(Cons root, Object[] sequence, boolean acceptDefault) {
+    Object binding = root;
     for (int count = 0; count < sequence.length; count++) {
       Cons map = keymaps.find(binding);
       if (map == null) {
@@ -86,7 +114,11 @@ public final class KeyLookup {
       Object hit = hitIn(atParent ? walk.cell() : walk.car(), event, inherits);
       if (hit != null) {
         Object binding = keymaps.unwrap(hit);
-        if (keymaps.isKeymap(binding)) {
+        if (atParent && !prefixes.isEmpty() && keymaps.isKeymap(binding)) {
+          Cons merged = compose(prefixes);
+          keymaps.lastOwnCell(merged).cdr = keymaps.expect(binding);
+          return merged;
+        } else if (keymaps.isKeymap(binding)) {
           prefixes.add(binding);
         } else {
           found = binding;

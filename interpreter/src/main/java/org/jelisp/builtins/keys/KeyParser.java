@@ -80,6 +80,12 @@ public final class KeyParser {
   }
 
   private void add(String word, List<Object> events) {
+    if (word.length() > 4 && word.startsWith("<<") && word.endsWith(">>")) {
+      add("M-x", events);
+      add(word.substring(2, word.length() - 2), events);
+      add("RET", events);
+      return;
+    }
     Spelling outer = Spelling.of(word);
     long bits = outer.bits();
     String rest = outer.base();
