@@ -78,7 +78,7 @@
 (defvar custom-theme-load-path (list 'custom-theme-directory t)
   "Directories in which `load-theme' looks for THEME-theme.el.
 The symbol `custom-theme-directory' stands for that option's value.
-t stands for the built-in themes, of which there are none.")
+t stands for the folder \"themes\" in `data-directory'.")
 
 (defcustom custom-safe-themes '(default)
   "SHA-256 hashes of the theme files that may be loaded without asking.
@@ -91,8 +91,14 @@ t trusts every theme."
 (defun custom-theme--load-path ()
   "Return the existing directories that `custom-theme-load-path' names."
   (mapcan (lambda (entry)
-            (let ((directory (if (eq entry 'custom-theme-directory) custom-theme-directory entry)))
-              (and (stringp directory) (file-directory-p directory) (list directory))))
+            (let ((directory (pcase entry
+                               ('custom-theme-directory custom-theme-directory)
+                               ('t (expand-file-name "themes" data-directory))
+                               (_ entry))))
+              (and (stringp directory)
+                   (not (string-prefix-p lisp-directory directory))
+                   (file-directory-p directory)
+                   (list directory))))
           custom-theme-load-path))
 
 (defun custom-available-themes ()
@@ -123,12 +129,20 @@ With nobody to ask, as in a script, the answer is no."
 
 (defun custom--put-default-face-first (theme)
   "Move the `default' face, on which the others build, to the head of THEME's settings."
-  (let (leading others)
-    (dolist (setting (get theme 'theme-settings))
-      (if (and (eq (nth 0 setting) 'theme-face) (eq (nth 1 setting) 'default))
-          (push setting leading)
-        (push setting others)))
-    (put theme 'theme-settings (nconc (nreverse leading) (nreverse others)))))
+  (let* ((settings (get theme 'theme-settings))
+         (latest (seq-find (lambda (setting) (and (eq (nth 0 setting) 'theme-face) (eq (nth 1 setting) 'default)))
+                           settings)))
+    (when latest
+      (put theme 'theme-settings (cons latest (remq latest settings))))))
+
+(defun custom--load-theme-file (file)
+  "Load FILE, which may require the libraries beside it, without enabling its theme."
+  (let ((directory (file-name-directory file))
+        (custom--inhibit-theme-enable t))
+    ;; A binding would undo what the theme itself adds to the path.
+    (setq load-path (append load-path (list directory)))
+    (unwind-protect (load file nil t t)
+      (setq load-path (remq directory load-path)))))
 
 (defun load-theme (theme &optional no-confirm no-enable)
   "Load THEME from THEME-theme.el in `custom-theme-load-path', and enable it.
@@ -147,8 +161,7 @@ With NO-ENABLE non-nil, a disabled THEME stays so.  Return t."
       (disable-theme theme)
       (dolist (property '(theme-settings theme-feature theme-documentation))
         (put theme property nil)))
-    (let ((custom--inhibit-theme-enable t))
-      (load file nil t t))
+    (custom--load-theme-file file)
     (custom--put-default-face-first theme)
     (when enable
       (enable-theme theme)))

@@ -59,13 +59,14 @@
 
 ;; Emacs's own files are not here, and neither are these directories.
 
-(defvar data-directory "/<jelisp>/etc/"
-  "The directory of the data files that come with Emacs.")
+(jelisp--defvar-at-startup data-directory
+    (file-name-as-directory (or (getenv "EMACSDATA") "/<jelisp>/etc"))
+  "The directory of the data files that come with Emacs.  EMACSDATA can name a real one.")
 
-(defvar doc-directory data-directory
+(defvar doc-directory "/<jelisp>/etc/"
   "The directory of Emacs's file of docstrings.")
 
-(defvar tutorial-directory (concat data-directory "tutorials/")
+(defvar tutorial-directory "/<jelisp>/etc/tutorials/"
   "The directory of Emacs's tutorials.")
 
 (defvar exec-directory "/<jelisp>/libexec/"

@@ -27,6 +27,8 @@ public abstract sealed class Catalog permits BundledCatalog, PersonalCatalog {
           "xft-",
           "xwidget-");
 
+  static final String TAG = "tag";
+
   private final Map<String, Table> tables = new ConcurrentHashMap<>();
 
   abstract byte[] read(String table);
@@ -110,17 +112,22 @@ public abstract sealed class Catalog permits BundledCatalog, PersonalCatalog {
 
   /** Returns a name's docstring. Only a catalog of the user's own Emacs has any. */
   public @Nullable String documentation(NameKind kind, String name) {
-    return text(kind.word + " " + name);
+    return text(kind.word, name);
   }
 
   /** Returns the label that Customize shows in place of a name, on the same terms. */
   public @Nullable String tag(String name) {
-    return text("tag " + name);
+    return text(TAG, name);
   }
 
-  private @Nullable String text(String key) {
-    Row row = table("texts").find(key);
+  private @Nullable String text(String sort, String name) {
+    Row row = table(textsOf(sort)).find(sort + " " + name);
     return row == null ? null : row.text(1).translateEscapes();
+  }
+
+  /** Each sort of text has its own table, since all of them together take a while to read. */
+  static String textsOf(String sort) {
+    return sort + "-texts";
   }
 
   private Members members(String table, String owner) {

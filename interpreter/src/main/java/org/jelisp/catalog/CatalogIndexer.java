@@ -48,7 +48,16 @@ public final class CatalogIndexer {
     }
     tables.put("about", rowsOf(folder.resolve("about.tsv")));
     Path texts = folder.resolve("texts.tsv");
-    tables.put("texts", Files.exists(texts) ? rowsOf(texts) : List.of());
+    List<String> rows = Files.exists(texts) ? rowsOf(texts) : List.of();
+    for (NameKind kind : NameKind.values()) {
+      addTexts(kind.word, rows);
+    }
+    addTexts(Catalog.TAG, rows);
+  }
+
+  private void addTexts(String sort, List<String> rows) {
+    tables.put(
+        Catalog.textsOf(sort), rows.stream().filter(row -> row.startsWith(sort + " ")).toList());
   }
 
   /** A docstring may hold raw bytes, which this way become U+FFFD instead of an error. */

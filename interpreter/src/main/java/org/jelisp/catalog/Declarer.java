@@ -29,6 +29,7 @@ public final class Declarer {
   private final Set<Symbol> groups = new HashSet<>();
   private final Set<String> libraries = new HashSet<>();
   private Catalog catalog = BundledCatalog.REFERENCE;
+  private boolean describes = true;
 
   public Declarer(Interpreter lisp) {
     this.lisp = lisp;
@@ -41,6 +42,11 @@ public final class Declarer {
   /** Chooses another catalog than that of scripts. Do so before anything is declared. */
   public void use(Catalog chosen) {
     catalog = chosen;
+  }
+
+  /** Spares a run that shows no docstring the reading of them. */
+  public void omitDocumentation() {
+    describes = false;
   }
 
   /**
@@ -299,6 +305,9 @@ public final class Declarer {
   }
 
   private void describe(Symbol symbol, NameKind kind, String property) {
+    if (!describes) {
+      return;
+    }
     String text = catalog.documentation(kind, symbol.name());
     if (text != null) {
       put(symbol, property, LispString.of(text));

@@ -107,6 +107,7 @@ final class CheckCommand implements Callable<Integer> {
   /** Returns null, having said why, if a file cannot be read. */
   private @Nullable Outcome check(Interpreter lisp, List<Rule> rules) {
     lisp.part(Declarer.class).use(emacs.catalog(lisp));
+    lisp.part(Declarer.class).omitDocumentation();
     if (unsaved != null) {
       unsaved.substituteIn(lisp);
     }

@@ -28,6 +28,7 @@ public final class Main {
           "reset",
           "options",
           "check",
+          "catalog",
           "repl",
           "customize",
           "--help",

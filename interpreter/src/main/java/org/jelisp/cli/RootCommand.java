@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
       SetCommand.class,
       ResetCommand.class,
       WhyCommand.class,
+      CatalogCommand.class,
       ReplCommand.class,
     },
     customSynopsis = {

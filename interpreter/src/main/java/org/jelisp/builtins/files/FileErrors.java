@@ -34,7 +34,8 @@ public final class FileErrors {
     return Signals.of("file-missing", action, MISSING, name);
   }
 
-  private static String reason(IOException failure) {
+  /** Returns the cause of a failure in the words of the C library. */
+  public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return MISSING;
     } else if (failure instanceof AccessDeniedException) {

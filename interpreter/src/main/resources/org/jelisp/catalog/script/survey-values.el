@@ -23,13 +23,13 @@
 (defconst survey--local-text
   (let ((home (expand-file-name "~")))
     (concat (mapconcat #'regexp-quote
-                       (append (list home (file-truename home) (regexp-quote home))
+                       (append (list home (file-truename home) (regexp-quote home)
+                                     (directory-file-name default-directory))
                                (unless survey-personal
                                  (list (system-name) (user-login-name) system-configuration
                                        (directory-file-name invocation-directory)
                                        (directory-file-name exec-directory)
-                                       (file-name-directory (directory-file-name data-directory))
-                                       (directory-file-name default-directory))))
+                                       (file-name-directory (directory-file-name data-directory)))))
                        "\\|")
             (format "\\|\\`[^0-9]*%d\\'\\|[0-9a-f]\\{32\\}" (emacs-pid))))
   "Matches text that comes from this run or, unless the catalog is personal, this machine.")

@@ -16,11 +16,15 @@
 (defvar survey-personal (equal (pop command-line-args-left) "personal")
   "Non-nil makes a catalog for this machine alone, with docstrings and tags.")
 
-(dolist (part '("values" "types" "libraries" "tables"))
-  (load (expand-file-name (format "survey-%s.el" part) (file-name-directory load-file-name)) nil t t))
+(defun survey--load-parts (&rest parts)
+  (dolist (part parts)
+    (load (expand-file-name (format "survey-%s.el" part) (file-name-directory load-file-name)) nil t t)))
 
 (let ((directory default-directory))
+  (survey--load-parts "values" "libraries")
   (survey-start)
+  ;; The macros in these load libraries, which must not pass for preloaded.
+  (survey--load-parts "types" "tables")
   ;; Compiling would take minutes, and native code would pass the advice by.
   (dolist (variable '(native-comp-jit-compilation native-comp-deferred-compilation
                       native-comp-enable-subr-trampolines comp-enable-subr-trampolines))
