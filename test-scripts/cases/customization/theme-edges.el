@@ -152,3 +152,11 @@
   (custom-theme-set-faces 'te-hand '(te-hand ((t :underline t))))
   (mapcar (lambda (switch) (funcall switch 'te-hand) (face-attribute 'te-hand :slant))
           '(enable-theme disable-theme)))
+
+(example "only-the-latest-default-face-goes-first"
+  (in-directory
+   (progn (put-file "twice-theme.el"
+                    "(deftheme twice)
+                     (custom-theme-set-faces 'twice '(default ((t))) '(italic ((t))) '(default ((t :bold t))) '(bold ((t))))")
+          (let ((custom-theme-load-path (list default-directory))) (load-theme 'twice t t))
+          (mapcar #'cadr (get 'twice 'theme-settings)))))

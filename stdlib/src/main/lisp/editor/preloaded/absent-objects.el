@@ -8,6 +8,23 @@
 
 (defalias 'window-live-p #'windowp)
 (defalias 'window-valid-p #'windowp)
+(defalias 'window-configuration-p #'windowp)
+
+(defun minibuffer-selected-window ()
+  "Return nil: no prompt is active."
+  nil)
+
+(defun redisplay (&optional _force)
+  "Return t: with no screen, the display is always up to date."
+  t)
+
+(defun format-mode-line (_format &optional _face _window _buffer)
+  "Return the empty string, as in any batch run."
+  "")
+
+(defun line-number-display-width (&optional _pixelwise)
+  "Return 0: no line numbers are on show."
+  0)
 
 (defun get-buffer-window (&optional _buffer-or-name _all-frames)
   "Return nil: no window shows BUFFER-OR-NAME here."

@@ -52,6 +52,35 @@ otherwise go last."
     (setf (alist-get mode font-lock-removed-keywords-alist nil 'remove)
           (seq-union (alist-get mode font-lock-removed-keywords-alist) keywords))))
 
+(defun font-lock--default-rules (source)
+  "Return the rules that SOURCE, the head of `font-lock-defaults', stands for.
+Of a list of levels, that is the fullest."
+  (cond ((and (consp source) (symbolp (car source))) (font-lock--default-rules (car (last source))))
+        ((not (and source (symbolp source))) source)
+        (t (font-lock--default-rules (if (fboundp source) (funcall source) (symbol-value source))))))
+
+(defun font-lock-set-defaults ()
+  "Set this buffer's rules and their settings from `font-lock-defaults', once."
+  (unless font-lock-set-defaults
+    (setq-local font-lock-set-defaults t
+                font-lock-keywords (font-lock--default-rules (car font-lock-defaults))
+                font-lock-keywords-only (and (nth 1 font-lock-defaults) t)
+                font-lock-keywords-case-fold-search (and (nth 2 font-lock-defaults) t))
+    (dolist (setting (seq-filter #'consp (nthcdr 4 font-lock-defaults)))
+      (set (make-local-variable (car setting)) (cdr setting)))
+    (pcase-dolist (`(,rules . ,how) (alist-get major-mode font-lock-keywords-alist))
+      (font-lock-add-keywords nil rules how))
+    (font-lock-remove-keywords nil (alist-get major-mode font-lock-removed-keywords-alist))))
+
+(define-minor-mode font-lock-mode
+  "Highlight the buffer by its rules.  As in any batch run, this mode stays off."
+  :lighter nil
+  (setq font-lock-mode nil))
+
+(defun font-lock-flush (&optional _start _end)
+  "Do nothing: with `font-lock-mode' off, there is no highlighting to renew."
+  nil)
+
 (provide 'font-lock)
 (provide 'font-core)
 (provide 'preloaded/font-lock-keywords)

@@ -44,6 +44,20 @@
   (when (and frame (not (framep frame)))
     (signal 'wrong-type-argument (list 'framep frame))))
 
+(defun select-frame (frame &optional _norecord)
+  "Return FRAME, which must be the only one."
+  (frame--check frame)
+  frame--selected)
+
+(defmacro with-selected-frame (frame &rest body)
+  "Run BODY in FRAME, which must be the only one, and go back to the current buffer."
+  (declare (indent 1))
+  `(save-current-buffer (select-frame ,frame) ,@body))
+
+(defun raise-frame (&optional frame)
+  "Return nil: nothing can cover FRAME."
+  (frame--check frame))
+
 (defun frame-parameters (&optional frame)
   "Return a new alist of the parameters of FRAME."
   (frame--check frame)
@@ -77,6 +91,10 @@
 (defun set-foreground-color (color-name)
   "Make COLOR-NAME the color of the frame's text."
   (set-frame-parameter nil 'foreground-color color-name))
+
+(defun set-cursor-color (color-name)
+  "Make COLOR-NAME the color of the frame's cursor."
+  (set-frame-parameter nil 'cursor-color color-name))
 
 (defun frame-width (&optional frame)
   "Return the number of columns of FRAME."

@@ -10,6 +10,13 @@
 
 (defalias 'this-single-command-keys #'this-command-keys-vector)
 
+(defalias 'this-single-command-raw-keys #'this-command-keys-vector)
+
+(defun clear-this-command-keys (&optional _keep-record)
+  "Forget the keys that called the running command."
+  (setq jelisp--command-keys [])
+  nil)
+
 (defun this-command-keys ()
   "Return the keys that called the running command; a string if all are ASCII."
   (kbd (key-description jelisp--command-keys)))

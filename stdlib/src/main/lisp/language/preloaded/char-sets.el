@@ -39,4 +39,19 @@ A TO that an earlier entry translates is translated in turn."
   "Return the Unicode name of CHAR, or nil if it has none."
   (get-char-code-property char 'name))
 
+(defvar ucs-names nil
+  "The table that the function `ucs-names' has made, or nil.")
+
+(defun ucs-names ()
+  "Return a hash table from the Unicode name of each character to the character."
+  (with-memoization ucs-names
+    (let ((table (make-hash-table :test #'equal :size 40000)))
+      ;; Above and between these ranges, names only repeat the code.
+      (dolist (range '((0 . #x33ff) (#x4dc0 . #x4dff) (#xa000 . #xd7ff) (#xfb00 . #x16fff)
+                       (#x1aff0 . #x1ffff) (#xe0000 . #xe01ff))
+                     table)
+        (dotimes (offset (1+ (- (cdr range) (car range))))
+          (when-let ((name (char-to-name (+ (car range) offset))))
+            (puthash name (+ (car range) offset) table)))))))
+
 (provide 'preloaded/char-sets)

@@ -92,7 +92,8 @@ class CatalogMakerTest {
         .isInstanceOfSatisfying(
             LispSignal.class,
             signal ->
-                assertThat(test.lisp.call("error-message-string", signal.error(test.lisp.obarray())))
+                assertThat(
+                        test.lisp.call("error-message-string", signal.error(test.lisp.obarray())))
                     .asString()
                     .contains("catalog-1.zip", "run ‘jelisp catalog’ again"));
   }

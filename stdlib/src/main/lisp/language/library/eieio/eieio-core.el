@@ -12,6 +12,9 @@
 (require 'cl-lib)
 (require 'subr-x)
 
+(defvar eieio--known-slot-names nil
+  "Slot names that a compiler should not warn of.  Packages add to it; it has no effect here.")
+
 (define-error 'invalid-slot-name "Invalid slot name")
 (define-error 'invalid-slot-type "Invalid slot type")
 (define-error 'unbound-slot "Unbound slot")

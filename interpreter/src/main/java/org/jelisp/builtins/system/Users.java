@@ -85,25 +85,35 @@ public final class Users {
     return new UnixSystem().getGid();
   }
 
+  /** Return the name of the group numbered GID, or nil if there is none. */
+  @Primitive("group-name")
+  @Nullable String groupName(Object gid) {
+    return lookUp("/etc/group", ID, Long.toString(Expect.wholeNumber(gid)), NAME);
+  }
+
   private boolean isVisible() {
     return lisp.host().allows(Capability.ENVIRONMENT);
   }
 
   /** Returns one field of the account whose {@code keyField} is {@code key}. */
   private @Nullable String lookUp(int keyField, String key, int field) {
-    for (String line : accounts()) {
+    return lookUp("/etc/passwd", keyField, key, field);
+  }
+
+  private @Nullable String lookUp(String file, int keyField, String key, int field) {
+    for (String line : linesOf(file)) {
       String[] fields = line.split(":", -1);
-      if (fields.length > HOME && fields[keyField].equals(key)) {
+      if (fields.length > Math.max(keyField, field) && fields[keyField].equals(key)) {
         return fields[field];
       }
     }
     return null;
   }
 
-  private List<String> accounts() {
+  private List<String> linesOf(String file) {
     try {
       return isVisible()
-          ? Utf8.decode(Files.readAllBytes(Path.of("/etc/passwd"))).lines().toList()
+          ? Utf8.decode(Files.readAllBytes(Path.of(file))).lines().toList()
           : List.of();
     } catch (IOException noAccountFile) {
       return List.of();

@@ -61,7 +61,12 @@
     (when (or (survey--claims-p library variable known)
               (and is-option (not (plist-get known :option)) (not (plist-get known :at-start))))
       (puthash variable
-               `(:library ,library :option ,is-option :value ,(survey-first-value variable) ,@known)
+               `(:library ,library :option ,is-option
+                 ;; A plain declaration has left in place the value that the other library gave.
+                 :value ,(if (and (plist-get known :library) (not is-option))
+                             (list (car (survey-first-value variable)))
+                           (survey-first-value variable))
+                 ,@known)
                survey-variables))))
 
 (defun survey--note-function (function library)
