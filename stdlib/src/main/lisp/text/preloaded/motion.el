@@ -105,9 +105,11 @@ Count from the start of the accessible text if RELATIVE."
   (next-line (- (or arg 1))))
 
 (defun motion--repeat (count ahead back)
-  "Call AHEAD COUNT times, or BACK minus COUNT times if COUNT is negative."
-  (dotimes (_ (abs count))
-    (funcall (if (< count 0) back ahead))))
+  "Call AHEAD COUNT times, or BACK minus COUNT times, or until a call leaves point where it was."
+  (let ((left (abs (+ count 0))) origin)
+    (while (and (> left 0) (not (eq origin (point))))
+      (setq origin (point) left (1- left))
+      (funcall (if (< count 0) back ahead)))))
 
 (defun forward-symbol (arg)
   "Move over ARG runs of word and symbol characters."

@@ -90,8 +90,9 @@ Return nil, at the edge of the buffer, if there is none."
             found)
         (funcall beginning-of-defun-function count))
     (let ((found nil))
-      (dotimes (_ (abs count))
-        (setq found (sexp-motion--find-defun (if (> count 0) -1 1))))
+      (motion--repeat count
+                      (lambda () (setq found (sexp-motion--find-defun -1)))
+                      (lambda () (setq found (sexp-motion--find-defun 1))))
       found)))
 
 (defun beginning-of-defun (&optional count)

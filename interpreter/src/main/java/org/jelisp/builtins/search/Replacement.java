@@ -137,6 +137,7 @@ public final class Replacement {
       Object subexp,
       Object start) {
     if (!(string instanceof LispString text)) {
+      lisp.call("length", string); // Refuses what is no sequence first, as Emacs does.
       throw Signals.wrongType(string == NIL ? "arrayp" : "stringp", string);
     }
     int length = text.length();
