@@ -14,8 +14,13 @@ public final class Equality {
 
   private Equality() {}
 
+  /** Tells whether a value is surely {@code eq} to no other Java object. */
+  public static boolean hasIdentity(Object value) {
+    return value instanceof Symbol || value instanceof Cons;
+  }
+
   public static boolean eq(Object a, Object b) {
-    if (a == b || a instanceof Symbol) {
+    if (a == b || hasIdentity(a)) {
       return a == b;
     }
     return a instanceof Long x
@@ -24,7 +29,7 @@ public final class Equality {
   }
 
   public static boolean eql(Object a, Object b) {
-    return a == b || (a instanceof Number ? a.equals(b) : areSameEmpty(a, b));
+    return a == b || (a instanceof Number ? a.equals(b) : !hasIdentity(a) && areSameEmpty(a, b));
   }
 
   /** To Lisp there is just one empty string, and one empty vector. */

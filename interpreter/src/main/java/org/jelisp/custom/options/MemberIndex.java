@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the index checks the links on which an answer rests, and starts afresh if one has changed.
  */
 final class MemberIndex {
-  private static final int SHORT = 128;
+  private static final int SHORT = 32;
 
   /** A cell of the list, with the one before it and another of the same member's name. */
   private record Link(@Nullable Cons previous, Cons cell, @Nullable Link namesake) {

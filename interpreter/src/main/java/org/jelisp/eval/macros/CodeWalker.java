@@ -1,7 +1,7 @@
 package org.jelisp.eval.macros;
 
-import java.util.ArrayList;
-import java.util.List;
+import static org.jelisp.data.Symbol.NIL;
+
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.ListWalker;
@@ -76,31 +76,42 @@ final class CodeWalker {
 
   /** Walks the elements of a list after the first {@code skipped}. */
   private Object walk(Object list, int skipped, Role role) {
-    List<Cons> cells = new ArrayList<>();
-    List<Object> results = new ArrayList<>();
-    var walk = new ListWalker(list);
-    while (walk.nextCons()) {
-      Object element = walk.car();
-      if (cells.size() >= skipped) {
-        element =
-            role == Role.FORM
-                ? form(element)
-                : walk(element, role == Role.NAMED ? 1 : 0, Role.FORM);
+    Cons start = null;
+    Cons end = null;
+    int index = 0;
+    for (var walk = new ListWalker(list); walk.nextCons(); ) {
+      Cons cell = walk.cell();
+      if (index++ < skipped || !(cell.car instanceof Cons element)) {
+        continue;
       }
-      cells.add(walk.cell());
-      results.add(element);
+      Object result =
+          role == Role.FORM ? form(element) : walk(element, role == Role.NAMED ? 1 : 0, Role.FORM);
+      if (result == element) {
+        continue;
+      }
+      // Copies the cells since the last change; the rest of the list stays shared.
+      if (end == null) {
+        start = end = new Cons(NIL, list);
+      }
+      while (end.cdr != cell && end.cdr instanceof Cons unchanged) {
+        end = link(end, unchanged, unchanged.car);
+      }
+      end = link(end, cell, result);
     }
-    Object result = walk.rest();
-    for (int i = cells.size() - 1; i >= 0; i--) {
-      result = rebuild(cells.get(i), results.get(i), result);
-    }
-    return result;
+    return start == null ? list : start.cdr;
+  }
+
+  private static Cons link(Cons previous, Cons original, Object car) {
+    Cons copy = copy(original, car, original.cdr);
+    previous.cdr = copy;
+    return copy;
   }
 
   private static Cons rebuild(Cons cell, Object car, Object cdr) {
-    if (cell.car == car && cell.cdr == cdr) {
-      return cell;
-    }
+    return cell.car == car && cell.cdr == cdr ? cell : copy(cell, car, cdr);
+  }
+
+  private static Cons copy(Cons cell, Object car, Object cdr) {
     Cons copy = new Cons(car, cdr);
     copy.position = cell.position;
     return copy;

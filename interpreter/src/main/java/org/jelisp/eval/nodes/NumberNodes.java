@@ -1,5 +1,9 @@
 package org.jelisp.eval.nodes;
 
+import static org.jelisp.data.Symbol.NIL;
+
+import org.jelisp.data.errors.Signals;
+
 /** Inline arithmetic on two longs or two floats. Overflow and all else go to the primitive. */
 final class NumberNodes {
   private NumberNodes() {}
@@ -72,8 +76,8 @@ final class NumberNodes {
     public Object exec(Object[] frame) {
       Object a = left.exec(frame);
       Object b = right.exec(frame);
-      if (a instanceof Long x && b instanceof Long y && y > 0 && site.isIntact()) {
-        return x / y;
+      if (a instanceof Long x && b instanceof Long y && y >= 0 && site.isIntact()) {
+        return y > 0 ? (Object) (x / y) : site.leave(Signals.arithError(), 2, a, b, NIL, NIL);
       } else if (a instanceof Double x && b instanceof Double y && site.isIntact()) {
         return x / y;
       }
