@@ -99,6 +99,12 @@ Each is (SYMBOL KIND), and WANTED gets those two as its arguments."
   (interactive)
   (custom--show-tree (and group (custom-commands--known-group group))))
 
+;;;###autoload
+(defun customize-themes (&optional _buffer)
+  "Open the Customize screen at the themes, to preview and choose them."
+  (interactive)
+  (custom--show-themes))
+
 (defun custom-commands--matches-p (pattern name)
   "Whether NAME matches PATTERN, as `customize-apropos' takes it."
   (let ((case-fold-search t))

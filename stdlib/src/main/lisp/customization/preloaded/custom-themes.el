@@ -112,12 +112,20 @@ t trusts every theme."
               (push theme found))))))
     (nreverse found)))
 
+(defun custom--theme-file (theme)
+  "Return the file of THEME, or nil if there is none."
+  (locate-file (format "%s-theme.el" theme) (custom-theme--load-path)))
+
+(defun custom--theme-file-hash (file)
+  "Return what stands for FILE in `custom-safe-themes'."
+  (with-temp-buffer
+    (insert-file-contents file)
+    (secure-hash 'sha256 (current-buffer))))
+
 (defun custom--trusted-theme-file-p (file)
   "Whether `custom-safe-themes' vouches for FILE, or else the user does."
   (or (eq custom-safe-themes t)
-      (let ((hash (with-temp-buffer
-                    (insert-file-contents file)
-                    (secure-hash 'sha256 (current-buffer)))))
+      (let ((hash (custom--theme-file-hash file)))
         (or (member hash custom-safe-themes)
             (custom-theme-load-confirm hash)))))
 
@@ -151,7 +159,7 @@ With NO-ENABLE non-nil, a disabled THEME stays so.  Return t."
   (interactive (list (intern (read-string "Load theme: "))))
   (unless (custom-theme-name-valid-p theme)
     (error "Invalid theme name `%s'" theme))
-  (let ((file (locate-file (format "%s-theme.el" theme) (custom-theme--load-path)))
+  (let ((file (custom--theme-file theme))
         (enable (or (not no-enable) (custom-theme-enabled-p theme))))
     (cond ((null file)
            (error "Unable to find theme file for `%s'" theme))

@@ -39,9 +39,13 @@ final class Obstacles {
 
   static void warn(Interpreter lisp, List<Note> notes) {
     for (Note note : notes) {
-      String text = new HistoryText(lisp, file -> file).describe(note);
+      String text = describe(lisp, note);
       lisp.host().printError("jelisp: warning: " + TerminalText.harmless(text) + "\n");
     }
+  }
+
+  static String describe(Interpreter lisp, Note note) {
+    return new HistoryText(lisp, file -> file).describe(note);
   }
 
   private List<Note> collect(Symbol name, List<Rule> rules) {

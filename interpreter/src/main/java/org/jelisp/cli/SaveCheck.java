@@ -33,6 +33,10 @@ final class SaveCheck {
 
   /** Warns if the entry that is now in a file, or its removal, will not decide the value. */
   void run(Setting setting, CustomFile file, boolean hasEntry) {
+    Obstacles.warn(lisp, notes(setting, file, hasEntry));
+  }
+
+  List<Note> notes(Setting setting, CustomFile file, boolean hasEntry) {
     Host host = lisp.host();
     Interpreter fresh =
         Interpreters.create(new Host(host.out(), Writer.nullWriter(), host.in(), host.granted()));
@@ -50,7 +54,7 @@ final class SaveCheck {
         addRival(fresh, step, entry, history, notes);
       }
     }
-    Obstacles.warn(lisp, notes);
+    return notes;
   }
 
   private static void addRival(

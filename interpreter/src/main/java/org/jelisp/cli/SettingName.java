@@ -41,14 +41,17 @@ final class SettingName {
     } else if (!face && lisp.call("special-variable-p", symbol) != NIL) {
       throw Signals.of("user-error", name + " is a plain variable, not an option of ‘defcustom’");
     }
-    String near = nearName(lisp, accepts);
-    String hint =
-        near != null
-            ? "; did you mean " + near + "?"
-            : inConfiguration
-                ? "; neither Emacs nor an installed package declares it"
-                : "; name the file that declares it with -l, or add --init";
+    String hint = hint(nearName(lisp, accepts), inConfiguration);
     throw Signals.of("user-error", "Unknown " + (face ? "face " : "option ") + name + hint);
+  }
+
+  /** Returns what follows an unknown name in its message. */
+  static String hint(@Nullable String near, boolean inConfiguration) {
+    return near != null
+        ? "; did you mean " + near + "?"
+        : inConfiguration
+            ? "; neither Emacs nor an installed package declares it"
+            : "; name the file that declares it with -l, or add --init";
   }
 
   private @Nullable Setting named(Interpreter lisp, Symbol symbol, Predicate<Setting> accepts) {

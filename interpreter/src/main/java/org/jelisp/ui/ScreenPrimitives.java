@@ -1,13 +1,10 @@
 package org.jelisp.ui;
 
 import static org.jelisp.data.Symbol.NIL;
-import static org.jelisp.data.Symbol.T;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jelisp.builtins.files.FileAccess;
-import org.jelisp.custom.file.CustomFile;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
@@ -16,7 +13,6 @@ import org.jelisp.eval.Opt;
 import org.jelisp.eval.Primitive;
 import org.jelisp.ui.pages.Member;
 import org.jelisp.ui.pages.Visit;
-import org.jelisp.ui.pages.Workplace;
 import org.jspecify.annotations.Nullable;
 
 /** The ways into the screen for {@code customize-group} and its relatives, which are in Lisp. */
@@ -48,25 +44,21 @@ public final class ScreenPrimitives {
     show(group == NIL ? Visit::openTree : visit -> visit.openTree(group));
   }
 
+  /** Show the list of themes. */
+  @Primitive("custom--show-themes")
+  void showThemes() {
+    show(Visit::openThemes);
+  }
+
   private void show(Consumer<Visit> opening) {
     if (showing) {
       throw Signals.of("user-error", "The Customize screen is open already");
     }
     showing = true;
     try {
-      new Customize(lisp, new Workplace(this::customFile, Runnable::run, true)).show(opening, "");
+      new Customize(lisp, new LispWorkplace(lisp)).show(opening, "");
     } finally {
       showing = false;
     }
-  }
-
-  /** Returns the file that Lisp names, or else the one that the command line uses. */
-  private CustomFile customFile() {
-    Object named = lisp.valueOrNil(lisp.intern("custom-file"));
-    if (named == NIL) {
-      named = lisp.call("custom-file", T);
-    }
-    String name = named == NIL ? CustomFile.defaultName(lisp) : LispString.from(named).toString();
-    return new CustomFile(lisp, lisp.part(FileAccess.class).forWriting(name));
   }
 }

@@ -125,7 +125,7 @@ class StatesTest {
   @Test
   void leavingWithoutSavingKeepsWhatIsSetAndDropsWhatIsEdited() throws IOException {
     try (User user = User.editing(directory, "integer", "1")) {
-      user.press("2", SET, "3", "\003", DOWN, ENTER);
+      user.press("2", SET, "3", LEAVE, DOWN, ENTER);
       assertThat(user.hasLeft()).isTrue();
       assertThat(user.eval("demo")).isEqualTo("12");
       assertThat(user.savedText()).isEmpty();

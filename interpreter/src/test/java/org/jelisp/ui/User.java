@@ -35,9 +35,11 @@ final class User implements AutoCloseable {
   static final String BACKSPACE = "\177";
   static final String CLEAR = "\025";
   static final String COMPLETE = "\0";
-  static final String SET = "\024";
-  static final String SAVE = "\023";
-  static final String LEAVE = "\021";
+  static final String SET = "\003\003";
+  static final String SAVE = "\030\023";
+  static final String LEAVE = "\030\003";
+  static final String SEARCH = "\023";
+  static final String UNDO = "\037";
 
   private static final Pattern STYLED_RUN = Pattern.compile("«([^|]*)\\|([^»]*)»");
   private static final Path GOLDEN = Path.of("src/test/resources/org/jelisp/ui");

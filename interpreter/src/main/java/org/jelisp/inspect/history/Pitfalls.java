@@ -98,7 +98,8 @@ public final class Pitfalls {
     }
   }
 
-  private boolean isLoaded(String file) {
+  /** Tells whether the configuration has loaded a file, under any name. */
+  public boolean isLoaded(String file) {
     return startup.ownFiles().stream().anyMatch(own -> isSame(own, file));
   }
 

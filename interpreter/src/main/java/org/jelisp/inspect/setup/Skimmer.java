@@ -15,6 +15,11 @@ final class Skimmer {
     final List<String> words = new ArrayList<>();
     final List<Form> inner = new ArrayList<>(0);
 
+    /** Where the text of its last string among the first four elements begins, and ends. */
+    int docStart;
+
+    int docEnd;
+
     /** Its place among the words of the list around it. */
     private final int index;
 
@@ -80,6 +85,10 @@ final class Skimmer {
       } else if (next == '"') {
         int start = at;
         skipString();
+        if (current.words.size() < 4) {
+          current.docStart = start + 1;
+          current.docEnd = Math.min(at - 1, text.length());
+        }
         boolean kept = at - start < LONGEST_STRING && at <= text.length();
         current.words.add(kept ? text.substring(start, at - 1) : "");
       } else {

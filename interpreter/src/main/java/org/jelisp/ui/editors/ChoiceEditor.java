@@ -97,7 +97,7 @@ final class ChoiceEditor extends Editor {
     sheet.control(
         current ? "(*)" : "( )",
         Look.BUTTON,
-        new Button(this, "alternative " + index, hint, dialogs -> pick(index)));
+        new Button(this, "alternative " + index, hint, dialogs -> pick(index, dialogs)));
     sheet
         .gap()
         .hanging(() -> Alternatives.render(sheet, editors, alternative, current ? picked : null));
@@ -108,14 +108,18 @@ final class ChoiceEditor extends Editor {
     List<Dialogs.Item> items = new ArrayList<>();
     for (Type alternative : alternatives) {
       int index = items.size();
-      items.add(Dialogs.Item.of(Labels.of(alternative), () -> pick(index)));
+      items.add(Dialogs.Item.of(Labels.of(alternative), () -> pick(index, dialogs)));
     }
     dialogs.choose(
         Objects.requireNonNullElse(declaration().tag(), "Choice"), items, picked.origin.index());
   }
 
-  private void pick(int index) {
+  private void pick(int index, Dialogs dialogs) {
+    Editor before = picked;
     picked = opened.computeIfAbsent(index, this::open);
+    if (picked != before) {
+      dialogs.undoable(() -> picked = before);
+    }
   }
 
   /** Starts with the present value if that fits the alternative too. */

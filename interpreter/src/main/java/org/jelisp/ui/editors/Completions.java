@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jelisp.custom.types.Kind;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -19,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Completions {
   private final Interpreter lisp;
   private final Samples samples;
+  private final OtherNames otherNames;
 
   Completions(Editors editors) {
     this.lisp = editors.lisp;
     this.samples = editors.samples;
+    this.otherNames = editors.otherNames;
   }
 
   /** Returns the Lisp function that tells whether a name of that kind is defined, if any does. */
@@ -39,7 +42,7 @@ final class Completions {
   @Nullable Function<String, List<Completion>> forKind(Kind kind) {
     String predicate = predicateOf(kind);
     if (predicate != null) {
-      return text -> names(text.strip(), predicate, kind == Kind.FACE);
+      return text -> names(text.strip(), predicate, kind);
     }
     return switch (kind) {
       case FILE, DIRECTORY -> text -> files(text, kind == Kind.DIRECTORY);
@@ -48,13 +51,20 @@ final class Completions {
     };
   }
 
-  private List<Completion> names(String prefix, String predicate, boolean faces) {
-    return lisp.obarray().all().stream()
-        .filter(symbol -> symbol.name().startsWith(prefix) && !symbol.isKeyword())
-        .filter(symbol -> prefix.contains("--") || !symbol.name().contains("--"))
-        .filter(symbol -> lisp.call(predicate, symbol) != NIL)
-        .sorted(Comparator.comparing(Symbol::name))
-        .map(symbol -> new Completion(symbol.name(), faces ? samples.ofFace(symbol) : Look.PLAIN))
+  private List<Completion> names(String prefix, String predicate, Kind kind) {
+    Stream<String> defined =
+        lisp.obarray().all().stream()
+            .filter(symbol -> symbol.name().startsWith(prefix) && !symbol.isKeyword())
+            .filter(symbol -> lisp.call(predicate, symbol) != NIL)
+            .map(Symbol::name);
+    return Stream.concat(defined, otherNames.startingWith(kind, prefix).stream())
+        .filter(name -> prefix.contains("--") || !name.contains("--"))
+        .distinct()
+        .sorted()
+        .map(
+            name ->
+                new Completion(
+                    name, kind == Kind.FACE ? samples.ofFace(lisp.intern(name)) : Look.PLAIN))
         .toList();
   }
 

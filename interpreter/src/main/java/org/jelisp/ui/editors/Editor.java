@@ -65,6 +65,11 @@ public abstract class Editor {
     new Format(this, sheet, labelled).render();
   }
 
+  /** Empties the fields of a new part that hold a name only because they have to hold one. */
+  void clearPlaceholders() {
+    children().forEach(Editor::clearPlaceholders);
+  }
+
   abstract Object editedValue();
 
   /** Lays out what {@code %v} stands for in the format. */

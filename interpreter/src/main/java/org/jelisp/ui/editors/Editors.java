@@ -15,11 +15,13 @@ public final class Editors {
   final Interpreter lisp;
   final Types types;
   final Samples samples;
+  final OtherNames otherNames;
 
   /** The recursive types being expanded, so that a value which contains itself comes to an end. */
   private final List<Part> expanding = new ArrayList<>();
 
-  public Editors(Interpreter lisp, Samples samples) {
+  public Editors(Interpreter lisp, Samples samples, OtherNames otherNames) {
+    this.otherNames = otherNames;
     this.lisp = lisp;
     this.types = lisp.part(Types.class);
     this.samples = samples;
@@ -43,7 +45,9 @@ public final class Editors {
 
   /** Returns the editor of a child that the value did not have. */
   Editor forNewPart(int index, Type type, boolean spliced) {
-    return forPart(new Part(index, type, types.defaultValue(type), spliced));
+    Editor editor = forPart(new Part(index, type, types.defaultValue(type), spliced));
+    editor.clearPlaceholders();
+    return editor;
   }
 
   List<Editor> forParts(List<Part> parts) {

@@ -60,7 +60,10 @@ final class FieldChecks {
   @Nullable String remark(Object value) {
     String predicate = Completions.predicateOf(kind);
     boolean unknown =
-        predicate != null && value instanceof Symbol && lisp.call(predicate, value) == NIL;
+        predicate != null
+            && value instanceof Symbol name
+            && lisp.call(predicate, value) == NIL
+            && !editors.otherNames.has(kind, name.name());
     return unknown ? "Not defined here; it has to be where the value is used." : null;
   }
 

@@ -78,7 +78,15 @@ final class MembersEditor extends BlockEditor {
             member.declaration(),
             hint(present ? "Leave this out." : "Include this."));
     sheet.button(
-        present ? "X" : " ", new Button(this, "member " + index, hint, dialogs -> toggle(index)));
+        present ? "X" : " ",
+        new Button(
+            this,
+            "member " + index,
+            hint,
+            dialogs -> {
+              toggle(index);
+              dialogs.undoable(() -> toggle(index));
+            }));
     sheet
         .gap()
         .hanging(

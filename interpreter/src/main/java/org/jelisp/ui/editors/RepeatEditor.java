@@ -49,7 +49,7 @@ final class RepeatEditor extends BlockEditor {
           .button(
               "DEL",
               new Button(
-                  entry, "delete", "Delete this element.", dialogs -> entries.remove(entry)));
+                  entry, "delete", "Delete this element.", dialogs -> delete(entry, dialogs)));
       sheet.gap().hanging(() -> entry.render(sheet, labelled));
       sheet.endLine();
     }
@@ -66,6 +66,13 @@ final class RepeatEditor extends BlockEditor {
   private void insert(int position, Dialogs dialogs) {
     Editor entry = editors.forNewPart(0, element, element.isSpliced());
     entries.add(position, entry);
+    dialogs.undoable(() -> entries.remove(entry));
     dialogs.focusAfter(Button.identityOf(entry, "delete"));
+  }
+
+  private void delete(Editor entry, Dialogs dialogs) {
+    int position = entries.indexOf(entry);
+    entries.remove(position);
+    dialogs.undoable(() -> entries.add(position, entry));
   }
 }

@@ -34,6 +34,11 @@ public final class Samples {
     this.display = display;
   }
 
+  /** Returns the samples of another interpreter's faces, on the same display. */
+  public Samples in(Interpreter other) {
+    return new Samples(other, display);
+  }
+
   /** Returns the look of a face, which is plain if there is none or its spec is invalid. */
   public Look ofFace(Object face) {
     try {

@@ -34,7 +34,7 @@ final class TextEditor extends Editor {
             editors.lisp,
             origin.type().declaration(),
             "Takes " + Types.describe(origin.type()) + ".");
-    this.field = new Field(text, hint, new Completions(editors).forKind(kind));
+    this.field = new Field(text, hint, new Completions(editors).forKind(kind), this::quote);
     this.initial = new Reading(text, origin.value(), null, null);
     this.last = initial;
   }
@@ -53,6 +53,15 @@ final class TextEditor extends Editor {
   @Override
   Object editedValue() {
     return reading().value();
+  }
+
+  @Override
+  void clearPlaceholders() {
+    String placeholder =
+        kind == Kind.FUNCTION ? "ignore" : notation == Notation.NAME ? "nil" : null;
+    if (field.text().equals(placeholder)) {
+      field.replace("");
+    }
   }
 
   @Override
@@ -82,6 +91,15 @@ final class TextEditor extends Editor {
   void renderValue(Sheet sheet) {
     sheet.field(
         field, reading().fault() == null ? Look.FIELD : Look.PROBLEM.with(Look.Effect.UNDERLINE));
+  }
+
+  /** A field of keys takes the name of a quoted key, and any other the character itself. */
+  private String quote(int character) {
+    if (kind != Kind.KEY && kind != Kind.KEY_SEQUENCE) {
+      return Character.toString(character);
+    }
+    boolean startsWord = field.cursor() == 0 || field.text().charAt(field.cursor() - 1) == ' ';
+    return (startsWord ? "" : " ") + editors.lisp.call("single-key-description", (long) character);
   }
 
   private Reading reading() {

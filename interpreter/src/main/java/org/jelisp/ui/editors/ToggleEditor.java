@@ -6,6 +6,7 @@ import org.jelisp.custom.types.Part;
 import org.jelisp.data.Symbol;
 import org.jelisp.syntax.Printer;
 import org.jelisp.ui.layout.Button;
+import org.jelisp.ui.layout.Dialogs;
 import org.jelisp.ui.layout.Look;
 import org.jelisp.ui.layout.Sheet;
 
@@ -36,8 +37,12 @@ final class ToggleEditor extends Editor {
 
   @Override
   Button button() {
-    return new Button(
-        this, "toggle", hint(on ? "Turn this off." : "Turn this on."), dialogs -> on = !on);
+    return new Button(this, "toggle", hint(on ? "Turn this off." : "Turn this on."), this::toggle);
+  }
+
+  private void toggle(Dialogs dialogs) {
+    on = !on;
+    dialogs.undoable(() -> on = !on);
   }
 
   @Override

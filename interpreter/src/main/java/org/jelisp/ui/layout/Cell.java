@@ -27,7 +27,7 @@ public record Cell(int character, Look look, @Nullable Control control, int offs
     return cells;
   }
 
-  /** A shortcut that counts: each key lays out the whole page, which may have thousands of rows. */
+  /** A shortcut that counts: each key lays out a whole value, which may have many rows. */
   private static boolean isPlainAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < ' ' || text.charAt(i) > '~') {

@@ -22,7 +22,13 @@ public interface Dialogs {
   /** Shows a message until the next key. */
   void say(String message, Look look);
 
-  /** Gives the focus to the control with that identity. */
+  /** Tells how to take back the edit that is being made. */
+  void undoable(Runnable undo);
+
+  /** Gives the focus to the control with that identity, in a section of the page that is open. */
+  void focus(Section section, Object identity);
+
+  /** Gives the focus to the control with that identity, in the section that has the focus. */
   void focus(Object identity);
 
   /** Gives the focus to the control that follows the one with that identity. */

@@ -2,6 +2,7 @@ package org.jelisp.ui.layout;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Text that is being edited, with its cursor. */
@@ -11,10 +12,21 @@ public final class Field implements Control {
 
   private final String hint;
   private final @Nullable Function<String, List<Completion>> completer;
+  private final IntFunction<String> quoting;
   private String text;
   private int cursor;
 
   public Field(String text, String hint, @Nullable Function<String, List<Completion>> completer) {
+    this(text, hint, completer, Character::toString);
+  }
+
+  /** {@code quoting} gives the text for a key that is typed after the quoting key. */
+  public Field(
+      String text,
+      String hint,
+      @Nullable Function<String, List<Completion>> completer,
+      IntFunction<String> quoting) {
+    this.quoting = quoting;
     this.text = text;
     this.hint = hint;
     this.completer = completer;
@@ -57,15 +69,21 @@ public final class Field implements Control {
     cursor += inserted.length();
   }
 
+  public void insertQuoted(int character) {
+    insert(quoting.apply(character));
+  }
+
   public void moveTo(int offset) {
     cursor = offset;
   }
 
-  /** Deletes what is between the cursor and an offset. */
-  public void deleteTo(int offset) {
+  /** Deletes what is between the cursor and an offset, and returns it. */
+  public String deleteTo(int offset) {
     int start = Math.min(cursor, offset);
-    text = text.substring(0, start) + text.substring(Math.max(cursor, offset));
+    String deleted = text.substring(start, Math.max(cursor, offset));
+    text = text.substring(0, start) + text.substring(start + deleted.length());
     cursor = start;
+    return deleted;
   }
 
   public int previousCharacter() {

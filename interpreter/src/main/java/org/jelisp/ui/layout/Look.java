@@ -35,6 +35,14 @@ public record Look(@Nullable Color foreground, @Nullable Color background, Set<E
     return new Look(foreground, background, more);
   }
 
+  /** Returns it with the colors of another look where it has none of its own. */
+  public Look over(Look base) {
+    return new Look(
+        foreground != null ? foreground : base.foreground,
+        background != null ? background : base.background,
+        effects);
+  }
+
   private static Look inPaletteColor(int index) {
     return new Look(new Color(false, index), null, Set.of());
   }

@@ -35,7 +35,7 @@ final class Changes {
 
   /** Returns the name of the only setting, or else their number. */
   String names() {
-    return views.size() == 1 ? views.get(0).tag : views.size() + " settings";
+    return views.size() == 1 ? views.get(0).tag() : views.size() + " settings";
   }
 
   void set() {
@@ -44,7 +44,10 @@ final class Changes {
     }
   }
 
-  /** Sets what is edited and then saves all in one write. Returns false if an edit is refused. */
+  /**
+   * Sets what is edited and then saves all in one write. Returns false if an edit is refused, or
+   * there is a warning to read.
+   */
   boolean save() {
     List<SettingView> edited = views.stream().filter(view -> view.draft.isEdited()).toList();
     if (!areValid(views) || !install(edited)) {
@@ -58,11 +61,19 @@ final class Changes {
             .map(draft -> draft.setting)
             .collect(Collectors.toSet());
     settings().save(visit.file(), setHere::contains);
-    report("Saved " + names() + " in " + FileAccess.nameOf(visit.file().path()) + ".");
-    return true;
+    String saved = "Saved " + names() + " in " + FileAccess.nameOf(visit.file().path()) + ".";
+    List<String> warnings = visit.workplace.warningsAfterSaving(settings().members());
+    if (warnings.isEmpty()) {
+      report(saved);
+    } else {
+      dialogs.say(saved + "  But: " + String.join("; ", warnings), Look.PENDING);
+    }
+    return warnings.isEmpty();
   }
 
   void resetToCurrent() {
+    List<Runnable> edits = views.stream().map(SettingView::checkpoint).toList();
+    dialogs.undoable(() -> edits.forEach(Runnable::run));
     views.forEach(view -> view.draft.discardEdits());
     report("Undid the edits of " + names() + ".");
   }
@@ -128,13 +139,13 @@ final class Changes {
   }
 
   private void refuse(SettingView view, Problem problem) {
-    if (!visit.page().settings().contains(view)) {
+    if (!visit.page().sections().contains(view)) {
       visit.open(view.member);
     }
     view.showValue();
     Field field = problem.field();
-    dialogs.focus(field != null ? field : view.stateButtonIdentity());
-    dialogs.say(view.tag + " is not changed. " + problem.message(), Look.PROBLEM);
+    dialogs.focus(view, field != null ? field : view.stateButtonIdentity());
+    dialogs.say(view.tag() + " is not changed. " + problem.message(), Look.PROBLEM);
   }
 
   private void report(String message) {

@@ -6,33 +6,44 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jelisp.custom.faces.Faces;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.ui.pages.Member.Role;
 
 /** Looks up groups, options and faces, and what is declared about them. */
 public final class Customizables {
   private final Interpreter lisp;
+  private final Reserve reserve;
 
-  public Customizables(Interpreter lisp) {
+  public Customizables(Interpreter lisp, Reserve reserve) {
     this.lisp = lisp;
+    this.reserve = reserve;
   }
 
-  /** Returns all that is declared, in the order of the names. */
-  public List<Member> all() {
-    return lisp.obarray().all().stream()
-        .flatMap(symbol -> named(symbol).stream())
-        .sorted(Comparator.comparing(member -> member.symbol().name()))
+  /** Returns all that is declared or in reserve. */
+  public Set<Member> all() {
+    Set<Member> all = new HashSet<>(reserve.settings());
+    all.addAll(reserve.groups());
+    lisp.obarray().all().forEach(symbol -> all.addAll(declaredAs(symbol)));
+    return all;
+  }
+
+  /** Returns what goes by a name: it may be a group, an option and a face at once. */
+  public List<Member> named(Symbol symbol) {
+    List<Member> declared = declaredAs(symbol);
+    return Stream.of(Role.values())
+        .map(role -> new Member(symbol, role))
+        .filter(member -> declared.contains(member) || reserve.has(member))
         .toList();
   }
 
-  /** Returns what is declared under a name: it may be a group, an option and a face at once. */
-  public List<Member> named(Symbol symbol) {
+  private List<Member> declaredAs(Symbol symbol) {
     List<Member> found = new ArrayList<>();
     if (isGroup(symbol)) {
       found.add(Member.group(symbol));
@@ -59,28 +70,21 @@ public final class Customizables {
     return members.stream().filter(member -> !inner.contains(member)).toList();
   }
 
-  /** Loads the libraries that a symbol names with {@code :load}. */
-  public void load(Symbol symbol) {
-    lisp.call("custom-load-symbol", symbol);
+  /**
+   * Brings in all that the page of a member shows, with the libraries that its {@code :load} names.
+   */
+  public void load(Member member) {
+    reserve.declare(member);
+    if (member.isGroup()) {
+      reserve.declareMembers(member.symbol());
+    }
+    lisp.call("custom-load-symbol", member.symbol());
   }
 
-  /**
-   * Returns what has all the words in its name or tag, and then what needs its documentation too.
-   */
-  List<Member> search(String query) {
-    List<String> words = List.of(query.toLowerCase(Locale.ROOT).strip().split(" +", -1));
-    List<Member> byName = new ArrayList<>();
-    List<Member> byDoc = new ArrayList<>();
-    for (Member member : all()) {
-      String name = member.symbol().name() + " " + text(property(member.symbol(), "custom-tag"));
-      if (hasAll(name, words)) {
-        byName.add(member.symbol().name().equals(query) ? 0 : byName.size(), member);
-      } else if (hasAll(name + " " + text(property(member.symbol(), docProperty(member))), words)) {
-        byDoc.add(member);
-      }
-    }
-    byName.addAll(byDoc);
-    return byName;
+  boolean mayHaveMembers(Member group) {
+    return property(group.symbol(), "custom-group") != NIL
+        || property(group.symbol(), "custom-loads") != NIL
+        || reserve.has(group);
   }
 
   List<Member> membersOf(Symbol group) {
@@ -88,25 +92,46 @@ public final class Customizables {
   }
 
   List<Member> parentsOf(Member member) {
-    return groups().stream().filter(group -> membersOf(group.symbol()).contains(member)).toList();
+    return groups().stream().filter(group -> isIn(group, member)).toList();
+  }
+
+  private boolean isIn(Member group, Member member) {
+    Object entries = property(group.symbol(), "custom-group");
+    return Lists.assq(member.symbol(), entries) != NIL && Member.listedIn(entries).contains(member);
   }
 
   List<Member> groups() {
-    return lisp.obarray().all().stream()
-        .filter(this::isGroup)
-        .sorted(Comparator.comparing(Symbol::name))
-        .map(Member::group)
+    return Stream.concat(
+            reserve.groups().stream(),
+            lisp.obarray().all().stream().filter(this::isGroup).map(Member::group))
+        .distinct()
+        .sorted(Comparator.comparing(group -> group.symbol().name()))
         .toList();
   }
 
   /** Returns the {@code :tag}, or else the name in words. */
   String tag(Member member) {
+    reserve.declare(member);
     lisp.call("require", lisp.intern("custom-menus"));
     return lisp.call("custom-unlispify-tag-name", member.symbol()).toString();
   }
 
+  /** Returns the {@code :tag} or else the name, declaring nothing and running no code. */
+  String plainTag(Member member) {
+    return property(member.symbol(), "custom-tag") instanceof LispString tag
+        ? tag.toString()
+        : member.symbol().name();
+  }
+
+  /** Returns the documentation as it is written, on the same terms. */
+  String plainDoc(Member member) {
+    String declared = text(property(member.symbol(), docProperty(member)));
+    return declared.isEmpty() ? reserve.documentation(member) : declared;
+  }
+
   /** Returns the documentation, or the empty string. */
   String doc(Member member) {
+    reserve.declare(member);
     Symbol name = lisp.intern(docProperty(member));
     try {
       return text(lisp.call("documentation-property", member.symbol(), name)).strip();
@@ -132,10 +157,6 @@ public final class Customizables {
       case OPTION -> "variable-documentation";
       case FACE -> "face-documentation";
     };
-  }
-
-  private static boolean hasAll(String text, List<String> words) {
-    return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
   }
 
   private static String text(Object value) {

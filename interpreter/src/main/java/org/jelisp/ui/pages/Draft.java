@@ -1,27 +1,20 @@
 package org.jelisp.ui.pages;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jelisp.custom.options.OptionValues;
-import org.jelisp.custom.options.Shortfall;
 import org.jelisp.custom.state.Setting;
-import org.jelisp.custom.types.Excerpt;
-import org.jelisp.custom.types.Types;
+import org.jelisp.custom.state.State;
 import org.jelisp.data.Equality;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.ui.editors.Editor.Problem;
-import org.jelisp.ui.editors.Messages;
 import org.jelisp.ui.layout.Field;
 import org.jelisp.ui.pages.ValueEditing.Form;
 import org.jspecify.annotations.Nullable;
 
 /** An option or a face together with the user's edits, which change nothing until installed. */
 final class Draft {
-  /** The setting as it was when last looked at; the remarks go under its state. */
-  private record Snapshot(Object value, Status status, List<String> remarks) {}
-
   final Setting setting;
   private final Visit visit;
   private @Nullable Snapshot snapshot;
@@ -46,6 +39,23 @@ final class Draft {
 
   Status status() {
     return isEdited() ? Status.EDITED : snapshot().status();
+  }
+
+  /** Like {@link #status}, but quick for what has its standard value, as most members do. */
+  Status statusInGroup() {
+    if (isEdited()) {
+      return Status.EDITED;
+    }
+    try {
+      return snapshot == null
+              && !setting.isUnsaved()
+              && setting.origin(setting.chosenValue()) == State.STANDARD
+          ? Status.STANDARD
+          : snapshot().status();
+    } catch (LispSignal failure) {
+      visit.lisp.part(OptionValues.class).requireError(failure);
+      return Status.UNKNOWN;
+    }
   }
 
   List<String> remarks() {
@@ -84,7 +94,7 @@ final class Draft {
   boolean needsSaving() {
     return isEdited()
         || (setting.isUnsaved()
-            && (installedHere || visit.countsEarlierSettings())
+            && (installedHere || visit.workplace.isInteractive())
             && (status() != Status.STANDARD || setting.isSaved()));
   }
 
@@ -119,7 +129,11 @@ final class Draft {
 
   /** Sets what is shown for this run. Signals, and keeps the edits, if that is refused. */
   void install() {
-    if (status() == Status.UNKNOWN) {
+    if (snapshot().status() == Status.UNKNOWN
+        && !isValueEdited()
+        && setting.isSaved() != isEdited()) {
+      // Neither is the placeholder for a saved expression to be set, nor saved for a comment's
+      // sake.
       throw Signals.of("user-error", "Its value is not known here; edit it first");
     } else if (isValueEdited() || !isEdited()) {
       installValue();
@@ -142,6 +156,32 @@ final class Draft {
     comment = null;
     carriesEdits = false;
     markStale();
+  }
+
+  /** Returns an action that brings back the present editor, even after the value has been set. */
+  Runnable checkpoint() {
+    ValueEditing editingThen = editing;
+    Field commentThen = comment;
+    Form formThen = form;
+    boolean carriedEdits = carriesEdits;
+    return () -> {
+      carriesEdits =
+          editingThen != null && (!Equality.equal(editingThen.start, value()) || carriedEdits);
+      editing = editingThen;
+      comment = commentThen;
+      form = formThen;
+    };
+  }
+
+  /** Makes a value the edited one. */
+  void propose(Object value) {
+    carriesEdits = !Equality.equal(value, value());
+    editing = new ValueEditing(visit, setting, form, value);
+  }
+
+  /** Returns the value with the edits so far, as far as that can be told without running code. */
+  Object shownValue() {
+    return editing == null ? value() : Objects.requireNonNullElse(editing.knownValue(), value());
   }
 
   void markStale() {
@@ -167,48 +207,11 @@ final class Draft {
 
   private Snapshot snapshot() {
     if (snapshot == null) {
-      snapshot = takeSnapshot();
+      snapshot = Snapshot.of(visit, setting);
       if (editing != null && !isValueEdited() && !Equality.equal(editing.start, snapshot.value())) {
         editing = null;
       }
     }
     return snapshot;
-  }
-
-  private Snapshot takeSnapshot() {
-    visit.customizables.load(setting.symbol());
-    try {
-      Object value = setting.chosenValue();
-      Status status = Status.of(setting.stateWith(value));
-      // Going back to the standard value is a change too, while another one is saved.
-      boolean overridesSaved =
-          status == Status.STANDARD && setting.isUnsaved() && setting.isSaved();
-      return new Snapshot(value, overridesSaved ? Status.SET : status, remarksOn(value, status));
-    } catch (LispSignal failure) {
-      visit.lisp.part(OptionValues.class).requireError(failure);
-      Object fallback =
-          visit.lisp.part(Types.class).defaultValue(ValueEditing.typeOf(visit.lisp, setting));
-      return new Snapshot(fallback, Status.UNKNOWN, List.of(Messages.of(visit.lisp, failure)));
-    }
-  }
-
-  private List<String> remarksOn(Object value, Status status) {
-    List<String> remarks = new ArrayList<>();
-    setting.caveats(value).forEach(caveat -> remarks.add(Messages.sentence(caveat) + "."));
-    if (status == Status.MISMATCH && setting.refusal(value) == null) {
-      remarks.add("The declared type is at fault; this value can be set and saved.");
-    }
-    Shortfall shortfall = setting.shortfall();
-    if (shortfall != null && shortfall.failure() != null) {
-      remarks.add(
-          "Its setter cannot run here, so it takes effect where it is loaded. "
-              + Messages.of(visit.lisp, shortfall.failure()));
-    } else if (remarks.isEmpty()
-        && shortfall != null
-        && shortfall.left() != null
-        && !Equality.equal(shortfall.left(), value)) {
-      remarks.add("Here its setter makes that " + Excerpt.of(shortfall.left()) + ".");
-    }
-    return remarks;
   }
 }

@@ -1,10 +1,9 @@
 package org.jelisp.ui.pages;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Look;
+import org.jelisp.ui.layout.Section;
 import org.jelisp.ui.layout.Sheet;
 
 /** A group: its parents, documentation, links and state, then its subgroups and settings. */
@@ -22,7 +21,9 @@ final class GroupPage implements Page {
     this.tag = visit.customizables.tag(group);
     this.parents = visit.customizables.parentsOf(group);
     this.documentation = new Documentation(visit, group);
-    this.members = new MemberList(visit, visit.customizables.membersOf(group.symbol()));
+    this.members = new MemberList(visit);
+    members.sections().add(this::renderHead);
+    members.addOrExcuse("Subgroups", visit.customizables.membersOf(group.symbol()));
   }
 
   Member group() {
@@ -40,7 +41,16 @@ final class GroupPage implements Page {
   }
 
   @Override
-  public void render(Sheet sheet) {
+  public List<Section> sections() {
+    return members.sections();
+  }
+
+  @Override
+  public int firstSection() {
+    return 1;
+  }
+
+  private void renderHead(Sheet sheet) {
     Links.parents(sheet, visit, this, parents);
     sheet.text(tag + " group", Look.HEADING).endLine();
     sheet.indented(
@@ -52,14 +62,10 @@ final class GroupPage implements Page {
           }
         });
     sheet.blankLine();
-    members.render(sheet, "Subgroups");
   }
 
   private void renderState(Sheet sheet) {
-    List<Status> states = new ArrayList<>(List.of(Status.STANDARD));
-    // A setting that fails says so in its own place.
-    settings().forEach(view -> visit.attempt(() -> states.add(view.draft.status())));
-    Status status = Collections.min(states);
+    Status status = mostPressing();
     sheet.button(
         "State",
         new Button(
@@ -68,5 +74,14 @@ final class GroupPage implements Page {
             "Set, save or reset all the settings below.",
             dialogs -> new Toolbar(visit).openMenu(tag, dialogs)));
     sheet.text(":", Look.PLAIN).gap().text(status.textForGroup(), status.look());
+  }
+
+  private Status mostPressing() {
+    Status most = Status.STANDARD;
+    for (SettingView view : settings()) {
+      Status status = view.draft.statusInGroup();
+      most = status.compareTo(most) < 0 ? status : most;
+    }
+    return most;
   }
 }

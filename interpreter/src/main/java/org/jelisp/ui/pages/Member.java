@@ -3,6 +3,7 @@ package org.jelisp.ui.pages;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jelisp.custom.options.SettingKind;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 
@@ -19,6 +20,10 @@ public record Member(Symbol symbol, Role role) {
     Role(String widget) {
       this.widget = widget;
     }
+  }
+
+  public static Member option(Symbol symbol) {
+    return new Member(symbol, Role.OPTION);
   }
 
   public static Member group(Symbol symbol) {
@@ -40,7 +45,12 @@ public record Member(Symbol symbol, Role role) {
     return List.copyOf(members);
   }
 
-  boolean isGroup() {
+  public boolean isGroup() {
     return role == Role.GROUP;
+  }
+
+  /** Returns the kind of setting that it is, unless it is a group. */
+  public SettingKind kind() {
+    return role == Role.FACE ? SettingKind.FACE : SettingKind.OPTION;
   }
 }

@@ -1,68 +1,83 @@
 package org.jelisp.ui.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.ui.layout.Look;
 import org.jelisp.ui.layout.Row;
+import org.jelisp.ui.layout.Section;
 import org.jelisp.ui.layout.Sheet;
 
-/** Lays out members: the groups as a table of links, and then each option and face. */
+/** Makes the sections that show members: tables of links to groups, and each option and face. */
 final class MemberList {
   private static final int MAX_LINK_WIDTH = 28;
 
-  /** A link to a group, with what it is about. */
-  private record Subgroup(Member group, String tag, String summary) {}
-
   private final Visit visit;
-  private final List<Subgroup> subgroups;
-  private final List<SettingView> settings;
+  private final List<Section> sections = new ArrayList<>();
+  private final List<SettingView> settings = new ArrayList<>();
 
-  MemberList(Visit visit, List<Member> members) {
+  MemberList(Visit visit) {
     this.visit = visit;
-    this.subgroups =
-        members.stream()
-            .filter(Member::isGroup)
-            .map(
-                group ->
-                    new Subgroup(
-                        group,
-                        visit.customizables.tag(group),
-                        new Documentation(visit, group).summary()))
-            .toList();
-    this.settings = visit.viewsOf(members);
+  }
+
+  List<Section> sections() {
+    return sections;
   }
 
   List<SettingView> settings() {
     return settings;
   }
 
-  void render(Sheet sheet, String groupsHeading) {
-    sheet.offerFocus();
-    if (!subgroups.isEmpty()) {
-      sheet.text(groupsHeading, Look.HEADING).endLine();
-      sheet.indented(SettingView.INDENT, () -> renderSubgroups(sheet));
-      sheet.blankLine();
-    }
-    settings.forEach(setting -> setting.render(sheet, false));
-    if (subgroups.isEmpty() && settings.isEmpty()) {
-      sheet.lines("Nothing that is loaded belongs here.", Look.QUIET);
+  /** Adds the groups under a heading, and then the other members. */
+  void add(String groupsHeading, List<Member> members) {
+    addGroups(groupsHeading, members.stream().filter(Member::isGroup).toList());
+    List<SettingView> views = visit.viewsOf(members);
+    settings.addAll(views);
+    sections.addAll(views);
+  }
+
+  /** Does as {@link #add}, and says so if there are none. */
+  void addOrExcuse(String groupsHeading, List<Member> members) {
+    add(groupsHeading, members);
+    if (members.isEmpty()) {
+      sections.add(sheet -> sheet.lines("Nothing that is loaded belongs here.", Look.QUIET));
     }
   }
 
-  private void renderSubgroups(Sheet sheet) {
+  private void addGroups(String heading, List<Member> groups) {
     int widest =
-        subgroups.stream()
-            .mapToInt(MemberList::width)
+        groups.stream()
+            .mapToInt(group -> width(visit.customizables.plainTag(group)))
             .filter(width -> width <= MAX_LINK_WIDTH)
             .max()
             .orElse(0);
-    for (Subgroup subgroup : subgroups) {
-      Links.button(sheet, visit, this, subgroup.tag(), subgroup.group());
-      sheet.text(" ".repeat(Math.max(0, widest - width(subgroup)) + 2), Look.PLAIN);
-      sheet.excerpt(subgroup.summary(), Look.PLAIN).endLine();
+    for (int i = 0; i < groups.size(); i++) {
+      Member group = groups.get(i);
+      Documentation documentation = new Documentation(visit, group);
+      boolean first = i == 0;
+      boolean last = i == groups.size() - 1;
+      sections.add(
+          sheet -> {
+            if (first) {
+              sheet.text(heading, Look.HEADING).endLine();
+            }
+            sheet.indented(
+                SettingView.INDENT,
+                () -> renderLink(sheet, group, documentation.summary(), widest));
+            if (last) {
+              sheet.blankLine();
+            }
+          });
     }
   }
 
-  private static int width(Subgroup subgroup) {
-    return Row.of(subgroup.tag(), Look.PLAIN).width();
+  private void renderLink(Sheet sheet, Member group, String summary, int widest) {
+    String tag = visit.customizables.tag(group);
+    Links.button(sheet, visit, this, tag, group);
+    sheet.text(" ".repeat(Math.max(0, widest - width(tag)) + 2), Look.PLAIN);
+    sheet.excerpt(summary, Look.PLAIN).endLine();
+  }
+
+  private static int width(String text) {
+    return Row.of(text, Look.PLAIN).width();
   }
 }

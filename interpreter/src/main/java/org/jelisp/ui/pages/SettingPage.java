@@ -1,7 +1,7 @@
 package org.jelisp.ui.pages;
 
 import java.util.List;
-import org.jelisp.ui.layout.Sheet;
+import org.jelisp.ui.layout.Section;
 
 /** One option or face, with all of its value and documentation. */
 final class SettingPage implements Page {
@@ -27,8 +27,14 @@ final class SettingPage implements Page {
   }
 
   @Override
-  public void render(Sheet sheet) {
-    Links.parents(sheet, visit, this, parents);
-    view.render(sheet, true);
+  public List<Section> sections() {
+    return parents.isEmpty()
+        ? List.of(view)
+        : List.of(sheet -> Links.parents(sheet, visit, this, parents), view);
+  }
+
+  @Override
+  public int firstSection() {
+    return parents.isEmpty() ? 0 : 1;
   }
 }

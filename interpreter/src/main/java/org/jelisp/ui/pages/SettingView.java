@@ -1,6 +1,5 @@
 package org.jelisp.ui.pages;
 
-import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.state.Setting;
 import org.jelisp.custom.types.Excerpt;
 import org.jelisp.syntax.PrintSettings;
@@ -9,18 +8,19 @@ import org.jelisp.ui.editors.Editor.Problem;
 import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Field;
 import org.jelisp.ui.layout.Look;
+import org.jelisp.ui.layout.Section;
 import org.jelisp.ui.layout.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of one option or face: its name and value, its state, and its documentation. */
-public final class SettingView {
+public final class SettingView implements Section {
   static final int INDENT = 3;
   private static final int SHORT_TEXT = 60;
   private static final int SHORT_ROWS = 8;
 
   final Member member;
   final Draft draft;
-  final String tag;
+
   private final Visit visit;
   private final Documentation documentation;
 
@@ -30,11 +30,20 @@ public final class SettingView {
   SettingView(Visit visit, Member member) {
     this.visit = visit;
     this.member = member;
-    SettingKind kind = member.role() == Member.Role.FACE ? SettingKind.FACE : SettingKind.OPTION;
-    this.draft = new Draft(visit, Setting.of(visit.lisp, kind, member.symbol()));
-    this.tag = visit.customizables.tag(member);
+
+    this.draft = new Draft(visit, Setting.of(visit.lisp, member.kind(), member.symbol()));
+
     this.documentation =
         new Documentation(visit, new Member(draft.setting.symbol(), member.role()));
+  }
+
+  String tag() {
+    return visit.customizables.tag(member);
+  }
+
+  @Override
+  public Runnable checkpoint() {
+    return draft.checkpoint();
   }
 
   void showValue() {
@@ -48,15 +57,16 @@ public final class SettingView {
   }
 
   /** Lays it out. A failure is shown in its place, and leaves the rest of the page usable. */
-  void render(Sheet sheet, boolean startsInValue) {
-    sheet.text(tag + ":", Look.HEADING).gap();
+  @Override
+  public void render(Sheet sheet) {
+    sheet.text(tag() + ":", Look.HEADING).gap();
     sheet.indented(
         INDENT,
         () -> {
           String failure =
               visit.attempt(
                   () -> {
-                    renderValue(sheet, startsInValue);
+                    renderValue(sheet);
                     renderState(sheet);
                     documentation.render(sheet);
                   });
@@ -75,7 +85,7 @@ public final class SettingView {
     return Button.identityOf(this, "state");
   }
 
-  private void renderValue(Sheet sheet, boolean startsInValue) {
+  private void renderValue(Sheet sheet) {
     boolean shown = isValueShown();
     String hint =
         (shown ? "Hide the value of " : "Show the value of ") + member.symbol().name() + ".";
@@ -84,7 +94,7 @@ public final class SettingView {
             shown ? "Hide" : "Show",
             new Button(this, "visibility", hint, dialogs -> valueShown = !shown))
         .gap();
-    if (startsInValue) {
+    if (visit.page() instanceof SettingPage) {
       sheet.offerFocus();
     }
     if (isFace()) {

@@ -48,7 +48,9 @@ final class StateMenu {
           Item.of(
               label,
               () -> {
+                Runnable before = draft.checkpoint();
                 draft.switchTo(form);
+                dialogs.undoable(before);
                 view.showValue();
                 dialogs.focusAfter(Button.identityOf(view, "visibility"));
               }));

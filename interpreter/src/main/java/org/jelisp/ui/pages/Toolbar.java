@@ -8,10 +8,11 @@ import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Dialogs;
 import org.jelisp.ui.layout.Dialogs.Item;
 import org.jelisp.ui.layout.Look;
+import org.jelisp.ui.layout.Section;
 import org.jelisp.ui.layout.Sheet;
 
 /** The buttons at the top, which apply to all the settings on the page that they concern. */
-public final class Toolbar {
+public final class Toolbar implements Section {
   /** The commands on all that is shown. */
   private enum Command {
     SET("Set", "Set all edited values for this run."),
@@ -35,6 +36,7 @@ public final class Toolbar {
     this.visit = visit;
   }
 
+  @Override
   public void render(Sheet sheet) {
     for (Command command : Command.values()) {
       sheet

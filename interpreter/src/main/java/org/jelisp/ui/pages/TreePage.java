@@ -1,14 +1,16 @@
 package org.jelisp.ui.pages;
 
-import static org.jelisp.data.Symbol.NIL;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Look;
+import org.jelisp.ui.layout.Section;
 import org.jelisp.ui.layout.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -17,87 +19,101 @@ final class TreePage implements Page {
   private static final int STEP = 4;
 
   private final Visit visit;
-  private final List<Node> roots;
-  private @Nullable Node start;
+
+  /** The nodes that are not folded away, in order. */
+  private final List<Node> shown = new ArrayList<>();
+
+  private int start;
 
   /** One place in the tree; a member of two groups has two. */
-  private final class Node {
+  private final class Node implements Section {
     private final Member member;
-    private final String tag;
-    private final String summary;
-    private @Nullable List<Node> children;
+    private final int depth;
+    private final Documentation documentation;
+    private boolean unfolded;
 
-    Node(Member member) {
+    Node(Member member, int depth) {
       this.member = member;
-      this.tag = visit.customizables.tag(member);
-      this.summary = new Documentation(visit, member).summary();
+      this.depth = depth;
+      this.documentation = new Documentation(visit, member);
     }
 
     List<Node> unfold() {
-      visit.customizables.load(member.symbol());
-      children =
+      visit.customizables.load(member);
+      List<Node> children =
           visit.customizables.membersOf(member.symbol()).stream()
               .sorted(Comparator.comparing(Member::role))
-              .map(Node::new)
+              .map(child -> new Node(child, depth + 1))
               .toList();
+      shown.addAll(shown.indexOf(this) + 1, children);
+      unfolded = true;
       return children;
     }
 
-    void toggle() {
-      if (children == null) {
-        unfold();
-      } else {
-        children = null;
+    void fold() {
+      int first = shown.indexOf(this) + 1;
+      int end = first;
+      while (end < shown.size() && shown.get(end).depth > depth) {
+        end++;
       }
+      shown.subList(first, end).clear();
+      unfolded = false;
     }
 
-    void render(Sheet sheet) {
-      if (this == start) {
-        sheet.offerFocus();
-      }
+    @Override
+    public void render(Sheet sheet) {
+      sheet.indented(
+          STEP * depth,
+          () -> {
+            renderMark(sheet);
+            Links.button(sheet.gap(), visit, this, visit.customizables.tag(member), member);
+            sheet.text("  ", Look.PLAIN).excerpt(documentation.summary(), Look.QUIET).endLine();
+          });
+    }
+
+    private void renderMark(Sheet sheet) {
       if (!member.isGroup()) {
         sheet.sample(member.role() == Member.Role.FACE ? "  face" : "option", Look.QUIET);
-      } else if (isEmpty()) {
+      } else if (!visit.customizables.mayHaveMembers(member)) {
         sheet.sample("   ", Look.PLAIN);
-      } else {
-        String hint =
-            children == null
-                ? "Show the members of this group."
-                : "Hide the members of this group.";
+      } else if (unfolded) {
         sheet.button(
-            children == null ? "+" : "-", new Button(this, "fold", hint, dialogs -> toggle()));
+            "-", new Button(this, "fold", "Hide the members of this group.", dialogs -> fold()));
+      } else {
+        sheet.button(
+            "+", new Button(this, "fold", "Show the members of this group.", dialogs -> unfold()));
       }
-      Links.button(sheet.gap(), visit, this, tag, member);
-      sheet.text("  ", Look.PLAIN).excerpt(summary, Look.QUIET).endLine();
-      for (Node child : Objects.requireNonNullElse(children, List.<Node>of())) {
-        sheet.indented(STEP, () -> child.render(sheet));
-      }
-    }
-
-    private boolean isEmpty() {
-      return visit.customizables.property(member.symbol(), "custom-group") == NIL
-          && visit.customizables.property(member.symbol(), "custom-loads") == NIL;
     }
   }
 
   private TreePage(Visit visit, List<Member> roots) {
     this.visit = visit;
-    this.roots = roots.stream().map(Node::new).toList();
-    this.roots.forEach(Node::unfold);
-    this.start = this.roots.isEmpty() ? null : this.roots.get(0);
+    roots.forEach(root -> shown.add(new Node(root, 0)));
   }
 
   static TreePage of(Visit visit, Member root) {
-    return new TreePage(visit, List.of(root));
+    TreePage page = new TreePage(visit, List.of(root));
+    page.reveal(List.of(root));
+    return page;
   }
 
   /** Returns the tree of all the groups that have no parent, unfolded down to one if given. */
   static TreePage ofAll(Visit visit, @Nullable Member current) {
-    TreePage page =
-        new TreePage(visit, visit.customizables.outermost(visit.customizables.groups()));
-    if (current != null) {
-      page.reveal(current);
+    Customizables customizables = visit.customizables;
+    Member top = Member.group(visit.lisp.intern("emacs"));
+    Set<Member> roots = new LinkedHashSet<>(List.of(top));
+    roots.addAll(customizables.outermost(customizables.groups()));
+    Deque<Member> path = new ArrayDeque<>();
+    for (Member next = current == null ? top : current; next != null; ) {
+      path.push(next);
+      next =
+          customizables.parentsOf(next).stream()
+              .filter(parent -> !path.contains(parent))
+              .findFirst()
+              .orElse(null);
     }
+    TreePage page = new TreePage(visit, List.copyOf(roots));
+    page.reveal(List.copyOf(path));
     return page;
   }
 
@@ -107,21 +123,17 @@ final class TreePage implements Page {
   }
 
   @Override
-  public void render(Sheet sheet) {
-    roots.forEach(root -> root.render(sheet));
+  public List<Section> sections() {
+    return Collections.unmodifiableList(shown);
   }
 
-  private void reveal(Member group) {
-    Deque<Member> path = new ArrayDeque<>();
-    for (Member next = group; next != null; ) {
-      path.push(next);
-      next =
-          visit.customizables.parentsOf(next).stream()
-              .filter(parent -> !path.contains(parent))
-              .findFirst()
-              .orElse(null);
-    }
-    List<Node> level = roots;
+  @Override
+  public int firstSection() {
+    return start;
+  }
+
+  private void reveal(List<Member> path) {
+    List<Node> level = List.copyOf(shown);
     for (Member step : path) {
       Node node =
           level.stream()
@@ -131,7 +143,7 @@ final class TreePage implements Page {
       if (node == null) {
         return;
       }
-      start = node;
+      start = shown.indexOf(node);
       level = node.unfold();
     }
   }

@@ -24,7 +24,7 @@ public final class Visit {
   final Customizables customizables;
   final Samples samples;
   final Editors editors;
-  private final Workplace workplace;
+  final Workplace workplace;
   private final Map<Member, SettingView> views = new LinkedHashMap<>();
   private final Deque<Page> trail = new ArrayDeque<>();
   private boolean finished;
@@ -32,9 +32,9 @@ public final class Visit {
   public Visit(Interpreter lisp, Workplace workplace, Display display) {
     this.lisp = lisp;
     this.workplace = workplace;
-    this.customizables = new Customizables(lisp);
+    this.customizables = new Customizables(lisp, workplace.reserve());
     this.samples = new Samples(lisp, display);
-    this.editors = new Editors(lisp, samples);
+    this.editors = new Editors(lisp, samples, workplace.reserve());
   }
 
   public Page page() {
@@ -42,7 +42,7 @@ public final class Visit {
   }
 
   public CustomFile file() {
-    return workplace.file().get();
+    return workplace.file();
   }
 
   public boolean isFinished() {
@@ -64,12 +64,25 @@ public final class Visit {
   }
 
   public void open(Member member) {
-    customizables.load(member.symbol());
+    customizables.load(member);
     open(member.isGroup() ? new GroupPage(this, member) : new SettingPage(this, member));
   }
 
   public void openList(String title, List<Member> members) {
-    open(new ListPage(this, title, members));
+    MemberList list = new MemberList(this);
+    list.addOrExcuse("Groups", members);
+    open(new ListPage(title, list));
+  }
+
+  /** Opens the first page of a configuration, with the groups of Emacs and of its packages. */
+  public void openSetup(List<Member> packages) {
+    open(new SetupPage(this, packages));
+  }
+
+  public void openThemes() {
+    if (!(trail.peek() instanceof ThemesPage)) {
+      open(new ThemesPage(this));
+    }
   }
 
   /** Opens the tree of all groups, unfolded down to the group that is shown if there is one. */
@@ -84,11 +97,11 @@ public final class Visit {
   }
 
   public void search(String words, Dialogs dialogs) {
-    List<Member> found = customizables.search(words);
-    if (found.isEmpty()) {
+    MemberList found = new Search(this, words).run();
+    if (found.sections().isEmpty()) {
       dialogs.say("Nothing matches “" + words + "”.", Look.PENDING);
     } else {
-      openList("Search: " + words, found);
+      open(new ListPage("Search: " + words, found));
     }
   }
 
@@ -106,12 +119,7 @@ public final class Visit {
 
   /** Does work that may run the user's Lisp code, and signals its error. */
   public void confine(Runnable work) {
-    workplace.confinement().accept(work);
-  }
-
-  /** Tells whether [Save] also takes in what was set before this visit. */
-  boolean countsEarlierSettings() {
-    return workplace.interactive();
+    workplace.confine(work);
   }
 
   void finish() {

@@ -12,6 +12,8 @@ public enum Key implements Input {
   WORD_RIGHT,
   HOME,
   END,
+  TOP,
+  BOTTOM,
   PAGE_UP,
   PAGE_DOWN,
   ENTER,
@@ -19,8 +21,11 @@ public enum Key implements Input {
   BACKSPACE,
   DELETE,
   DELETE_WORD,
+  DELETE_NEXT_WORD,
   DELETE_TO_START,
   DELETE_TO_END,
+  YANK,
+  UNDO,
   NEW_LINE,
   COMPLETE,
   SET,
@@ -28,6 +33,6 @@ public enum Key implements Input {
   SEARCH,
   HELP,
   LEAVE,
-  REDRAW,
+
   UNKNOWN
 }

@@ -50,7 +50,7 @@ final class Menu {
     } else if (input instanceof Input.Wheel wheel) {
       move(Integer.signum(wheel.rows()));
     } else if (input instanceof Input.Typed || input == Key.BACKSPACE) {
-      FieldKeys.apply(input, filter);
+      new FieldKeys().apply(input, filter);
       narrow();
     } else if (input instanceof Key key) {
       return press(key);
@@ -81,15 +81,15 @@ final class Menu {
       case ENTER -> {
         return action(selected);
       }
-      case ESCAPE, LEAVE -> {
+      case ESCAPE -> {
         return () -> {};
       }
       case UP, PREVIOUS -> move(-1);
       case DOWN, NEXT -> move(1);
       case PAGE_UP -> move(-shown);
       case PAGE_DOWN -> move(shown);
-      case HOME -> select(0, 1);
-      case END -> select(items.size() - 1, -1);
+      case HOME, TOP -> select(0, 1);
+      case END, BOTTOM -> select(items.size() - 1, -1);
       default -> {}
     }
     return null;

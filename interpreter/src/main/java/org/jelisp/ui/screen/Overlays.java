@@ -5,6 +5,7 @@ import org.jelisp.ui.layout.Dialogs;
 import org.jelisp.ui.layout.Field;
 import org.jelisp.ui.layout.Look;
 import org.jelisp.ui.layout.Row;
+import org.jelisp.ui.layout.Section;
 import org.jelisp.ui.layout.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Overlays implements Dialogs {
   /** The focus is to go that many controls past the one with the identity. */
-  record FocusRequest(Object identity, int skipped) {}
+  record FocusRequest(@Nullable Section section, Object identity, int skipped) {}
 
-  private static final int MAX_MESSAGE_ROWS = 3;
+  private static final int MAX_MESSAGE_ROWS = 6;
   private static final String PROMPT = "Search: ";
 
   @Nullable Menu menu;
   @Nullable Field query;
-  @Nullable FocusRequest focusRequest;
+  private @Nullable FocusRequest focusRequest;
+  private @Nullable Runnable undo;
   private String message = "";
   private Look messageLook = Look.PLAIN;
 
@@ -37,12 +39,44 @@ final class Overlays implements Dialogs {
 
   @Override
   public void focus(Object identity) {
-    focusRequest = new FocusRequest(identity, 0);
+    focusRequest = new FocusRequest(null, identity, 0);
+  }
+
+  @Override
+  public void focus(Section section, Object identity) {
+    focusRequest = new FocusRequest(section, identity, 0);
   }
 
   @Override
   public void focusAfter(Object identity) {
-    focusRequest = new FocusRequest(identity, 1);
+    focusRequest = new FocusRequest(null, identity, 1);
+  }
+
+  @Override
+  public void undoable(Runnable action) {
+    undo = action;
+  }
+
+  @Nullable FocusRequest takeFocusRequest() {
+    FocusRequest request = focusRequest;
+    focusRequest = null;
+    return request;
+  }
+
+  /** Returns how to undo the edit that a button has just made, if one has. */
+  @Nullable Runnable takeUndo() {
+    Runnable action = undo;
+    undo = null;
+    return action;
+  }
+
+  boolean isOpen() {
+    return menu != null || query != null;
+  }
+
+  void close() {
+    menu = null;
+    query = null;
   }
 
   /** Adds to the message what Lisp code has printed. */

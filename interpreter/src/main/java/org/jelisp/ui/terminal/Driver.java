@@ -4,7 +4,6 @@ import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
@@ -23,8 +22,8 @@ final class Driver {
   /** How often, in milliseconds, waiting for a key is broken to look for a resize. */
   private static final long POLL = 100;
 
-  /** The keys that may run a setter, which Ctrl-C has to be able to stop. */
-  private static final Set<Input> ACTING = Set.of(Key.ENTER, Key.SET, Key.SAVE);
+  /** C-l. */
+  private static final Input REDRAW = new Input.Chord('\f', false);
 
   private final Interpreter lisp;
   private final Terminal terminal;
@@ -101,14 +100,11 @@ final class Driver {
   }
 
   private void handle(Input input, FullScreen fullScreen) {
-    if (input == Key.REDRAW) {
+    if (input.equals(REDRAW)) {
       resized.set(true);
-    } else if (ACTING.contains(input) || input instanceof Input.Click) {
-      fullScreen.letKeysSignal(true);
-      screen.handle(input);
-      fullScreen.letKeysSignal(false);
-    } else if (input != Key.UNKNOWN) {
-      screen.handle(input);
+    }
+    if (input != Key.UNKNOWN) {
+      fullScreen.runStoppable(() -> screen.handle(input));
     }
   }
 }

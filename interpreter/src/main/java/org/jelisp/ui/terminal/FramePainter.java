@@ -1,22 +1,27 @@
 package org.jelisp.ui.terminal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jelisp.ui.layout.Cell;
 import org.jelisp.ui.layout.Look;
 import org.jelisp.ui.layout.Row;
 import org.jelisp.ui.screen.Frame;
 import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedCharSequence.ForceMode;
-import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp.Capability;
 
 /** Draws frames. It writes over the rows that changed and clears nothing first, so none flicker. */
 final class FramePainter {
 
+  private static final String RESET = "\033[0m";
+
   private final Terminal terminal;
   private final int colors;
+  private final Map<Look, String> codes = new HashMap<>();
   private List<String> painted = List.of();
 
   /** With no {@code colors}, text has only effects such as bold. */
@@ -54,12 +59,27 @@ final class FramePainter {
     terminal.flush();
   }
 
+  /**
+   * JLine would turn the lines of boxes into ASCII, so it is asked only for the codes of styles.
+   */
   private String encode(Row row) {
-    AttributedStringBuilder text = new AttributedStringBuilder();
+    StringBuilder text = new StringBuilder();
+    Look current = Look.PLAIN;
     for (Cell cell : row.cells()) {
-      text.styled(style(cell.look()), Character.toString(cell.character()));
+      if (!cell.look().equals(current)) {
+        text.append(current.equals(Look.PLAIN) ? "" : RESET)
+            .append(codes.computeIfAbsent(cell.look(), this::codeOf));
+        current = cell.look();
+      }
+      text.appendCodePoint(cell.character());
     }
-    return text.toAnsi(Math.max(colors, 8), ForceMode.None);
+    return text.append(current.equals(Look.PLAIN) ? "" : RESET).toString();
+  }
+
+  private String codeOf(Look look) {
+    String styledSpace =
+        new AttributedString(" ", style(look)).toAnsi(Math.max(colors, 8), ForceMode.None);
+    return styledSpace.substring(0, styledSpace.indexOf(' '));
   }
 
   private AttributedStyle style(Look look) {

@@ -30,41 +30,12 @@ final class InputDecoder {
   Input decode(int first) throws IOException {
     if (first == ESCAPE) {
       return afterEscape();
-    } else if (first == DELETE) {
-      return Key.BACKSPACE;
-    } else if (first < ' ') {
-      return control((char) (first + '@'));
+    } else if (first < ' ' || first == DELETE) {
+      return new Input.Chord(first, false);
     }
     String text = Character.toString(first);
     return new Input.Typed(
         Character.isHighSurrogate((char) first) ? text + (char) reader.read() : text);
-  }
-
-  private static Key control(char letter) {
-    return switch (letter) {
-      case '@' -> Key.COMPLETE;
-      case 'A' -> Key.HOME;
-      case 'B' -> Key.LEFT;
-      case 'C', 'Q' -> Key.LEAVE;
-      case 'D' -> Key.DELETE;
-      case 'E' -> Key.END;
-      case 'F' -> Key.RIGHT;
-      case 'G' -> Key.ESCAPE;
-      case 'H' -> Key.BACKSPACE;
-      case 'I' -> Key.NEXT;
-      case 'J', 'M' -> Key.ENTER;
-      case 'K' -> Key.DELETE_TO_END;
-      case 'L' -> Key.REDRAW;
-      case 'N' -> Key.DOWN;
-      case 'O' -> Key.NEW_LINE;
-      case 'P' -> Key.UP;
-      case 'S' -> Key.SAVE;
-      case 'T' -> Key.SET;
-      case 'U' -> Key.DELETE_TO_START;
-      case 'V' -> Key.PAGE_DOWN;
-      case 'W' -> Key.DELETE_WORD;
-      default -> Key.UNKNOWN;
-    };
   }
 
   private Input afterEscape() throws IOException {
@@ -72,16 +43,8 @@ final class InputDecoder {
     if (next < 0 || next == ESCAPE) {
       return Key.ESCAPE;
     }
-    return switch (reader.read()) {
-      case '[', 'O' -> sequence();
-      case '\t' -> Key.COMPLETE;
-      case '\r', '\n' -> Key.NEW_LINE;
-      case DELETE -> Key.DELETE_WORD;
-      case 'b' -> Key.WORD_LEFT;
-      case 'f' -> Key.WORD_RIGHT;
-      case 'v' -> Key.PAGE_UP;
-      default -> Key.UNKNOWN;
-    };
+    int second = reader.read();
+    return second == '[' || second == 'O' ? sequence() : new Input.Chord(second, true);
   }
 
   private Input sequence() throws IOException {
