@@ -3,12 +3,9 @@ package org.jelisp.check;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +36,10 @@ public final class KnownNames {
   private final Catalog catalog;
   public final NameIndex index;
   private final Map<Symbol, List<Call>> definitions = new HashMap<>();
-  private final Set<String> absentPackages = new LinkedHashSet<>();
+
+  /** The packages that are asked for in vain, by the prefix that their names would have. */
+  private final Map<String, String> absentPackages = new HashMap<>();
+
   private final Map<Object, Integer> uses = new HashMap<>();
   private @Nullable List<String> packageVariables;
 
@@ -63,7 +63,7 @@ public final class KnownNames {
       if (index.library(name) == null
           && catalog.library(name) == null
           && !lisp.library().contains(name)) {
-        absentPackages.add(name);
+        absentPackages.putIfAbsent(name.replaceFirst("-(mode|themes?)$", ""), name);
       }
     }
   }
@@ -116,11 +116,11 @@ public final class KnownNames {
 
   /** Returns a package that the files ask for in vain, and from which the name looks to be. */
   public @Nullable String absentPackageOf(String name) {
-    String bare = name.replaceFirst("^global-", "") + "-";
-    return absentPackages.stream()
-        .filter(absent -> bare.startsWith(absent.replaceFirst("-(mode|themes?)$", "") + "-"))
-        .max(Comparator.comparingInt(String::length))
-        .orElse(null);
+    String prefix = name.startsWith("global-") ? name.substring("global-".length()) : name;
+    while (!absentPackages.containsKey(prefix) && prefix.contains("-")) {
+      prefix = prefix.substring(0, prefix.lastIndexOf('-'));
+    }
+    return absentPackages.get(prefix);
   }
 
   /** Returns how often a symbol stands in the checked files. */

@@ -102,7 +102,8 @@ final class InspectedFiles {
     Map<String, String> named = new LinkedHashMap<>(files);
     files.clear();
     for (String file : startup.ownFiles()) {
-      if (whole || named.containsKey(file)) {
+      // An init file that loads an Org file has little else in it.
+      if (whole || named.containsKey(file) || file.endsWith(".org")) {
         files.put(file, named.getOrDefault(file, file));
       }
     }

@@ -1,7 +1,9 @@
 package org.jelisp.check.settings;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jelisp.check.Evidence;
@@ -29,6 +31,7 @@ public final class SetqIsBufferLocal extends Rule {
 
   @Override
   protected void check(Evidence evidence, Findings findings) {
+    Map<Call, List<Edit>> edits = new HashMap<>();
     Set<Symbol> setForAll = new HashSet<>();
     for (WrittenSetting setting : evidence.values().settings()) {
       if (setting.means() != Means.SETQ && setting.means() != Means.SETQ_LOCAL) {
@@ -42,7 +45,9 @@ public final class SetqIsBufferLocal extends Rule {
                 setting.call().form(),
                 "`setq` gives " + Findings.code(setting.variable()) + " a value in one buffer only")
             .at(setting.name())
-            .fix("use `setq-default`", edits(setting.call()));
+            .fix(
+                "use `setq-default`",
+                edits.computeIfAbsent(setting.call(), SetqIsBufferLocal::edits));
       }
     }
   }
