@@ -29,7 +29,13 @@ final class Obstacles {
 
   /** Returns the files that Emacs does not read, and the errors at which it stops. */
   List<Note> toLoading(Symbol name) {
-    return collect(name, Checker.rules().stream().filter(Obstacles::stops).toList());
+    List<String> own = sources.ownFiles(lisp);
+    boolean failed =
+        lisp.part(Inspector.class).inspection().failures().stream()
+            .anyMatch(failure -> own.contains(failure.form().file()));
+    return failed
+        ? collect(name, Checker.rules().stream().filter(Obstacles::stops).toList())
+        : unread(name);
   }
 
   /** Returns those too, with all that {@code check} has to say of the name. */
@@ -48,11 +54,12 @@ final class Obstacles {
     return new HistoryText(lisp, file -> file).describe(note);
   }
 
+  private List<Note> unread(Symbol name) {
+    return sources.init.isGiven() ? new Pitfalls(lisp).concerning(name) : List.of();
+  }
+
   private List<Note> collect(Symbol name, List<Rule> rules) {
-    List<Note> notes = new ArrayList<>();
-    if (sources.init.isGiven()) {
-      notes.addAll(new Pitfalls(lisp).concerning(name));
-    }
+    List<Note> notes = new ArrayList<>(unread(name));
     for (Finding finding : Checker.check(lisp, sources.ownFiles(lisp), rules).findings()) {
       String text = finding.message() + (finding.fix() == null ? "" : "; " + finding.fix());
       if (stops(finding.rule()) && hasFailed(finding)) {

@@ -34,6 +34,8 @@ public final class TrainingRun {
           "check --format=sarif DIR/init.el",
           "check --init-directory DIR",
           "get --init-directory DIR fill-column",
+          "get --init-directory DIR trainee-size",
+          "set --init-directory DIR trainee-size 3",
           "why --init-directory DIR fill-column",
           "set --custom-file DIR/custom.el fill-column 72",
           "--help");
@@ -49,6 +51,8 @@ public final class TrainingRun {
     try {
       unpack("training.el", folder.resolve("training.el"));
       unpack("training-init.el", folder.resolve("init.el"));
+      Path installed = Files.createDirectories(folder.resolve("elpa/trainee-1"));
+      unpack("training-package.el", installed.resolve("trainee.el"));
       for (String command : COMMANDS) {
         Main.run(
             host,

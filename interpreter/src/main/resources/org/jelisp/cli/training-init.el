@@ -28,6 +28,10 @@
   :bind ("C-c r" . recentf-open-files)
   :config (setq recentf-exclude "tmp"))
 
+(use-package trainee
+  :custom (trainee-size 2)
+  :config (trainee-mode) (trainee-add (format "%d" (trainee-double))))
+
 (defcustom training-level 'low "An option."
   :type '(choice (const 'low) (strin)))
 

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.builtins.load.SourceFiles;
-import org.jelisp.custom.options.OptionValues;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Lazy;
 import org.jelisp.data.LispString;
@@ -49,6 +48,10 @@ final class LibraryNames {
   }
 
   private static final List<String> VARIABLE_WORDS = List.of("custom", "option", "var", "const");
+
+  /** The errors that come of a missing structure, method or table. */
+  private static final Set<String> OF_MISSING_PARTS =
+      Set.of("void-function", "void-variable", "wrong-type-argument", "cl-no-applicable-method");
 
   private final Interpreter lisp;
   private final NameIndex index;
@@ -255,7 +258,10 @@ final class LibraryNames {
     try (var unused = lisp.handlers().catchInJava()) {
       return call.get();
     } catch (LispSignal failure) {
-      lisp.part(OptionValues.class).requireError(failure);
+      if (!OF_MISSING_PARTS.contains(failure.name())
+          || lisp.part(Inspector.class).editor().explains(failure)) {
+        throw failure;
+      }
     }
     loadWhole.accept(library);
     return call.get();
