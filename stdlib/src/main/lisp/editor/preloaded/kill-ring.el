@@ -70,9 +70,7 @@ REGION goes to `copy-region-as-kill'."
   "Delete the text from START to END and save it on the kill ring.
 Read-only text is saved all the same."
   (interactive "r")
-  (jelisp--expect integer-or-marker-p &optional start end)
-  (unless (and start end)
-    (user-error "The mark is not set now, so there is no region"))
+  (jelisp--expect integer-or-marker-p start end)
   (setq this-command 'kill-region)
   (let ((backward (< end start)))
     (condition-case failure

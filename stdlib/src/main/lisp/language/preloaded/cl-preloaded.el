@@ -65,7 +65,7 @@ PARENTS are names, SLOTS is a vector of descriptors and OPTIONS a plist."
   "Return the description of a slot NAME; PROPS is an alist."
   (record 'cl-slot-descriptor name initform type props))
 
-(defun cl--slot-descriptor-name (slot) (aref slot 1))
+(defun cl--slot-descriptor-name (slot) (cl--struct-ref slot 'cl-slot-descriptor 1))
 (defun cl--slot-descriptor-initform (slot) (aref slot 2))
 (defun cl--slot-descriptor-type (slot) (aref slot 3))
 (defun cl--slot-descriptor-props (slot) (aref slot 4))

@@ -17,8 +17,8 @@
 
 (defun widget-sublist (list start &optional end)
   "Return a copy of the elements of LIST from START up to END."
-  (let ((tail (copy-sequence (nthcdr (max start 0) list))))
-    (if end (butlast tail (max 0 (- (length tail) (- end start)))) tail)))
+  (let ((tail (seq-drop list (or start 0))))
+    (copy-sequence (if end (seq-take tail (- end (or start 0))) tail))))
 
 (defun widget-princ-to-string (object)
   "Return OBJECT as `princ' prints it."

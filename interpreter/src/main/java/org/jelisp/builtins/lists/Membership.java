@@ -102,6 +102,7 @@ public final class Membership {
   /** Unlink each element of LIST that is `equal' to an earlier one, and return LIST. */
   @Primitive("delete-dups")
   static Object deleteDups(Object list) {
+    Lengths.length(list); // Refuses what is no sequence first, as Emacs does.
     HashTable seen = new HashTable(HashTable.StandardTest.EQUAL);
     Cons kept = new Cons(NIL, list);
     for (int left = Lists.length(list); left > 0; left--) {

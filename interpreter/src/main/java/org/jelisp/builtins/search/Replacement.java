@@ -3,6 +3,7 @@ package org.jelisp.builtins.search;
 import static org.jelisp.data.Symbol.NIL;
 
 import org.jelisp.builtins.buffers.Edits;
+import org.jelisp.builtins.lists.Lengths;
 import org.jelisp.builtins.strings.Span;
 import org.jelisp.data.LispString;
 import org.jelisp.data.buffers.Buffer;
@@ -137,7 +138,7 @@ public final class Replacement {
       Object subexp,
       Object start) {
     if (!(string instanceof LispString text)) {
-      lisp.call("length", string); // Refuses what is no sequence first, as Emacs does.
+      Lengths.length(string); // Refuses what is no sequence first, as Emacs does.
       throw Signals.wrongType(string == NIL ? "arrayp" : "stringp", string);
     }
     int length = text.length();
