@@ -47,8 +47,6 @@ public final class CallStack {
   /** A call, or a form whose operands are yet to be evaluated. */
   public record Step(Frame frame, boolean isEvaluated) {}
 
-  private record Site(Lambda caller, int position) {}
-
   private final Interpreter lisp;
   private final Budget budget;
   private final Symbol maxDepth;
@@ -174,7 +172,7 @@ public final class CallStack {
   public List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     // Recursion asks for the same forms again and again.
-    Map<Site, List<Cons>> known = new HashMap<>();
+    Map<List<Object>, List<Cons>> known = new HashMap<>();
     int extra = extras.size() - 1;
     for (int level = depth; level >= 0; level--) {
       for (; extra >= 0 && extras.get(extra).depth == level; extra--) {
@@ -197,10 +195,12 @@ public final class CallStack {
   }
 
   /** Adds the forms of {@code caller} that enclose the last step. */
-  private static void addFormsAround(List<Step> steps, Lambda caller, Map<Site, List<Cons>> known) {
+  private static void addFormsAround(
+      List<Step> steps, Lambda caller, Map<List<Object>, List<Cons>> known) {
     Frame call = steps.get(steps.size() - 1).frame;
     if (call.position() != 0) {
-      Site site = new Site(caller, call.position());
+      // A record as the key would cost a short run tens of milliseconds to set up.
+      List<Object> site = List.of(caller, call.position());
       for (Cons form :
           known.computeIfAbsent(
               site,

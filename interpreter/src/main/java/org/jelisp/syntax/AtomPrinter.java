@@ -1,5 +1,6 @@
 package org.jelisp.syntax;
 
+import java.util.Objects;
 import org.jelisp.data.BoolVector;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Opaque;
@@ -53,12 +54,13 @@ final class AtomPrinter {
     } else if (name.isEmpty()) {
       out.append("##");
     }
-    LispString text = LispString.of(name);
-    boolean looksLikeNumber = NumberSyntax.isNumber(name);
+    boolean looksLikeNumber =
+        !name.isEmpty() && name.charAt(0) <= '9' && NumberSyntax.isNumber(name);
     if (!looksLikeNumber && isPlain(name)) {
-      out.append(text);
+      out.appendAscii(name, 0, name.length());
       return;
     }
+    LispString text = LispString.of(name);
     for (int i = 0; i < text.length(); i++) {
       int character = text.charAt(i);
       boolean special = character <= ' ' || ESCAPED_IN_SYMBOL.indexOf(character) >= 0;
@@ -97,7 +99,7 @@ final class AtomPrinter {
 
   private void quotedString(LispString string) {
     out.append('"');
-    for (int i = 0; i < string.length(); i++) {
+    for (int i = appendPlainStart(string); i < string.length(); i++) {
       int character = string.multibyteCharAt(i);
       int following = i + 1 < string.length() ? string.charAt(i + 1) : Input.END;
       if (character <= DELETE) {
@@ -113,6 +115,21 @@ final class AtomPrinter {
       }
     }
     out.append('"');
+  }
+
+  /** Copies the characters at the start that need no escape, and returns how many they are. */
+  private int appendPlainStart(LispString string) {
+    String text = Objects.requireNonNullElse(string.compact(), "");
+    int end = 0;
+    while (end < text.length()) {
+      char c = text.charAt(end);
+      if (c < ' ' || c >= DELETE || c == '"' || c == '\\') {
+        break;
+      }
+      end++;
+    }
+    out.appendAscii(text, 0, end);
+    return end;
   }
 
   private void ascii(int character, int following) {

@@ -3,6 +3,7 @@ package org.jelisp.syntax;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jelisp.data.CharTable;
 import org.jelisp.data.Cons;
@@ -24,7 +25,11 @@ public final class Printer {
   private final boolean readably;
   private final AtomPrinter atoms;
   private final @Nullable SharedStructure shared;
-  private final List<Object> enclosing = new ArrayList<>();
+
+  /** The containers that are being printed, outermost first. */
+  private Object[] enclosing = new Object[8];
+
+  private int depth;
   private int openBackquotes;
 
   private Printer(Object root, PrintSettings settings, boolean readably) {
@@ -55,9 +60,13 @@ public final class Printer {
     if (settings.onEachValue != null) {
       settings.onEachValue.run();
     }
+    if (value instanceof Symbol && shared == null) {
+      atoms.print(value);
+      return;
+    }
     if (value instanceof LispString string && !showsProperties(string)) {
       // Emacs labels a shared string without properties only below the outermost container.
-      if (shared == null || enclosing.size() < 2 || !printsAsReference(string)) {
+      if (shared == null || depth < 2 || !printsAsReference(string)) {
         atoms.print(string);
       }
       return;
@@ -69,16 +78,19 @@ public final class Printer {
       leaf(value);
       return;
     }
-    if (enclosing.size() == Reader.MAX_DEPTH) {
+    if (depth == Reader.MAX_DEPTH) {
       throw Signals.error("Cannot print more than " + Reader.MAX_DEPTH + " levels of nesting");
     }
-    enclosing.add(value);
+    if (depth == enclosing.length) {
+      enclosing = Arrays.copyOf(enclosing, depth * 2);
+    }
+    enclosing[depth++] = value;
     container(value);
-    enclosing.remove(enclosing.size() - 1);
+    depth--;
   }
 
   private boolean showsProperties(LispString string) {
-    return readably && !shownRuns(string).isEmpty();
+    return readably && string.properties() != null && !shownRuns(string).isEmpty();
   }
 
   private List<TextProperties.Run> shownRuns(LispString string) {
@@ -112,12 +124,14 @@ public final class Printer {
       out.append(label);
       return label.endsWith("#");
     }
-    int level = Parts.isContainer(value) ? enclosing.indexOf(value) : -1;
-    if (level >= 0) {
-      out.append("#" + level);
-      settings.metCycle = true;
+    for (int level = 0; level < depth; level++) {
+      if (enclosing[level] == value) {
+        out.append("#" + level);
+        settings.metCycle = true;
+        return true;
+      }
     }
-    return level >= 0;
+    return false;
   }
 
   private void leaf(Object value) {
@@ -130,7 +144,7 @@ public final class Printer {
 
   private void container(Object value) {
     if (value instanceof Cons list) {
-      if (enclosing.size() > settings.level) {
+      if (depth > settings.level) {
         out.append("...");
       } else if (!printsAsShorthand(list)) {
         list(list);

@@ -23,10 +23,16 @@ public final class LispStringBuilder {
 
   /** Appends a character. A raw byte leaves unibyte text unibyte. */
   public void append(int character) {
-    knownAscii &= character < 0x80;
     if (character < 0x80 && wide == null) {
       compact.append((char) character);
-    } else if (!multibyte && Chars.isRawByte(character)) {
+    } else {
+      appendOther(character);
+      knownAscii &= character < 0x80;
+    }
+  }
+
+  private void appendOther(int character) {
+    if (!multibyte && Chars.isRawByte(character)) {
       compact.append((char) (character & 0xFF));
     } else {
       makeMultibyte();
@@ -35,6 +41,16 @@ public final class LispStringBuilder {
       } else {
         appendWide(character);
       }
+    }
+  }
+
+  /** Appends a part of a text that the caller knows to be ASCII. */
+  public void appendAscii(String text, int start, int end) {
+    if (wide != null) {
+      append(text.substring(start, end));
+    } else {
+      // Only a whole string is copied in one step.
+      compact.append(text.substring(start, end));
     }
   }
 
@@ -74,7 +90,7 @@ public final class LispStringBuilder {
       return;
     }
     multibyte = true;
-    for (int i = 0; i < compact.length(); i++) {
+    for (int i = 0; !knownAscii && i < compact.length(); i++) {
       if (compact.charAt(i) >= 0x80) {
         int[] codes = widen();
         for (int j = i; j < wideLength; j++) {
