@@ -45,7 +45,8 @@ final class SimpleTests {
       case KEY -> value instanceof LispString && holds("key-valid-p", value);
       case KEY_SEQUENCE -> value instanceof LispString || value instanceof LispVector;
       case SYMBOL, VARIABLE, CODING_SYSTEM -> value instanceof Symbol;
-      case FUNCTION -> lisp.isFunction(value) || holdsElsewhere("functionp", value);
+      case FUNCTION ->
+          lisp.isFunction(value) || holdsElsewhere("functionp", value) || isHookMark(type, value);
       case FACE -> holds("facep", value);
     };
   }
@@ -66,6 +67,11 @@ final class SimpleTests {
               value instanceof LispString;
           default -> false;
         };
+  }
+
+  /** Emacs's matcher refuses the t that stands for a hook's global value, but it is no mistake. */
+  private boolean isHookMark(Type.Simple type, Object value) {
+    return assumesExistence && value == T && type.declaration().get(":in-hook") != NIL;
   }
 
   private boolean holds(String predicate, Object value) {

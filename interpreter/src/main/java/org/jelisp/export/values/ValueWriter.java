@@ -1,7 +1,6 @@
 package org.jelisp.export.values;
 
 import static org.jelisp.data.Symbol.NIL;
-import static org.jelisp.data.Symbol.T;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,8 +71,7 @@ final class ValueWriter {
     }
     return switch (simple.kind()) {
       case BOOLEAN -> value != NIL;
-      case FUNCTION, FACE ->
-          value == T ? T.name() : value instanceof Symbol ? plain : untyped.inLisp(value);
+      case FUNCTION, FACE -> value instanceof Symbol ? plain : untyped.inLisp(value);
       case KEY_SEQUENCE ->
           plain != null && readsBack(List.of(type), plain, value) ? plain : untyped.inLisp(value);
       default -> plain;
@@ -99,9 +97,7 @@ final class ValueWriter {
     for (Object element : elements) {
       depth++;
       Object json =
-          shape == Shape.HOOK && element == T
-              ? true
-              : asOneOf(places == null ? any : List.of(places.get(array.size())), element, hasRuns);
+          asOneOf(places == null ? any : List.of(places.get(array.size())), element, hasRuns);
       depth--;
       if (json == null) {
         return null;
