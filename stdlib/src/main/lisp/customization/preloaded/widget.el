@@ -139,8 +139,7 @@ type: the first for any key, the second for a key of `:options'."
 
 (defun custom-hook-convert-widget (widget)
   "Derive the children of the hook WIDGET from its `:options'; return WIDGET."
-  (let ((others '(editable-list :inline t :entry-format "%i %d%v"
-                                (function :format " %v" :in-hook t)))
+  (let ((others '(editable-list :inline t :entry-format "%i %d%v" (function :format " %v")))
         (known (mapcar (lambda (name) (list 'function-item name)) (widget-get widget :options))))
     (widget-put widget :args (if known `((checklist :inline t ,@known) ,others) (list others)))
     widget))

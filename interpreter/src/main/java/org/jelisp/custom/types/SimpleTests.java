@@ -13,6 +13,8 @@ import org.jelisp.eval.Interpreter;
 
 /** The tests of the types that have no parts. */
 final class SimpleTests {
+  static final String IN_HOOK = ":in-hook";
+
   private final Interpreter lisp;
   private final boolean assumesExistence;
   private final boolean strictBooleans;
@@ -71,7 +73,7 @@ final class SimpleTests {
 
   /** Emacs's matcher refuses the t that stands for a hook's global value, but it is no mistake. */
   private boolean isHookMark(Type.Simple type, Object value) {
-    return assumesExistence && value == T && type.declaration().get(":in-hook") != NIL;
+    return assumesExistence && value == T && type.declaration().get(IN_HOOK) != NIL;
   }
 
   private boolean holds(String predicate, Object value) {

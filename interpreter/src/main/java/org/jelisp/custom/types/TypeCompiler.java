@@ -194,8 +194,22 @@ final class TypeCompiler {
 
   private Type sequence(Declaration declared, Shape shape) {
     List<Type> children = children(declared);
+    if (shape == Shape.HOOK) {
+      children.replaceAll(this::markedAsInHook);
+    }
     return new Type.Sequence(
         declared, children.isEmpty() && shape.hasEntries() ? Shape.LIST : shape, children);
+  }
+
+  /** Marks a copy of the widget, since Lisp sees the original. */
+  private Type markedAsInHook(Type child) {
+    if (child instanceof Type.Repeat run && run.element() instanceof Type.Simple function) {
+      Cons widget = function.declaration().widget();
+      Object keywords = new Cons(lisp.intern(SimpleTests.IN_HOOK), new Cons(Symbol.T, widget.cdr));
+      var marked = new Declaration(widgets, new Cons(widget.car, keywords));
+      return new Type.Repeat(run.declaration(), new Type.Simple(marked, function.kind()));
+    }
+    return child;
   }
 
   private List<Type> children(Declaration declared) {
