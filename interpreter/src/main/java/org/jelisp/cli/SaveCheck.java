@@ -52,7 +52,13 @@ final class SaveCheck {
     for (LoadStep step : history.steps()) {
       if (step.wins() && !step.isSavedIn(saved) && (entry != null || !hasEntry)) {
         addRival(fresh, step, entry, history, notes);
+      } else if (entry != null && step.overridesLater()) {
+        String text = "%s will override the saved value; it %s";
+        notes.add(new Note(step.place(), text.formatted(step.means(), step.remarks().get(0))));
       }
+    }
+    if (hasEntry && entry == null && notes.isEmpty()) {
+      notes.add(new Note(null, "the configuration does not load " + saved));
     }
     return notes;
   }

@@ -89,7 +89,9 @@ final class SettingSources {
       lisp.part(KnownThemes.class).assume(catalog.themes());
     }
     Setup setup = init.isGiven() ? init.find(lisp) : null;
-    init.hintIfUnused(lisp);
+    if (customFile.name == null) {
+      init.hintIfUnused(lisp);
+    }
     List<String> libraries = LibraryDirectories.add(lisp, declarations.directories);
     if (setup != null) {
       lisp.part(Startup.class).prepare(setup, libraries);

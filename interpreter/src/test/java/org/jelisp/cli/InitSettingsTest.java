@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jelisp.testing.TestCommand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,36 @@ class InitSettingsTest extends HomeTestCase {
     assertThat(run("set", "--init", "fill-column", "80").err()).isEmpty();
     assertThat(run("reset", "--init", "fill-column").err())
         .contains("init.el:4: setq-default still sets fill-column to 80");
+  }
+
+  @Test
+  void warnsOfASettingThatWaitsAndKnowsTheFileUnderAnotherName() throws IOException {
+    home.write(
+        INIT,
+        CUSTOM_FILE
+            + """
+            (load "~/link/custom" t)
+            (with-eval-after-load 'org (setq fill-column 1) (setq-default fill-column 2))
+            """);
+    Files.createSymbolicLink(root.resolve("link"), root.resolve(".emacs.d"));
+    assertThat(run("set", "--init", "fill-column", "100").err())
+        .isEqualTo(
+            "jelisp: warning: ~/.emacs.d/init.el:3: setq-default will override the saved value;"
+                + " it waits for org\n");
+  }
+
+  @Test
+  void hintsAtTheFlagOnlyOnATerminal() {
+    home.write(INIT, "");
+    assertThat(run("get", "fill-column").err()).isEmpty();
+    String before = System.setProperty("jelisp.terminals", "1");
+    try {
+      assertThat(run("get", "fill-column").err())
+          .isEqualTo("jelisp: hint: add --init to work on ~/.emacs.d/init.el\n");
+      assertThat(run("get", "--custom-file", "~/" + INIT, "fill-column").err()).isEmpty();
+    } finally {
+      System.setProperty("jelisp.terminals", Objects.requireNonNullElse(before, ""));
+    }
   }
 
   @Test

@@ -35,6 +35,7 @@ public final class LoadStep {
   boolean dependsOnEditor;
   boolean wins;
   boolean winsInPart;
+  boolean replacesDefault;
 
   /** The theme whose entry it is; `user' for a saved one. */
   @Nullable Object theme;
@@ -106,7 +107,12 @@ public final class LoadStep {
     return theme != null
         && Means.ofTheme(theme) == Means.SAVED
         && place != null
-        && place.source().name().equals(file);
+        && Pitfalls.isSame(place.source().name(), file);
+  }
+
+  /** Tells whether it waits for a library, and will then replace the default value. */
+  public boolean overridesLater() {
+    return outcome == Outcome.WAITS && replacesDefault;
   }
 
   /** Tells whether this winner undoes some of what a saved entry asks for. */

@@ -103,7 +103,7 @@ public final class Pitfalls {
     return startup.ownFiles().stream().anyMatch(own -> isSame(own, file));
   }
 
-  private static boolean isSame(String one, String other) {
+  static boolean isSame(String one, String other) {
     try {
       return Files.isSameFile(FileAccess.pathOf(one), FileAccess.pathOf(other));
     } catch (IOException absent) {

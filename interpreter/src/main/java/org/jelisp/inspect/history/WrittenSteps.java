@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.data.Cons;
+import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspector;
@@ -48,6 +49,12 @@ final class WrittenSteps {
     }
     LoadStep unrun =
         match(written.call(), written.name(), written.means().label(), written.expression());
+    boolean local =
+        written.means() == Means.SETQ_LOCAL
+            || (written.means() == Means.SETQ && trace.symbol().has(Symbol.LOCAL_WHEN_SET));
+    if (unrun != null) {
+      unrun.replacesDefault = !local && written.call().around().isLoadTime();
+    }
     Setting run = lisp.part(Inspector.class).inspection().setting(written.key());
     if (unrun != null && run != null && written.means() != Means.THEME) {
       unrun.outcome = LoadStep.Outcome.FAILED;

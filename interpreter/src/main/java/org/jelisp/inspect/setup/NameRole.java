@@ -28,6 +28,8 @@ public enum NameRole {
   OBSOLETE,
   /** A feature that is required whenever the library is loaded. */
   REQUIRED,
+  /** A feature that is required under a condition, or only for its macros. */
+  MAYBE_REQUIRED,
   /** Related to the library that defines it, as is the next. */
   AUTOLOADED,
   AUTOLOADED_MACRO,

@@ -69,7 +69,7 @@ final class NameScanner {
       case "deftheme" -> add(NameRole.THEME, name);
       case "provide" -> add(NameRole.PROVIDED, quoted(name));
       case "autoload" -> autoload(form);
-      case "require" -> add(NameRole.REQUIRED, certain ? quoted(name) : "");
+      case "require" -> add(certain ? NameRole.REQUIRED : NameRole.MAYBE_REQUIRED, quoted(name));
       case "progn",
           "eval-and-compile",
           "cl-eval-when",

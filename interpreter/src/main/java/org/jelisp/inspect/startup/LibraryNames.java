@@ -3,29 +3,18 @@ package org.jelisp.inspect.startup;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jelisp.builtins.load.Loader;
-import org.jelisp.builtins.load.SourceFiles;
-import org.jelisp.data.Cons;
-import org.jelisp.data.Lazy;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.errors.LispSignal;
-import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
-import org.jelisp.inspect.Inspector;
-import org.jelisp.inspect.Interceptor;
 import org.jelisp.inspect.setup.Library;
-import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
 
@@ -34,43 +23,19 @@ import org.jelisp.inspect.setup.Occurrence;
  * when that is first read, and the form of a function when that is first called.
  */
 final class LibraryNames {
-  private static final class Pending extends Lazy {
-    private final Supplier<Object> content;
-
-    Pending(Supplier<Object> content) {
-      this.content = content;
-    }
-
-    @Override
-    public Object fetch() {
-      return content.get();
-    }
-  }
-
   private static final List<String> VARIABLE_WORDS = List.of("custom", "option", "var", "const");
 
-  /** The errors that come of a missing structure, method or table. */
-  private static final Set<String> OF_MISSING_PARTS =
-      Set.of("void-function", "void-variable", "wrong-type-argument", "cl-no-applicable-method");
-
   private final Interpreter lisp;
-  private final NameIndex index;
-  private final Consumer<Library> loadWhole;
+  private final LibraryForms forms;
+  private final FunctionStubs stubs;
 
   /** Has an entry for each file that has been introduced or withdrawn. */
   private final Map<String, List<Symbol>> offeredFunctions = new HashMap<>();
 
-  private final Map<String, String> texts = new HashMap<>();
-
-  private final Set<Object> stubs = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  /** The forms that have run, each as its file and offset. */
-  private final Set<List<Object>> evaluated = new HashSet<>();
-
-  LibraryNames(Interpreter lisp, Consumer<Library> loadWhole) {
+  LibraryNames(Interpreter lisp, LibraryForms forms, Consumer<Library> loadWhole) {
     this.lisp = lisp;
-    this.index = lisp.part(NameIndex.class);
-    this.loadWhole = loadWhole;
+    this.forms = forms;
+    this.stubs = new FunctionStubs(lisp, forms, library -> introduce(library, false), loadWhole);
   }
 
   /**
@@ -87,15 +52,15 @@ final class LibraryNames {
       switch (name.role()) {
         case MODE -> {
           modeForms.add(name.offset());
-          offerFunction(name, () -> realModes ? stub(name) : mode(name));
+          offerFunction(name, () -> realModes ? stubs.of(name) : stubs.ofMode(name));
         }
-        case FUNCTION, MACRO -> offerFunction(name, () -> stub(name));
+        case FUNCTION, MACRO -> offerFunction(name, () -> stubs.of(name));
         case OPTION, VARIABLE -> offerVariable(name, modeForms.contains(name.offset()));
         case OTHER -> {
           if (looksLikeVariable(name)) {
             offerVariable(name, false);
           } else {
-            offerFunction(name, () -> stub(name));
+            offerFunction(name, () -> stubs.of(name));
           }
         }
         case FACE -> lisp.call("make-face", symbol);
@@ -106,37 +71,19 @@ final class LibraryNames {
     library.all(NameRole.AUTOLOADED_MACRO).forEach(name -> autoload(name, true));
     library.all(NameRole.VARIABLE_ALIAS).forEach(this::makeAlias);
     library.all(NameRole.OBSOLETE).forEach(this::markObsolete);
-    library.all(NameRole.FACE_ALIAS).forEach(this::evaluate);
+    library.all(NameRole.FACE_ALIAS).forEach(forms::evaluate);
   }
 
   /** Takes back the functions, and the values that nobody has read, before the real loading. */
   void withdraw(Library library) {
     for (Occurrence name : library.occurrences()) {
       if (name.role().isDeclaration()) {
-        withdrawValue(lisp.intern(name.name()));
-        evaluated.add(List.of(name.file(), name.offset()));
+        Pending.withdrawFrom(lisp.intern(name.name()));
+        forms.passOver(name);
       }
     }
     offeredFunctions.getOrDefault(library.file(), List.of()).forEach(each -> each.setFunction(NIL));
     offeredFunctions.put(library.file(), List.of());
-  }
-
-  /** Evaluates the top-level form in which a name is declared, once. */
-  void evaluate(Occurrence name) {
-    if (!evaluated.add(List.of(name.file(), name.offset()))) {
-      return;
-    }
-    withdrawValue(lisp.intern(name.name()));
-    lisp.part(Inspector.class)
-        .computeOr(
-            NIL,
-            () -> {
-              String text =
-                  texts.computeIfAbsent(
-                      name.file(), file -> lisp.part(SourceFiles.class).read(file).text());
-              lisp.part(Loader.class).loadForm(name.file(), text, name.offset());
-              return NIL;
-            });
   }
 
   /** Only the name of a package's own macro tells what it defines. */
@@ -154,9 +101,9 @@ final class LibraryNames {
         || name.related().isEmpty()
         || lisp.variables().isAliasOf(target, alias)) {
       if (alias.valueCell() != null) {
-        withdrawValue(target);
+        Pending.withdrawFrom(target);
       }
-      evaluate(name);
+      forms.evaluate(name);
     } else {
       lisp.variables().makeSpecial(alias);
       alias.addFlags(Symbol.ALIAS);
@@ -195,7 +142,7 @@ final class LibraryNames {
     Symbol symbol = lisp.intern(name.name());
     lisp.variables().makeSpecial(symbol);
     boolean startsEmpty = ofMode && !name.name().endsWith("-map");
-    offerValue(symbol, startsEmpty ? () -> {} : () -> evaluate(name));
+    offerValue(symbol, startsEmpty ? () -> {} : () -> forms.evaluate(name));
   }
 
   private void offerValue(Symbol symbol, Runnable definition) {
@@ -206,64 +153,9 @@ final class LibraryNames {
     symbol.setValueCell(
         new Pending(
             () -> {
-              withdrawValue(symbol);
+              Pending.withdrawFrom(symbol);
               definition.run();
               return Objects.requireNonNullElse(symbol.valueCell(), NIL);
             }));
-  }
-
-  private static void withdrawValue(Symbol symbol) {
-    if (symbol.valueCell() instanceof Pending) {
-      symbol.clearFlags(Symbol.LAZY_VALUE);
-      symbol.setValueCell(null);
-    }
-  }
-
-  private Object mode(Occurrence mode) {
-    Symbol symbol = lisp.intern(mode.name());
-    boolean hasVariable = index.first(mode.name(), NameRole.OPTION, NameRole.VARIABLE) != null;
-    lisp.call("require", lisp.intern("jelisp-startup"));
-    return lisp.call("jelisp-startup--mode", symbol, hasVariable ? symbol : NIL);
-  }
-
-  /**
-   * Returns a definition that puts the real one in its place when it is first called. If that call
-   * fails, the function may need more of its library, which is then loaded for a second try.
-   */
-  private Object stub(Occurrence name) {
-    Symbol symbol = lisp.intern(name.name());
-    boolean isMacro = name.role() == NameRole.MACRO;
-    Object function =
-        lisp.part(Interceptor.class)
-            .function(
-                arguments -> {
-                  Supplier<Object> call =
-                      () ->
-                          isMacro
-                              ? lisp.call(
-                                  "macroexpand-1", new Cons(symbol, Lists.copyOf(arguments)))
-                              : lisp.apply(symbol, arguments.toArray());
-                  if (stubs.remove(symbol.functionCell())) {
-                    symbol.setFunction(NIL);
-                  }
-                  evaluate(name);
-                  return withSecondTry(call, index.libraryOf(name));
-                });
-    Object stub = isMacro ? new Cons(lisp.names().macro, function) : function;
-    stubs.add(stub);
-    return stub;
-  }
-
-  private Object withSecondTry(Supplier<Object> call, Library library) {
-    try (var unused = lisp.handlers().catchInJava()) {
-      return call.get();
-    } catch (LispSignal failure) {
-      if (!OF_MISSING_PARTS.contains(failure.name())
-          || lisp.part(Inspector.class).editor().explains(failure)) {
-        throw failure;
-      }
-    }
-    loadWhole.accept(library);
-    return call.get();
   }
 }

@@ -33,6 +33,7 @@ public final class PackageLoader {
 
   private final Interpreter lisp;
   private final NameIndex index;
+  private final LibraryForms forms;
   private final LibraryNames names;
   private final Set<String> deferred = new HashSet<>();
   private final Set<String> whole = new HashSet<>();
@@ -44,7 +45,8 @@ public final class PackageLoader {
   public PackageLoader(Interpreter lisp) {
     this.lisp = lisp;
     this.index = lisp.part(NameIndex.class);
-    this.names = new LibraryNames(lisp, this::loadWhole);
+    this.forms = new LibraryForms(lisp);
+    this.names = new LibraryNames(lisp, forms, this::loadWhole);
   }
 
   /** Defers these libraries from now on, but for those that declare or change a wanted name. */
@@ -86,7 +88,7 @@ public final class PackageLoader {
     for (Occurrence declaration : declarations) {
       if (!whole.contains(declaration.file())) {
         introduce(index.libraryOf(declaration));
-        names.evaluate(declaration);
+        forms.evaluate(declaration);
         declareTypesIn(lisp.get(lisp.intern(declaration.name()), lisp.intern("custom-type")));
       }
     }
@@ -197,7 +199,7 @@ public final class PackageLoader {
     for (Symbol name : named) {
       Occurrence declaration = index.first(name.name(), NameRole.TYPE);
       if (declaration != null) {
-        names.evaluate(declaration);
+        forms.evaluate(declaration);
         declareTypesIn(lisp.get(name, definition));
       }
     }

@@ -45,7 +45,7 @@ class NameIndexTest {
           (define-minor-mode m "" :global nil)                      | MODE m, VARIABLE m, OPTION m-hook
           (define-obsolete-variable-alias 'a 'b "1")                | VARIABLE_ALIAS a>b, OBSOLETE a>1
           (defgroup g nil "" :group 'tools)                         | GROUP g>tools
-          (require 'a) (eval-when-compile (require 'b) (defmacro m ())) | REQUIRED a, MACRO m
+          (require 'a) (eval-when-compile (require 'b) (defmacro m ())) | REQUIRED a, MAYBE_REQUIRED b, MACRO m
           (defmacro m (x) `(defvar ,x 1)) (kit-define-thing t1 2)   | MACRO m, OTHER t1>kit-define-thing
           (defvar a-b 1) (defun f () (setq a-b '(1) c-d "x" e 3) (add-hook 'h-k #'f)) | VARIABLE a-b, FUNCTION f, CHANGED c-d, CHANGED h-k
           (autoload 'f "kit" "" t nil) (autoload 'm "kit" nil nil t) | AUTOLOADED f>kit, AUTOLOADED_MACRO m>kit

@@ -145,6 +145,18 @@ class StartupTest {
   }
 
   @Test
+  void aFunctionHasTheMacrosThatItIsCompiledWith() {
+    home.install(
+        "oar",
+        "1",
+        "(autoload 'oar-set \"oar\")",
+        "(eval-when-compile (require 'kit)) (defun oar-set () (kit-setq got 1) nil)");
+    home.write(".emacs.d/elpa/kit-1.10/kit-autoloads.el", "");
+    start("(oar-set)");
+    assertThat(test.show("(list got (featurep 'kit))")).isEqualTo("(1 nil)");
+  }
+
+  @Test
   void aThemeOfAPackageIsEvaluated() {
     home.install(
         "calm-theme", "1", "", "(deftheme calm) (custom-theme-set-variables 'calm '(tab-width 5))");
