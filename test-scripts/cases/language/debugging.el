@@ -162,3 +162,9 @@
         (catch 'found (outer #'within-macros))
         (outer (lambda () (car (mapcar (lambda (_) (or nil (apply #'heads nil))) '(1)))))
         (outer (lambda () (if t (backtrace-frame 1))))))
+
+(example "forms-around-an-error-that-is-no-call's"
+  (let ((debug-on-error t) (debug-on-signal t)
+        (debugger (lambda (&rest _) (note) (throw 'found (cdr (heads))))))
+    (list (catch 'found (outer (lambda () (let ((place 1)) (list (void-here 1))))))
+          (catch 'found (outer (lambda () (let ((place 1)) (list void-here))))))))

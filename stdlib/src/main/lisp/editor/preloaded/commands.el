@@ -81,7 +81,7 @@ A keyboard macro is one too, unless FOR-CALL-INTERACTIVELY is non-nil."
   "Return the arguments that SPEC asks for; LEXICAL is as for `eval'."
   (if (not (stringp spec))
       (eval spec lexical)
-    (let ((codes (string-trim-left spec "[*@^]+"))
+    (let ((codes (substring spec (string-match-p "[^*@^]\\|\\'" spec)))
           arguments)
       (when (string-search "*" (substring spec 0 (- (length spec) (length codes))))
         (barf-if-buffer-read-only))

@@ -35,6 +35,9 @@ A TO that an earlier entry translates is translated in turn."
 (jelisp--defvar-at-startup char-script-table (unicode--script-table)
   "Char table from each character to a symbol that names its script.")
 
+(jelisp--defvar-at-startup unicode-category-table (unicode--category-table)
+  "Char table from each character to its `general-category'.")
+
 (defun char-to-name (char)
   "Return the Unicode name of CHAR, or nil if it has none."
   (get-char-code-property char 'name))

@@ -14,8 +14,8 @@
   "How many extra comment characters `comment-region' puts on a line.")
 (defvar comment-use-syntax 'undecided
   "Non-nil means that the syntax table tells where comments are.")
-(defvar comment-indent-function nil
-  "Function that returns the column for the comment at point.")
+(defvar comment-indent-function #'comment-indent-default
+  "Function that returns the column for the comment at point, or nil to indent it as code.")
 (defvar comment-region-function #'comment-region-default
   "Function that does the work of `comment-region'.")
 (defvar uncomment-region-function #'uncomment-region-default
@@ -76,7 +76,8 @@ A mode without comments is an error, unless NOERROR."
        (unless (equal closer "")
          (end-of-line)
          (insert (comments--padding) closer))))
-    (set-marker limit nil)))
+    (set-marker limit nil)
+    nil))
 
 (defun uncomment-region-default (start end &optional arg)
   "Strip the comment markers of the lines from START to END, or ARG characters."
@@ -116,6 +117,7 @@ If ARG is a list or negative, uncomment them instead."
 
 (defun comment-only-p (start end)
   "Return non-nil if the lines from START to END hold nothing but comments."
+  (comment-normalize-vars)
   (let ((only t))
     (comments--each-text-line start end
                               (lambda () (setq only (and only (looking-at-p comment-start-skip)))))
@@ -151,6 +153,52 @@ If there is none, move to LIMIT and signal an error, or with NOERROR return nil.
   (cond ((nth 4 (parse-partial-sexp (point) (or limit (point-max)) nil nil (syntax-ppss) t))
          (comment-beginning))
         ((not noerror) (error "No comment"))))
+
+(defun comments--start-on-line ()
+  "Return where the first comment that opens on this line starts, or nil."
+  (save-excursion
+    (forward-line 0)
+    (let ((start (comment-search-forward (pos-eol) t)))
+      (and start (>= start (pos-bol)) start))))
+
+(defun comments--at-end-of-code-p ()
+  "Return non-nil if a comment follows code on this line."
+  (when-let* ((start (comments--start-on-line)))
+    (save-excursion (goto-char start) (skip-chars-backward " \t") (not (bolp)))))
+
+(defun comment-indent-default ()
+  "Return `comment-column' for the comment at point, unless it should be indented as code."
+  (cond ((not (looking-at "\\s<\\s<\\(\\s<\\)?")) comment-column)
+        ((match-end 1) 0)
+        ((not (looking-back "^[ \t]*" (pos-bol))) comment-column)))
+
+(defun comments--align (start)
+  "Move the comment at START to the column that `comment-indent-function' wants."
+  (goto-char start)
+  (let ((wanted (save-excursion (funcall comment-indent-function)))
+        (width (- (save-excursion (end-of-line) (current-column)) (current-column))))
+    (if (not wanted)
+        (indent-according-to-mode)
+      (delete-horizontal-space t)
+      (if (bolp)
+          (indent-to (or (car-safe wanted) wanted))
+        (indent-to (min (or (car-safe wanted) wanted) (- (or comment-fill-column fill-column) width))
+                   comment-inline-offset)))))
+
+(defun comment-indent (&optional _continue)
+  "Align the comment on this line, or start one there, and move to its text."
+  (interactive "*")
+  (comment-normalize-vars)
+  (if-let* ((start (comments--start-on-line)))
+      (progn (if (= start (pos-bol)) (goto-char start) (comments--align start))
+             (when (looking-at comment-start-skip)
+               (goto-char (match-end 0))))
+    (end-of-line)
+    (save-excursion (insert comment-start comment-end))
+    (comments--align (point))
+    (forward-char (length comment-start))))
+
+(defalias 'indent-for-comment #'comment-indent)
 
 (provide 'newcomment)
 (provide 'preloaded/comments)

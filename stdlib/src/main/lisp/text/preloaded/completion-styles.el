@@ -93,8 +93,7 @@ STRING, TABLE, PREDICATE and POINT are its arguments."
 The category in METADATA, or else in that of the table, may put styles first."
   (let* ((category (completion-metadata-get
                     (or metadata (apply #'completion-metadata (take 3 request))) 'category))
-         (preferred (seq-some (lambda (settings) (alist-get 'styles (alist-get category settings)))
-                              (list completion-category-overrides completion-category-defaults))))
+         (preferred (cdr (completion--category-override category 'styles))))
     (seq-some (lambda (style)
                 (apply (nth slot (or (assq style completion-styles-alist)
                                      (error "Invalid completion style %s" style)))

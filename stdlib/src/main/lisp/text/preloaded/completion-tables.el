@@ -116,6 +116,11 @@ START indexes STRING and END indexes SUFFIX.  PREDICATE is passed on."
     ((and answer `(metadata . ,_)) answer)
     (_ (list 'metadata))))
 
+(defun completion--category-override (category property)
+  "Return (PROPERTY . VALUE) as the user, or else a package, has set it for CATEGORY."
+  (or (assq property (alist-get category completion-category-overrides))
+      (assq property (alist-get category completion-category-defaults))))
+
 (defun completion-metadata-get (metadata property)
   "Return the value of PROPERTY in METADATA, a result of `completion-metadata'."
   (alist-get property metadata))

@@ -65,6 +65,20 @@ ESCAPE-STRINGS and NO-SYNTAX-CROSSING go to `up-list'."
   (interactive "^p\nd\nd")
   (up-list (- (or count 1)) escape-strings no-syntax-crossing))
 
+(defun sexp-motion--find-outermost (direction)
+  "Move to the next parenthesis in DIRECTION, 1 or -1, that is inside no other.
+Return nil, at the edge of the buffer, if there is none."
+  (let* ((state (syntax-ppss))
+         (around (or (car (nth 9 state)) (nth 8 state)))
+         (paren (condition-case nil
+                    (cond ((< direction 0) (or (car (nth 9 state)) (scan-lists (or around (point)) -1 0)))
+                          ((or (nth 9 state) (and (not around) (looking-at-p "\\s(")))
+                           (scan-lists (scan-lists (or around (point)) 1 0) 1 -1))
+                          (t (scan-lists (or around (point)) 1 -1)))
+                  (scan-error nil))))
+    (sexp-motion--go (and paren (if (> direction 0) (1- paren) paren)) direction)
+    (and paren t)))
+
 (defun sexp-motion--find-defun (direction)
   "Move to the next line in DIRECTION, 1 or -1, that opens a definition.
 Return nil, at the edge of the buffer, if there is none."
@@ -89,10 +103,13 @@ Return nil, at the edge of the buffer, if there is none."
             (dotimes (_ count) (setq found (funcall beginning-of-defun-function)))
             found)
         (funcall beginning-of-defun-function count))
-    (let ((found nil))
+    (let ((find (if (or open-paren-in-column-0-is-defun-start defun-prompt-regexp)
+                    #'sexp-motion--find-defun
+                  #'sexp-motion--find-outermost))
+          (found nil))
       (motion--repeat count
-                      (lambda () (setq found (sexp-motion--find-defun -1)))
-                      (lambda () (setq found (sexp-motion--find-defun 1))))
+                      (lambda () (setq found (funcall find -1)))
+                      (lambda () (setq found (funcall find 1))))
       found)))
 
 (defun beginning-of-defun (&optional count)

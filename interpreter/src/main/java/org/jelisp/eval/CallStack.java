@@ -145,8 +145,11 @@ public final class CallStack {
     }
   }
 
-  /** Makes room for handlers, and shows them the failed call, until the result is closed. */
-  public Pause pauseAt(@Nullable Frame failed) {
+  /**
+   * Makes room for handlers until the result is closed, and shows them the call that failed. An
+   * error that is no call's, such as a void variable, has nil for its function.
+   */
+  public Pause pauseAt(Frame failed) {
     return new Pause(failed);
   }
 
@@ -154,11 +157,9 @@ public final class CallStack {
     private final int outerRoom = room;
     private final int outerExtras = extras.size();
 
-    private Pause(@Nullable Frame failed) {
+    private Pause(Frame failed) {
       room = ROOM_FOR_HANDLERS;
-      if (failed != null) {
-        extras.add(new Extra(failed, depth));
-      }
+      extras.add(new Extra(failed, depth));
     }
 
     @Override
@@ -191,6 +192,7 @@ public final class CallStack {
         steps.add(new Step(new Frame(function, arguments, entry.position), true));
       }
     }
+    steps.removeIf(step -> step.frame.function() == NIL);
     return steps;
   }
 

@@ -25,7 +25,10 @@ final class EnclosingForms {
     this.callee = callee;
   }
 
-  /** Returns the forms in {@code body} around the call of {@code callee} at a source position. */
+  /**
+   * Returns the forms in {@code body} around the call of {@code callee} at a source position,
+   * innermost first. If the callee is nil, a form at that position is among them.
+   */
   static List<Cons> of(Object body, int position, Object callee) {
     EnclosingForms search = new EnclosingForms(position, callee);
     search.inForms(body, 0);
@@ -54,7 +57,7 @@ final class EnclosingForms {
           default -> inForms(form.cdr, own);
         };
     // Among the operands of a macro, a list need not be a form.
-    if (encloses && head.functionCell() != NIL) {
+    if (encloses ? head.functionCell() != NIL : callee == NIL && form.position == position) {
       found.add(form);
     }
     return encloses || form.position == position;
@@ -62,7 +65,7 @@ final class EnclosingForms {
 
   private boolean inForms(Object list, int outer) {
     for (Object rest = list; rest instanceof Cons cell && seen.add(cell); rest = cell.cdr) {
-      if (inForm(cell.car, outer)) {
+      if (inForm(cell.car, outer) || cell.position == position) {
         return true;
       }
     }

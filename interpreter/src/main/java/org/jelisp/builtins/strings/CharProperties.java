@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jelisp.data.CharTable;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
@@ -33,6 +34,21 @@ public final class CharProperties {
 
   public CharProperties(Interpreter lisp) {
     this.lisp = lisp;
+  }
+
+  /** Return a char table from each character to its `general-category'. */
+  @Primitive("unicode--category-table")
+  CharTable categoryTable() {
+    CharTable table = new CharTable(lisp.intern("char-code-property-table"), 0, NIL);
+    int first = 0;
+    for (int next = 1; next <= Character.MAX_CODE_POINT + 1; next++) {
+      int type = Character.getType(first);
+      if (next > Character.MAX_CODE_POINT || Character.getType(next) != type) {
+        table.set(first, next - 1, lisp.intern(categories.get(type)));
+        first = next;
+      }
+    }
+    return table;
   }
 
   /**

@@ -173,7 +173,8 @@ public final class Handlers {
   }
 
   private NonLocalExit runHandlers(LispSignal signal, @Nullable Frame failedCall) {
-    try (var pause = lisp.stack().pauseAt(failedCall)) {
+    Frame failed = failedCall == null ? new Frame(NIL, NIL, signal.position()) : failedCall;
+    try (var pause = lisp.stack().pauseAt(failed)) {
       runHook(signal.error(lisp.obarray()));
       Object clause = null;
       for (int height = below(size); height >= 0 && clause == null; height = below(height)) {
