@@ -189,3 +189,11 @@
 (example "directories-and-libraries-of-emacs"
   (list (mapcar #'stringp (list data-directory doc-directory exec-directory source-directory))
         (mapcar (lambda (name) (stringp (locate-library name))) '("simple" "subr" "no-such"))))
+
+(example "indenting-an-expression"
+  (steps "¦(a (b c)\n(d))"
+         (progn (emacs-lisp-mode) (indent-pp-sexp) nil) (progn (emacs-lisp-mode) (indent-pp-sexp t) nil)))
+
+(example "loop-without-being"
+  (require 'cl-lib)
+  (eval '(cl-loop for item the elements of [1 2] collect item) t))

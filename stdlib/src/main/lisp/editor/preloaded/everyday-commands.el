@@ -55,6 +55,18 @@ Return t if there was any."
                     (with-current-buffer message (string-remove-suffix "\n" (buffer-string)))
                   message)))
 
+(defun indent-pp-sexp (&optional prettify)
+  "Indent the expression after point.  With PRETTIFY, break its lines anew too."
+  (interactive "P")
+  (when prettify
+    (save-excursion
+      (save-restriction
+        (narrow-to-region (point) (scan-sexps (point) 1))
+        (pp-buffer)
+        (goto-char (point-max))
+        (when (eq (char-before) ?\n) (delete-char -1)))))
+  (indent-sexp))
+
 (defun compose-region (start end &optional components modification-function)
   "Mark the text from START to END as one glyph, made of COMPONENTS.
 MODIFICATION-FUNCTION is kept with the mark."

@@ -38,6 +38,11 @@ public final class BundledCatalog extends Catalog {
   }
 
   @Override
+  @Nullable String text(String sort, String name) {
+    return null;
+  }
+
+  @Override
   byte[] read(String table) {
     return Resources.read(resourceName(version, table));
   }

@@ -120,15 +120,8 @@ public abstract sealed class Catalog permits BundledCatalog, PersonalCatalog {
     return text(TAG, name);
   }
 
-  private @Nullable String text(String sort, String name) {
-    Row row = table(textsOf(sort)).find(sort + " " + name);
-    return row == null ? null : row.text(1).translateEscapes();
-  }
-
-  /** Each sort of text has its own table, since all of them together take a while to read. */
-  static String textsOf(String sort) {
-    return sort + "-texts";
-  }
+  /** Returns a docstring or, if the sort is {@link #TAG}, a tag. */
+  abstract @Nullable String text(String sort, String name);
 
   private Members members(String table, String owner) {
     Row row = table(table).find(owner);
@@ -140,7 +133,7 @@ public abstract sealed class Catalog permits BundledCatalog, PersonalCatalog {
     return row == null ? new Row(fact) : row;
   }
 
-  private Table table(String name) {
+  Table table(String name) {
     Table table = tables.get(name);
     if (table == null) {
       table = new Table(read(name));

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 public final class CatalogIndexer {
   /** The kinds in the order of {@link Members}. */
   private static final List<NameKind> MEMBER_KINDS =
-      List.of(NameKind.VARIABLE, NameKind.FACE, NameKind.GROUP, NameKind.TYPE, NameKind.FUNCTION);
+      List.of(NameKind.VARIABLE, NameKind.FACE, NameKind.GROUP, NameKind.TYPE);
 
   private final Map<String, List<String>> tables = new TreeMap<>();
 
@@ -48,16 +48,19 @@ public final class CatalogIndexer {
     }
     tables.put("about", rowsOf(folder.resolve("about.tsv")));
     Path texts = folder.resolve("texts.tsv");
-    List<String> rows = Files.exists(texts) ? rowsOf(texts) : List.of();
-    for (NameKind kind : NameKind.values()) {
-      addTexts(kind.word, rows);
+    if (Files.exists(texts)) {
+      List<String> rows = rowsOf(texts);
+      for (NameKind kind : NameKind.values()) {
+        addTexts(kind.word, rows);
+      }
+      addTexts(Catalog.TAG, rows);
     }
-    addTexts(Catalog.TAG, rows);
   }
 
   private void addTexts(String sort, List<String> rows) {
     tables.put(
-        Catalog.textsOf(sort), rows.stream().filter(row -> row.startsWith(sort + " ")).toList());
+        PersonalCatalog.textsOf(sort),
+        rows.stream().filter(row -> row.startsWith(sort + " ")).toList());
   }
 
   /** A docstring may hold raw bytes, which this way become U+FFFD instead of an error. */

@@ -40,6 +40,7 @@ public final class CatalogMaker {
           "survey-values.el",
           "survey-types.el",
           "survey-libraries.el",
+          "survey-traits.el",
           "survey-tables.el");
 
   /** These would lead the libraries to the user's own files, or to the screen. */

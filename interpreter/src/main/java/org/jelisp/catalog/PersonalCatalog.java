@@ -15,6 +15,7 @@ import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.system.Environment;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
 
 /** The catalog of the user's own Emacs: one zip file of tables, so that it is replaced at once. */
 public final class PersonalCatalog extends Catalog {
@@ -55,6 +56,17 @@ public final class PersonalCatalog extends Catalog {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Each sort of text has its own table, since all of them together take a while to read. */
+  static String textsOf(String sort) {
+    return sort + "-texts";
+  }
+
+  @Override
+  @Nullable String text(String sort, String name) {
+    Row row = table(textsOf(sort)).find(sort + " " + name);
+    return row == null ? null : row.text(1).translateEscapes();
   }
 
   @Override

@@ -19,6 +19,9 @@ class CatalogMakerTest {
   private static final String WRITES_TABLES =
       """
       test "$1 $2 $3 $5" = "-Q --batch -l personal" && test -s "$4" || exit 9
+      for part in $(sed -n 's/.*(survey--load-parts \\(".*"\\))/\\1/p' "$4" | tr -d '"'); do
+        test -s "${4%.el}-$part.el" || exit 7
+      done
       test -z "$(ls -A "$HOME")" && test -z "$XDG_CACHE_HOME" || exit 8
       echo 'progress 1 2'; echo 'progress 2 2'
       for table in functions faces groups types libraries; do echo name >$table.tsv; done

@@ -97,7 +97,7 @@ class CatalogTest {
     assertThat(catalog.library("ns-win").name()).isEqualTo("term/ns-win");
     assertThat(catalog.library("linum").isObsolete()).isTrue();
     assertThat(catalog.library("quail/latin-pre").isSurveyed()).isFalse();
-    assertThat(catalog.membersOfLibrary("recentf").functions()).contains("recentf-mode");
+    assertThat(catalog.membersOfLibrary("recentf").variables()).contains("recentf-mode");
     assertThat(catalog.membersOfGroup("fill").variables()).contains("fill-column");
     assertThat(catalog.membersOfGroup("editing").groups()).contains("fill");
     assertThat(catalog.membersOfGroup("no-such-group").faces()).isEmpty();

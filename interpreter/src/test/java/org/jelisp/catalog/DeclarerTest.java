@@ -70,6 +70,13 @@ class DeclarerTest {
   }
 
   @Test
+  void aLaterEmacsMayTakeMoreThanIntegers() {
+    declarer.use(BundledCatalog.NEWEST);
+    declarer.declareVariable(symbol("polling-period"));
+    assertThat(test.show("(list polling-period (setq polling-period 0.5))")).isEqualTo("(2.0 0.5)");
+  }
+
+  @Test
   void aChoiceThatPackagesAddToIsOpen() {
     declarer.use(BundledCatalog.NEWEST);
     declarer.declareVariable(symbol("completion-styles"));

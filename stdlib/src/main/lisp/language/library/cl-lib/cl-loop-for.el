@@ -241,7 +241,7 @@ OBJECT is a string, a buffer or nil; a nil PROPERTY stands for all of them."
               ((eq word 'on) (cl--loop-for-tails pattern))
               ((memq word '(across across-ref)) (cl--loop-for-array pattern (eq word 'across-ref)))
               ((eq word '=) (cl--loop-for-values pattern))
-              ((eq word 'being) (cl--loop-for-being pattern))
+              ((memq word '(being the each)) (cl--loop-for-being pattern))
               ((eq word 'iter-by) (cl--loop-for-iterator pattern))
               (t (error "Expected a `for' preposition, found %s" word)))))))
 

@@ -81,7 +81,15 @@ public final class Loader {
       throw lisp.part(LoadPath.class).notFound(name);
     }
     String file = LoadPath.bundledFile(library);
-    run(file, null, () -> lisp.call("catalog--stand-in-for", LispString.of(library)));
+    // A script's first lambda would take longer than the declarations.
+    Runnable declarations =
+        new Runnable() {
+          @Override
+          public void run() {
+            lisp.call("catalog--stand-in-for", LispString.of(library));
+          }
+        };
+    run(file, null, declarations);
     return file;
   }
 

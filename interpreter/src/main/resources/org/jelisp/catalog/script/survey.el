@@ -24,7 +24,7 @@
   (survey--load-parts "values" "libraries")
   (survey-start)
   ;; The macros in these load libraries, which must not pass for preloaded.
-  (survey--load-parts "types" "tables")
+  (survey--load-parts "types" "traits" "tables")
   ;; Compiling would take minutes, and native code would pass the advice by.
   (dolist (variable '(native-comp-jit-compilation native-comp-deferred-compilation
                       native-comp-enable-subr-trampolines comp-enable-subr-trampolines))
