@@ -28,7 +28,7 @@
 
 (example "standard-indentation"
   (mapcar (lambda (text) (car (eval `(in-lisp ,text (indent-region 1 (point-max))) t)))
-          '("(cl-case x\n(1 2))" "(defun f\n()\nx)" "(f :a 1\n:b 2)" "(f x\n:a 1 :b\n2)"
+          '("(dolist (x y)\nz)" "(defun f\n()\nx)" "(f :a 1\n:b 2)" "(f x\n:a 1 :b\n2)"
             "(\"s\" a\nb)" "((a) b\nc)" "(if a\nb\nc)")))
 
 (example "aligning-comments"
@@ -51,4 +51,9 @@
                    (goto-char 1))))))
 
 (example "the-table-of-categories"
-  (mapcar (lambda (character) (aref unicode-category-table character)) "a1 €→"))
+  (let (found)
+    (map-char-table (lambda (range category)
+                      (when (member range '((?0 . ?9) (?a . ?z) ?$))
+                        (push (cons (copy-tree range) category) found)))
+                    unicode-category-table)
+    found))
