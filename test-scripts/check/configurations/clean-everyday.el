@@ -45,3 +45,5 @@
 (require 'absent-package)
 (define-key org-mode-map "a" #'ignore)
 (setopt completion-styles '(orderless basic))
+(add-hook 'csv-mode-hook #'ignore)
+(setq org-babel-J-command "j")

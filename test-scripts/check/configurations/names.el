@@ -13,3 +13,4 @@
 (add-hook 'absent-mode-hook #'ignore)
 (defvar fill-columns '(72 80))
 (setq fill-columns '(100))
+(setq scrol-margin 1 sho-paren-delay 0) ; expect: unread-name ; expect: unread-name

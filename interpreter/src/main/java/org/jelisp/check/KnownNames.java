@@ -16,6 +16,7 @@ import org.jelisp.catalog.NameKind;
 import org.jelisp.catalog.VariableEntry;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.EmacsSources;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.TopForm;
 import org.jelisp.inspect.setup.NameIndex;
@@ -84,7 +85,9 @@ public final class KnownNames {
         entry == null
             ? null
             : index.first(name.name(), NameRole.FUNCTION, NameRole.MACRO, NameRole.MODE);
-    return packaged == null || evidence.editor.replaces(packaged.file()) ? entry : null;
+    return packaged == null || evidence.lisp.part(EmacsSources.class).givesWay(packaged.file())
+        ? entry
+        : null;
   }
 
   public boolean isVariable(Symbol name) {

@@ -16,7 +16,8 @@ public final class Slips {
 
   /** Many packages have a name that ends so, and only its first word tells them apart. */
   private static final Pattern COMMON_ENDING =
-      Pattern.compile("(-ts)?(-minor)?(-mode)?(-hook|-map|-[a-z]+|-indent-[a-z]+|-basic-offset)?");
+      Pattern.compile(
+          "(-ts)?(-minor)?(-mode.*|-hook|-map|-indent-[a-z]+|-[a-z]+-offset|-program|-command|-executable|-path)?");
 
   private Slips() {}
 
@@ -78,21 +79,24 @@ public final class Slips {
     int at = placeOfSlip(name, known);
     int start = known.lastIndexOf('-', at - 1) + 1;
     int end = (known + "-").indexOf('-', at);
-    boolean namesPackage = start == 0 || known.substring(0, start).equals("global-");
-    if (!namesPackage) {
-      return end - start >= SHORTEST_WORD
-          || isSwap(name, known, at)
-          || !known.startsWith("-mode", end);
+    int length = end - start;
+    boolean swapped = isSwap(name, known, at);
+    if (start > 0 && !known.substring(0, start).equals("global-")) {
+      // A short word may name a language, as in global-rst-mode or org-babel-R-command.
+      return length >= SHORTEST_WORD || (length > 1 && !known.startsWith("-mode", end));
     }
-    boolean doubled =
-        at > start
-            && (name.length() > known.length() ? name : known).regionMatches(at, known, at - 1, 1)
-            && name.length() != known.length();
-    return ((isSwap(name, known, at) || doubled)
-            && end - start >= SHORTEST_WORD - 1
-            && name.length() > end + 1
-            && !(doubled && end - start < SHORTEST_WORD))
-        || (end - start >= SHORTEST_PREFIX
-            && !COMMON_ENDING.matcher(known.substring(end)).matches());
+    // The slip is in the word that names the package, and packages are named alike.
+    boolean isGeneric = COMMON_ENDING.matcher(known.substring(end)).matches();
+    if (swapped || isDoubling(name, known, at)) {
+      return length >= (isGeneric ? SHORTEST_WORD : SHORTEST_WORD - 1);
+    }
+    boolean insideWord = at > start && name.length() != known.length();
+    return !isGeneric && length >= (insideWord ? SHORTEST_WORD : SHORTEST_PREFIX);
+  }
+
+  /** Tells whether one of two names has a letter twice where the other has it once. */
+  private static boolean isDoubling(String name, String other, int at) {
+    String longer = name.length() > other.length() ? name : other;
+    return name.length() != other.length() && at > 0 && longer.charAt(at) == longer.charAt(at - 1);
   }
 }

@@ -2,16 +2,10 @@ package org.jelisp.inspect;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.builtins.load.Features;
 import org.jelisp.catalog.Catalog;
 import org.jelisp.catalog.Declarer;
@@ -25,28 +19,21 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
-import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 
 /**
  * Gives inspected code the names of an Emacs, as its catalog has them, at the time when that Emacs
- * would have them. A function that jelisp lacks gets a stand-in, which signals that it is void.
+ * would have them.
  */
 public final class Editor {
-  private static final Pattern CORE =
-      Pattern.compile(
-          "cl|cl-.*|eieio.*|pcase|seq|map|gv|macroexp|nadvice|subr-x|rx|inline|let-alist|ert"
-              + "|wid-edit|cus-edit|easy-mmode|derived|backquote|byte-run|bytecomp");
-
   private final Interpreter lisp;
   private final Inspection facts;
   private final Declarer declarer;
   private final Set<Object> met = new HashSet<>();
   private final Set<String> loaded = new HashSet<>();
-  private final Map<String, Boolean> emacsFolders = new HashMap<>();
   private final Set<String> autoloaded = new HashSet<>();
-  private final Map<Symbol, Object> standIns = new HashMap<>();
+  private final StandIns standIns;
 
   /** The functions that were met before their libraries were loaded. */
   private final List<FunctionEntry> waiting = new ArrayList<>();
@@ -60,6 +47,7 @@ public final class Editor {
     this.features = lisp.valueOrNil(lisp.intern("features"));
     this.lisp = lisp;
     this.facts = facts;
+    this.standIns = new StandIns(lisp, facts, this);
     this.declarer = lisp.part(Declarer.class);
   }
 
@@ -161,6 +149,7 @@ public final class Editor {
       return false;
     }
     List<LibraryEntry> taken = declarer.declareLibrary(library.name());
+    loaded.add(library.name());
     for (LibraryEntry each : taken) {
       loaded.add(each.name());
       autoloaded.addAll(each.autoloads());
@@ -170,26 +159,6 @@ public final class Editor {
     functions.stream().filter(function -> !define(function)).forEach(waiting::add);
     taken.forEach(each -> each.provides().forEach(this::provide));
     return true;
-  }
-
-  /**
-   * Tells whether a file on `load-path' gives way to the bundled library or the catalog: it is one
-   * that the interpreter itself rests on, or it is part of Emacs's own Lisp.
-   */
-  public boolean replaces(String file) {
-    int start = file.lastIndexOf('/') + 1;
-    String name = file.substring(start).replaceFirst("\\.el(\\.gz)?$", "");
-    return (lisp.library().contains(name) || catalog().library(name) != null)
-        && (CORE.matcher(name).matches() || isInEmacsTree(file.substring(0, start)));
-  }
-
-  private boolean isInEmacsTree(String folder) {
-    return emacsFolders.computeIfAbsent(
-        folder,
-        each ->
-            Stream.of("", "../", "../../", "../../../")
-                .flatMap(up -> Stream.of("subr.el", "subr.el.gz", "subr.elc").map(up::concat))
-                .anyMatch(name -> Files.exists(FileAccess.pathOf(folder + name))));
   }
 
   /** A bundled library provides its own feature, once something needs it. */
@@ -209,7 +178,7 @@ public final class Editor {
     }
   }
 
-  private void loadLibraryOf(Entry entry) {
+  void loadLibraryOf(Entry entry) {
     String library = entry.library();
     if (library != null && !isLoaded(entry)) {
       load(library);
@@ -230,55 +199,13 @@ public final class Editor {
       lisp.part(Features.class).require(lisp.intern(library), null, true);
     }
     if (name.functionCell() == NIL) {
-      name.setFunction(standInFor(name, function));
-      standIns.put(name, name.functionCell());
+      standIns.define(name, function);
     }
     return true;
   }
 
-  private Object standInFor(Symbol name, FunctionEntry function) {
-    if (function.isKeymap()) {
-      return lisp.call("make-sparse-keymap");
-    }
-    Interceptor interceptor = lisp.part(Interceptor.class);
-    if (!function.isMacro() && !function.isSpecialForm()) {
-      return interceptor.wrap(NIL, call -> call(name, function, call.argumentsFrom(0)));
-    }
-    Object body = interceptor.wrap(NIL, call -> call(name, function, List.of()));
-    return new Cons(
-        lisp.names().macro,
-        interceptor.wrap(
-            NIL, call -> Lists.of(lisp.intern("funcall"), Lists.of(lisp.names().quote, body))));
-  }
-
-  private Object call(Symbol name, FunctionEntry function, List<Object> arguments) {
-    loadLibraryOf(function);
-    if (function.isMinorMode()) {
-      return switchMode(name, arguments.isEmpty() ? NIL : arguments.get(0));
-    }
-    facts.editorCalls.putIfAbsent(function.name(), facts.forms.size());
-    facts.guesses().note();
-    throw Signals.voidFunction(name);
-  }
-
-  /** What a mode does is the editor's affair, but whether it is on is a setting. */
-  private Object switchMode(Symbol mode, Object argument) {
-    VariableEntry variable = catalog().variable(mode.name());
-    boolean on =
-        argument == lisp.intern("toggle")
-            ? lisp.valueOrNil(mode) == NIL
-            : !(argument instanceof Number number) || number.doubleValue() >= 1;
-    if (variable != null && variable.isLocalMode()) {
-      lisp.variables().setLocal(mode, lisp.currentBuffer(), Symbol.of(on));
-    } else if (variable != null) {
-      lisp.variables().setDefault(mode, Symbol.of(on));
-      facts.guesses().note(mode, false);
-    }
-    return Symbol.of(on);
-  }
-
   public boolean standsIn(Symbol function) {
-    return standIns.get(function) == function.functionCell();
+    return standIns.standsIn(function);
   }
 
   /** Notes that a failure has left a variable without the value that it was to get. */

@@ -37,7 +37,7 @@ final class LibraryRecorder {
     runner.observe("provide", recorder::provide);
     runner.observe("eval-after-load", recorder::evalAfterLoad);
     runner.observe("load-theme", recorder::loadTheme);
-    runner.lisp.part(LoadPath.class).passOver(runner.editor::replaces);
+    runner.lisp.part(LoadPath.class).passOver(runner.lisp.part(EmacsSources.class)::givesWay);
   }
 
   private Object require(TopForm form, Call call) {

@@ -139,16 +139,15 @@ public final class MalformedDeclaration extends Rule {
     String in = "in the declaration of " + Findings.code(call.operand(0)) + ", ";
     for (int i = 0; i < cells.size(); i += 2) {
       Object keyword = cells.get(i).car;
-      Written written =
-          Forms.isKeyword(keyword) && known.contains(keyword.toString()) && i + 1 < cells.size()
-              ? null
-              : call.written(cells.get(i));
-      if (written == null
-          || (keyword instanceof Symbol && !Forms.isKeyword(keyword))
-          || (keyword instanceof Cons && !Forms.isQuoted(keyword))) {
+      String name = Forms.isKeyword(keyword) ? keyword.toString() : "";
+      boolean computed =
+          name.isEmpty()
+              && (keyword instanceof Symbol
+                  || (keyword instanceof Cons && !Forms.isQuoted(keyword)));
+      if (computed || (known.contains(name) && i + 1 < cells.size())) {
         continue;
       }
-      String name = Forms.isKeyword(keyword) ? keyword.toString() : "";
+      Written written = call.written(cells.get(i));
       if (known.contains(name)) {
         findings.add(call.form(), in + Findings.code(keyword) + " has no value").at(written);
       } else {

@@ -16,6 +16,9 @@ import org.jelisp.inspect.Judge;
 
 /** The rule unsafe-default. */
 public final class UnsafeDefault extends Rule {
+  private static final Set<String> ASKS_THE_SESSION =
+      Set.of("ignore", "functionp", "fboundp", "facep", "file-exists-p", "file-directory-p");
+
   public UnsafeDefault() {
     super(
         "unsafe-default",
@@ -48,7 +51,4 @@ public final class UnsafeDefault extends Rule {
       }
     }
   }
-
-  private static final Set<String> ASKS_THE_SESSION =
-      Set.of("ignore", "functionp", "fboundp", "facep", "file-exists-p", "file-directory-p");
 }

@@ -15,6 +15,7 @@ import org.jelisp.check.Evidence;
 import org.jelisp.check.settings.KnownOption;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
+import org.jelisp.inspect.EmacsSources;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspection.Failure;
 import org.jelisp.inspect.Inspection.Load;
@@ -105,7 +106,7 @@ final class LoadOrder {
       return null;
     }
     Occurrence packaged = missing.in(evidence.names().index);
-    if (packaged != null && !evidence.editor.replaces(packaged.file())) {
+    if (packaged != null && !evidence.lisp.part(EmacsSources.class).givesWay(packaged.file())) {
       String library = KnownOption.libraryIn(packaged.file());
       boolean certain =
           evidence.names().index.first(name, NameRole.AUTOLOADED) == null

@@ -13,6 +13,7 @@ import org.jelisp.data.Equality;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
+import org.jelisp.inspect.EmacsSources;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
@@ -65,7 +66,7 @@ public record KnownOption(
     PackageLoader packages = evidence.lisp.part(PackageLoader.class);
     Occurrence declaration = packages.declarationOf(variable.name(), SettingKind.OPTION);
     if (declaration != null
-        && !evidence.editor.replaces(declaration.file())
+        && !evidence.lisp.part(EmacsSources.class).givesWay(declaration.file())
         && !evidence.isChecked(declaration.file())
         && (declaration.role() != NameRole.VARIABLE || !variable.has(Symbol.SPECIAL))) {
       packages.declare(variable, SettingKind.OPTION);
