@@ -151,6 +151,18 @@ class WhyCommandTest extends HomeTestCase {
   }
 
   @Test
+  void aLoopIsOneStepUnlessEachTurnAdds() {
+    home.write(
+        INIT,
+        """
+        (dotimes (i 1000) (setq-default fill-column i))
+        (dolist (each '(a b)) (add-hook 'my-hook each))
+        """);
+    assertThat(why("fill-column")).endsWith("In load order:\ninit.el:1 setq-default 999 <- wins\n");
+    assertThat(why("my-hook")).endsWith("b depth 0 init.el:2\na depth 0 init.el:2\n");
+  }
+
+  @Test
   void writesJson() {
     home.write(INIT, "(add-hook 'my-hook 'a 5)\n(with-eval-after-load 'org (setq my-hook nil))");
     TestLisp reader = new TestLisp();

@@ -102,9 +102,26 @@ abstract class Trace {
   /** Notes a change by the code that is running. */
   LoadStep addStep(Object value) {
     Place place = lisp.part(Inspector.class).currentPlace();
+    LoadStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    if (last != null && !last.isEntry() && last.position == positionOf(place)) {
+      return repeat(last, value);
+    }
     String head = place == null ? "" : Written.formAt(place).element(0).name();
     LoadStep step =
         new LoadStep(positionOf(place), mention(place), head.isEmpty() ? "code" : head, value);
+    steps.add(step);
+    return step;
+  }
+
+  /** Of the turns of a loop only the last counts, unless each adds something. */
+  private LoadStep repeat(LoadStep last, Object value) {
+    LoadStep step = new LoadStep(last.position, last.place, last.means, value);
+    if (kind == SettingKind.OPTION
+        && last.outcome == LoadStep.Outcome.APPLIED
+        && last.added.isEmpty()
+        && last.removed.isEmpty()) {
+      steps.remove(steps.size() - 1);
+    }
     steps.add(step);
     return step;
   }

@@ -84,8 +84,9 @@ final class VariableTrace extends Trace {
       return;
     }
     // A declaration sets an option again, and enabling a theme applies the saved entries again.
-    boolean again = isLayering() ? winner != null && winner.theme == top : isDeclaring();
-    if (again && before != null && Equality.equal(before, value)) {
+    if (before != null
+        && Equality.equal(before, value)
+        && (isLayering() ? winner != null && winner.theme == top : isDeclaring())) {
       return;
     }
     LoadStep entry = isLayering() ? applyEntry(top) : null;
