@@ -174,16 +174,9 @@ final class CustomizeCommand implements Callable<Integer> {
 
   /** Most of a configuration needs the editor, so only its errors are worth a word. */
   private String noticeOfFailures(Interpreter lisp) {
-    List<String> own = sources.ownFiles(lisp);
-    return lisp.part(Inspector.class).inspection().failures().stream()
-        .filter(failure -> own.contains(failure.form().file()))
-        .findFirst()
-        .map(
-            failure ->
-                failure.form().place()
-                    + ": "
-                    + Messages.of(lisp, failure.cause())
-                    + "; see jelisp check.")
+    return new Obstacles(lisp, sources)
+        .firstStop()
+        .map(note -> Obstacles.describe(lisp, note))
         .orElse("");
   }
 

@@ -2,6 +2,7 @@ package org.jelisp.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.check.Checker;
@@ -29,13 +30,18 @@ final class Obstacles {
 
   /** Returns the files that Emacs does not read, and the errors at which it stops. */
   List<Note> toLoading(Symbol name) {
-    List<String> own = sources.ownFiles(lisp);
-    boolean failed =
-        lisp.part(Inspector.class).inspection().failures().stream()
-            .anyMatch(failure -> own.contains(failure.form().file()));
-    return failed
-        ? collect(name, Checker.rules().stream().filter(Obstacles::stops).toList())
-        : unread(name);
+    return hasFailures() ? collect(name, stoppingRules()) : unread(name);
+  }
+
+  /** Returns the first error at which Emacs stops, if there is one. */
+  Optional<Note> firstStop() {
+    if (!hasFailures()) {
+      return Optional.empty();
+    }
+    return Checker.check(lisp, sources.ownFiles(lisp), stoppingRules()).findings().stream()
+        .filter(this::endsLoading)
+        .map(Obstacles::stopAt)
+        .findFirst();
   }
 
   /** Returns those too, with all that {@code check} has to say of the name. */
@@ -62,14 +68,31 @@ final class Obstacles {
     List<Note> notes = new ArrayList<>(unread(name));
     for (Finding finding : Checker.check(lisp, sources.ownFiles(lisp), rules).findings()) {
       String text = finding.message() + (finding.fix() == null ? "" : "; " + finding.fix());
-      if (stops(finding.rule()) && hasFailed(finding)) {
-        notes.add(
-            new Note(finding.span().start(), "Emacs stops loading here: " + finding.message()));
+      if (endsLoading(finding)) {
+        notes.add(stopAt(finding));
       } else if (List.of(text.split("[\\s‘’`'(),;:?]+|\\.( |$)", -1)).contains(name.name())) {
         notes.add(new Note(finding.span().start(), text));
       }
     }
     return notes;
+  }
+
+  private boolean hasFailures() {
+    List<String> own = sources.ownFiles(lisp);
+    return lisp.part(Inspector.class).inspection().failures().stream()
+        .anyMatch(failure -> own.contains(failure.form().file()));
+  }
+
+  private boolean endsLoading(Finding finding) {
+    return stops(finding.rule()) && hasFailed(finding);
+  }
+
+  private static Note stopAt(Finding finding) {
+    return new Note(finding.span().start(), "Emacs stops loading here: " + finding.message());
+  }
+
+  private static List<Rule> stoppingRules() {
+    return Checker.rules().stream().filter(Obstacles::stops).toList();
   }
 
   /** A mistake in a function that start-up does not call stops nothing. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -60,7 +61,18 @@ public final class TrainingRun {
                 .map(word -> word.replace("DIR", folder.toString()))
                 .toList());
       }
-      trainRepl(host, folder);
+      type(
+          host,
+          folder,
+          "(when t\r(car-s\t 1))\r(car 1)\r:help car\r",
+          lisp -> Repl.run(lisp, null));
+      type(
+          host,
+          folder,
+          "\r\t1\023fill\rb",
+          lisp ->
+              RootCommand.execute(
+                  lisp, List.of("customize", "--init-directory", folder.toString())));
     } finally {
       Interpreters.create(host).call("delete-directory", LispString.of(folder.toString()), T);
     }
@@ -95,18 +107,17 @@ public final class TrainingRun {
     }
   }
 
-  /** Types at a REPL whose history goes to a directory of its own. */
-  private static void trainRepl(Host host, Path state) throws IOException {
-    InputStream keys =
-        new ByteArrayInputStream(
-            "(when t\r(car-s\t 1))\r(car 1)\r:help car\r".getBytes(StandardCharsets.UTF_8));
+  /** Types at a program on a terminal, whose history goes to a directory of its own. */
+  private static void type(Host host, Path state, String text, Consumer<Interpreter> program)
+      throws IOException {
+    InputStream keys = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     Interpreter lisp = Interpreters.create(host);
     lisp.call("setenv", LispString.of("XDG_STATE_HOME"), LispString.of(state.toString()));
     try (var terminal =
         new DumbTerminal(
             "training", "xterm", keys, OutputStream.nullOutputStream(), StandardCharsets.UTF_8)) {
       lisp.part(Terminals.class).use(terminal);
-      Repl.run(lisp, null);
+      program.accept(lisp);
     }
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class EvaluatingTest {
   private static final String CLEAR_FIELD = "\025";
   private static final String SET = "\024";
-  private static final String LEAVE_SCREEN = "\021";
+  private static final String LEAVE_SCREEN = "\030\003";
   private static final String LEAVE_UNSAVED = "l\r";
 
   @TempDir Path state;

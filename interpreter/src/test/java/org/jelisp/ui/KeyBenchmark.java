@@ -3,6 +3,7 @@ package org.jelisp.ui;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,8 @@ public final class KeyBenchmark {
 
   private final PipedOutputStream keyboard = new PipedOutputStream();
   private final Semaphore frames = new Semaphore(0);
+
+  private long screenThread;
 
   private KeyBenchmark() {}
 
@@ -81,11 +84,12 @@ public final class KeyBenchmark {
             null, () -> RootCommand.execute(lisp, command), "screen", Interpreter.STACK_BYTES);
     screen.setDaemon(true);
     screen.start();
+    screenThread = screen.getId();
     frames.acquire();
   }
 
   private void measure() throws Exception {
-    System.out.printf("%-28s %9s %9s %9s%n", "key", "median ms", "95% ms", "worst ms");
+    System.out.printf("%-22s %9s %10s %9s%n", "key, in ms", "median", "median CPU", "most CPU");
     press("\t");
     time("a digit, at the top", "\177", "1");
     time("C-t, which sets", "\0252\024\0253", "\024");
@@ -100,20 +104,27 @@ public final class KeyBenchmark {
 
   private void time(String label, String before, String key) throws Exception {
     double[] millis = new double[ROUNDS];
+    double[] cpu = new double[ROUNDS];
     for (int i = 0; i < ROUNDS; i++) {
       for (String each : before.split("(?<!\033)", -1)) {
         if (!each.isEmpty()) {
           press(each);
         }
       }
+      long used = cpuNanos();
       long start = System.nanoTime();
       press(key);
       millis[i] = (System.nanoTime() - start) / 1e6;
+      cpu[i] = (cpuNanos() - used) / 1e6;
     }
     Arrays.sort(millis);
+    Arrays.sort(cpu);
     System.out.printf(
-        "%-28s %9.1f %9.1f %9.1f%n",
-        label, millis[ROUNDS / 2], millis[ROUNDS * 95 / 100], millis[ROUNDS - 1]);
+        "%-22s %9.1f %10.1f %9.1f%n", label, millis[ROUNDS / 2], cpu[ROUNDS / 2], cpu[ROUNDS - 1]);
+  }
+
+  private long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getThreadCpuTime(screenThread);
   }
 
   private void press(String key) throws Exception {

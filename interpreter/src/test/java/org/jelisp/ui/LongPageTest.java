@@ -2,8 +2,10 @@ package org.jelisp.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jelisp.ui.User.BACK_TAB;
+import static org.jelisp.ui.User.CLEAR;
 import static org.jelisp.ui.User.DOWN;
 import static org.jelisp.ui.User.END;
+import static org.jelisp.ui.User.ENTER;
 import static org.jelisp.ui.User.PAGE_DOWN;
 import static org.jelisp.ui.User.SAVE;
 import static org.jelisp.ui.User.SET;
@@ -46,6 +48,18 @@ class LongPageTest {
       user.press(END, BACK_TAB, "x", "\033<");
       assertThat(user.screen()).contains("a setting below is EDITED");
       assertThat(user.press(SAVE).screen()).contains("Many 1999: [Hide] 0x", "is not changed");
+    }
+  }
+
+  @Test
+  void theRestOfAVeryLongListIsShownOnRequestAndAlwaysKept() {
+    String declaration =
+        "(defcustom demo (number-sequence 1 1000) \"Long.\" :type '(repeat integer))";
+    try (User user = new User(directory, declaration).run("(customize-option 'demo)")) {
+      user.press(END, BACK_TAB, ENTER, CLEAR, "7", SET);
+      assertThat(user.eval("(list (length demo) (last demo 2))")).isEqualTo("(1001 (1000 7))");
+      assertThat(user.press(END).click("[Show 701 More]").press(END).screen())
+          .contains("Integer: 1000");
     }
   }
 

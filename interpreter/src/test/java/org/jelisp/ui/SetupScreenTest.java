@@ -75,7 +75,12 @@ class SetupScreenTest {
         customizing("(setq kite-height 4) (custom-set-variables '(recentf-max-saved-items 55))")) {
       assertThat(user.click("[Your Settings]").screen())
           .containsSubsequence(
-              "Kite Height: [Hide] 4", "CHANGED", "Recentf Max Saved Items", "55", "SAVED");
+              "Kite Height: [Hide] 4",
+              "CHANGED",
+              "By setq at ~/.emacs.d/init.el:1:1.",
+              "Recentf Max Saved Items",
+              "55",
+              "SAVED");
       assertThat(user.press(SAVE).screen()).contains("Nothing here needs saving.");
     }
   }
@@ -126,6 +131,14 @@ class SetupScreenTest {
     new TestHome(directory).write("mine.el", "(custom-set-variables '(fill-column 99))");
     try (User user = customizing("(setq custom-file \"~/mine.el\")")) {
       assertThat(user.screen()).contains("Your configuration never loads");
+    }
+  }
+
+  @Test
+  void anErrorAtWhichEmacsStopsIsPointedOut() {
+    try (User user = customizing("(tool-bar-mode -1)\n(tool-bar-mod -1)\n")) {
+      assertThat(user.screen().replace('\n', ' '))
+          .contains("init.el:2", "Emacs stops loading here");
     }
   }
 

@@ -57,7 +57,11 @@ final class ChoiceEditor extends Editor {
 
   @Override
   String format() {
-    String declared = super.format();
+    // A [Value Menu] shows well enough that there is a choice.
+    String declared =
+        "Choice".equals(declaration().tag())
+            ? super.format().replace("%{%t%}: ", "")
+            : super.format();
     if (radio || declared.contains("%[")) {
       // A bare menu has the tag "choice", which says less than the usual label.
       return "choice".equals(declaration().tag())

@@ -65,9 +65,9 @@ public abstract class Editor {
     new Format(this, sheet, labelled).render();
   }
 
-  /** Empties the fields of a new part that hold a name only because they have to hold one. */
-  void clearPlaceholders() {
-    children().forEach(Editor::clearPlaceholders);
+  /** Empties the fields of a new part that hold a name only to hold one, and checks them all. */
+  void startAsNew() {
+    children().forEach(Editor::startAsNew);
   }
 
   abstract Object editedValue();

@@ -46,7 +46,7 @@ public final class Editors {
   /** Returns the editor of a child that the value did not have. */
   Editor forNewPart(int index, Type type, boolean spliced) {
     Editor editor = forPart(new Part(index, type, types.defaultValue(type), spliced));
-    editor.clearPlaceholders();
+    editor.startAsNew();
     return editor;
   }
 

@@ -10,9 +10,15 @@ import org.jelisp.ui.layout.Sheet;
 
 /** Edits a list of any length, with buttons that insert and delete elements. */
 final class RepeatEditor extends BlockEditor {
+  /** Each key lays out all the elements that are shown. */
+  private static final int SHOWN_AT_FIRST = 300;
+
   private final Type element;
   private final List<Editor> initial;
   private final List<Editor> entries;
+
+  /** The first of the initial elements that are left out, if any are. */
+  private int firstHidden = SHOWN_AT_FIRST;
 
   RepeatEditor(Editors editors, Part origin, Type.Repeat type, List<Editor> initial) {
     super(editors, origin);
@@ -36,7 +42,14 @@ final class RepeatEditor extends BlockEditor {
     // A line that says "Cons-cell" on each element would only be noise.
     boolean labelled =
         !(element instanceof Type.Sequence sequence && Labels.hasNoTagOfItsOwn(sequence));
-    for (Editor entry : entries) {
+    Editor cut = firstHidden < initial.size() ? initial.get(firstHidden) : null;
+    for (int i = 0; i < entries.size(); i++) {
+      Editor entry = entries.get(i);
+      if (entry == cut) {
+        renderHidden(sheet);
+        i += initial.size() - firstHidden - 1;
+        continue;
+      }
       sheet.button(
           "INS",
           new Button(
@@ -60,6 +73,18 @@ final class RepeatEditor extends BlockEditor {
             "append",
             hint("Add an element at the end."),
             dialogs -> insert(entries.size(), dialogs)));
+    sheet.endLine();
+  }
+
+  private void renderHidden(Sheet sheet) {
+    String label = "Show " + (initial.size() - firstHidden) + " More";
+    sheet.button(
+        label,
+        new Button(
+            this,
+            "more",
+            "Show the rest of this long list.",
+            dialogs -> firstHidden = initial.size()));
     sheet.endLine();
   }
 

@@ -56,12 +56,13 @@ final class TextEditor extends Editor {
   }
 
   @Override
-  void clearPlaceholders() {
+  void startAsNew() {
     String placeholder =
         kind == Kind.FUNCTION ? "ignore" : notation == Notation.NAME ? "nil" : null;
     if (field.text().equals(placeholder)) {
       field.replace("");
     }
+    last = read(field.text());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.state.Setting;
+import org.jelisp.custom.state.Stamp;
 import org.jelisp.custom.state.State;
 import org.jelisp.data.Equality;
 import org.jelisp.data.errors.LispSignal;
@@ -27,6 +28,11 @@ final class Draft {
 
   private boolean installedHere;
 
+  /** What {@link #statusInGroup} last found, and when. */
+  private Status summary = Status.STANDARD;
+
+  private @Nullable Stamp summarized;
+
   Draft(Visit visit, Setting setting) {
     this.visit = visit;
     this.setting = setting;
@@ -41,15 +47,21 @@ final class Draft {
     return isEdited() ? Status.EDITED : snapshot().status();
   }
 
-  /** Like {@link #status}, but quick for what has its standard value, as most members do. */
+  /** Like {@link #status}, but quick enough to be asked of thousands at each key. */
   Status statusInGroup() {
     if (isEdited()) {
       return Status.EDITED;
+    } else if (summarized == null || !summarized.isCurrent()) {
+      summary = summarize();
+      summarized = new Stamp(setting);
     }
+    return summary;
+  }
+
+  /** Most members have their standard value, and need no check of their type. */
+  private Status summarize() {
     try {
-      return snapshot == null
-              && !setting.isUnsaved()
-              && setting.origin(setting.chosenValue()) == State.STANDARD
+      return !setting.isUnsaved() && setting.origin(setting.chosenValue()) == State.STANDARD
           ? Status.STANDARD
           : snapshot().status();
     } catch (LispSignal failure) {

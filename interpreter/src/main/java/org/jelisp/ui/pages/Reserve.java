@@ -3,6 +3,7 @@ package org.jelisp.ui.pages;
 import java.util.List;
 import org.jelisp.data.Symbol;
 import org.jelisp.ui.editors.OtherNames;
+import org.jspecify.annotations.Nullable;
 
 /** What can be customized although nothing has declared it yet. It is declared once it is shown. */
 public interface Reserve extends OtherNames {
@@ -34,6 +35,11 @@ public interface Reserve extends OtherNames {
   /** Returns the documentation of a member without declaring it, or the empty string. */
   default String documentation(Member member) {
     return "";
+  }
+
+  /** Tells which of the user's own code last gave an option a value, if any did. */
+  default @Nullable String lastAssignment(Symbol option) {
+    return null;
   }
 
   /** Tells whether the value that an option has here rests on something that is not known. */

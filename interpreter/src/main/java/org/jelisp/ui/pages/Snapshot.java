@@ -37,7 +37,12 @@ record Snapshot(Object value, Status status, List<String> remarks) {
             value,
             Status.UNKNOWN,
             List.of("Only Emacs knows its standard value; one that you save replaces it whole."));
-      } else if (visit.workplace.reserve().isGuess(setting.symbol())) {
+      }
+      String assignment = visit.workplace.reserve().lastAssignment(setting.symbol());
+      if (assignment != null && status != Status.STANDARD) {
+        remarks.add("By " + assignment + ".");
+      }
+      if (visit.workplace.reserve().isGuess(setting.symbol())) {
         remarks.add("Emacs may have another value: this one rests on something unknown here.");
       }
       return new Snapshot(value, status, remarks);

@@ -1,8 +1,10 @@
 package org.jelisp.ui.setup;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,9 +16,12 @@ import org.jelisp.catalog.NameKind;
 import org.jelisp.catalog.VariableEntry;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.types.Kind;
+import org.jelisp.data.LispString;
+import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.Setting;
 import org.jelisp.inspect.setup.Docstrings;
 import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.NameRole;
@@ -37,7 +42,7 @@ public final class SetupReserve implements Reserve {
   private final NameIndex index;
   private final InstalledGroups installed;
   private final Docstrings docstrings;
-  private final List<String> ownFiles;
+  private final Map<Symbol, Setting> assignments = new HashMap<>();
   private final List<Member> packages;
   private final Set<Member> declared = new HashSet<>();
   private final Set<Symbol> filled = new HashSet<>();
@@ -51,7 +56,11 @@ public final class SetupReserve implements Reserve {
     this.index = lisp.part(NameIndex.class);
     this.installed = lisp.part(InstalledGroups.class);
     this.docstrings = new Docstrings(lisp);
-    this.ownFiles = ownFiles;
+    for (Setting setting : inspector.inspection().settings()) {
+      if (ownFiles.contains(setting.form().file())) {
+        assignments.put(SettingKind.OPTION.resolve(lisp, setting.variable()), setting);
+      }
+    }
     catalog.names(NameKind.GROUP, "").forEach(name -> declarer.declareGroup(lisp.intern(name)));
     this.packages =
         installed.outline().stream()
@@ -78,10 +87,18 @@ public final class SetupReserve implements Reserve {
 
   @Override
   public List<Member> assigned() {
-    return inspector.inspection().settings().stream()
-        .filter(setting -> ownFiles.contains(setting.form().file()))
-        .map(setting -> Member.option(SettingKind.OPTION.resolve(lisp, setting.variable())))
-        .toList();
+    return assignments.keySet().stream().map(Member::option).toList();
+  }
+
+  @Override
+  public @Nullable String lastAssignment(Symbol option) {
+    Setting last = assignments.get(option);
+    Place place = last == null ? null : lisp.sources().locate(last.position());
+    return last == null || place == null
+        ? null
+        : last.means().label()
+            + " at "
+            + lisp.call("abbreviate-file-name", LispString.of(place.toString()));
   }
 
   @Override
