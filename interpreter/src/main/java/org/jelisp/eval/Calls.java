@@ -60,14 +60,15 @@ public final class Calls {
       Object b,
       Object c,
       Object d) {
-    if (target instanceof Closure closure) {
+    Object definition =
+        target instanceof Closure || target instanceof Subr ? target : resolve(function);
+    if (definition instanceof Closure closure) {
       return closure.enter(function, position, count, a, b, c, d);
-    } else if (target instanceof Subr subr) {
-      return subr.isNoted()
-          ? lisp.stack().run(function, subr, array(count, a, b, c, d), position)
-          : subr.call(count, a, b, c, d);
     }
-    return enter(function, resolve(function), position, count, a, b, c, d);
+    Subr subr = (Subr) definition;
+    return subr.isNoted()
+        ? lisp.stack().run(function, subr, array(count, a, b, c, d), position)
+        : subr.call(count, a, b, c, d);
   }
 
   public Object enter(Object function, int position, Object[] arguments) {

@@ -151,6 +151,15 @@ class LauncherTest {
   }
 
   @Test
+  void hotCodeGivesTheSameResultsUnderTheLaunchersFlags() throws Exception {
+    makeRelease();
+    Path cases = TestCommand.PROJECT.resolve("test-scripts/cases");
+    assertThat(
+            shell("./jelisp --chdir '" + cases + "' -l harness.el -l language/hot-code.el").out())
+        .isEqualTo(Files.readString(cases.resolve("language/hot-code.out")));
+  }
+
+  @Test
   void closedPipeEndsQuietly() throws Exception {
     makeRelease();
     assertThat(shell("./jelisp --eval '(while t (princ \"y\\n\"))' | head -n 1"))

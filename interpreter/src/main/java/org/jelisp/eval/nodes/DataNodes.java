@@ -14,6 +14,11 @@ final class DataNodes {
 
   private DataNodes() {}
 
+  /** Returns a small integer as it is, and anything else as a number that is no index. */
+  private static long indexOf(Object value) {
+    return value instanceof Long index ? index : -1;
+  }
+
   private static Object[] itemsOf(Object array) {
     return array instanceof LispVector vector
         ? vector.items
@@ -100,8 +105,9 @@ final class DataNodes {
       Object array = left.exec(frame);
       Object index = right.exec(frame);
       Object[] items = itemsOf(array);
-      return index instanceof Long i && i >= 0 && i < items.length && site.isIntact()
-          ? items[i.intValue()]
+      long i = indexOf(index);
+      return i >= 0 && i < items.length && site.isIntact()
+          ? items[(int) i]
           : site.call(array, index);
     }
   }
@@ -113,8 +119,9 @@ final class DataNodes {
       Object index = second.exec(frame);
       Object value = third.exec(frame);
       Object[] items = itemsOf(array);
-      if (index instanceof Long i && i >= 0 && i < items.length && site.isIntact()) {
-        items[i.intValue()] = value;
+      long i = indexOf(index);
+      if (i >= 0 && i < items.length && site.isIntact()) {
+        items[(int) i] = value;
         return value;
       }
       return site.call(array, index, value);
@@ -128,13 +135,13 @@ final class DataNodes {
       Object object = first.exec(frame);
       Object type = second.exec(frame);
       Object index = third.exec(frame);
+      long i = indexOf(index);
       return object instanceof LispRecord record
-              && index instanceof Long i
               && i >= 0
               && i < record.items.length
               && record.items[0] == type
               && site.isIntact()
-          ? record.items[i.intValue()]
+          ? record.items[(int) i]
           : site.call(object, type, index);
     }
   }

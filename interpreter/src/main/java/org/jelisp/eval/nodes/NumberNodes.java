@@ -13,8 +13,11 @@ final class NumberNodes {
     @Override
     public Object exec(Object[] frame) {
       Object a = operand.exec(frame);
-      if (a instanceof Long x && x != Long.MAX_VALUE && x != Long.MIN_VALUE && site.isIntact()) {
-        return x + delta;
+      if (a instanceof Long boxed && site.isIntact()) {
+        long x = boxed;
+        if (x != (delta > 0 ? Long.MAX_VALUE : Long.MIN_VALUE)) {
+          return x + delta;
+        }
       }
       return site.call(a);
     }
@@ -25,7 +28,9 @@ final class NumberNodes {
     public Object exec(Object[] frame) {
       Object a = left.exec(frame);
       Object b = right.exec(frame);
-      if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
+      if (a instanceof Long i && b instanceof Long j && site.isIntact()) {
+        long x = i;
+        long y = j;
         long sum = x + y;
         if (((x ^ sum) & (y ^ sum)) >= 0) {
           return sum;
@@ -42,7 +47,9 @@ final class NumberNodes {
     public Object exec(Object[] frame) {
       Object a = left.exec(frame);
       Object b = right.exec(frame);
-      if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
+      if (a instanceof Long i && b instanceof Long j && site.isIntact()) {
+        long x = i;
+        long y = j;
         long difference = x - y;
         if (((x ^ y) & (x ^ difference)) >= 0) {
           return difference;
@@ -59,7 +66,9 @@ final class NumberNodes {
     public Object exec(Object[] frame) {
       Object a = left.exec(frame);
       Object b = right.exec(frame);
-      if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
+      if (a instanceof Long i && b instanceof Long j && site.isIntact()) {
+        long x = i;
+        long y = j;
         long product = x * y;
         if (Math.multiplyHigh(x, y) == product >> 63) {
           return product;
@@ -128,7 +137,9 @@ final class NumberNodes {
     public Object exec(Object[] frame) {
       Object a = left.exec(frame);
       Object b = right.exec(frame);
-      if (a instanceof Long x && b instanceof Long y && site.isIntact()) {
+      if (a instanceof Long i && b instanceof Long j && site.isIntact()) {
+        long x = i;
+        long y = j;
         return x < y ? ifLess : x > y ? ifGreater : ifEqual;
       } else if (a instanceof Double x && b instanceof Double y && site.isIntact()) {
         return x < y ? ifLess : x > y ? ifGreater : x <= y ? ifEqual : site.call(a, b);
