@@ -16,17 +16,6 @@ import picocli.CommandLine.Option;
 @Command(
     name = "jelisp",
     versionProvider = RootCommand.Version.class,
-    subcommands = {
-      OptionsCommand.class,
-      CheckCommand.class,
-      CustomizeCommand.class,
-      GetCommand.class,
-      SetCommand.class,
-      ResetCommand.class,
-      WhyCommand.class,
-      CatalogCommand.class,
-      ReplCommand.class,
-    },
     customSynopsis = {
       "jelisp [FLAG...] FILE [ARG...]",
       "       jelisp [FLAG...] [- [ARG...]]",
@@ -49,6 +38,18 @@ import picocli.CommandLine.Option;
     optionListHeading = "%nOptions:%n",
     commandListHeading = "%nCommands:%n")
 public final class RootCommand {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          OptionsCommand.class,
+          CheckCommand.class,
+          CustomizeCommand.class,
+          GetCommand.class,
+          SetCommand.class,
+          ResetCommand.class,
+          WhyCommand.class,
+          CatalogCommand.class,
+          ReplCommand.class);
+
   @Option(
       names = {"-h", "--help", "-help"},
       usageHelp = true,
@@ -75,7 +76,7 @@ public final class RootCommand {
 
   /** Runs a subcommand. What it throws is left for {@link Main} to report. */
   public static int execute(Interpreter lisp, List<String> arguments) {
-    CommandLine commandLine = new CommandLine(new RootCommand(lisp));
+    CommandLine commandLine = model(lisp, arguments);
     commandLine
         .setOut(new PrintWriter(lisp.host().out()))
         .setErr(new PrintWriter(lisp.host().err(), true));
@@ -88,6 +89,21 @@ public final class RootCommand {
     } catch (CommandLine.ExecutionException failure) {
       throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }
+  }
+
+  /** Reflection is slow, so this has only the subcommand that the arguments name, if they do. */
+  static CommandLine model(Interpreter lisp, List<String> arguments) {
+    List<Class<?>> wanted = SUBCOMMANDS;
+    for (Class<?> command : SUBCOMMANDS) {
+      if (arguments.indexOf(command.getAnnotation(Command.class).name()) == 0) {
+        wanted = List.of(command);
+      }
+    }
+    CommandLine model = new CommandLine(new RootCommand(lisp));
+    for (Class<?> command : wanted) {
+      model.addSubcommand(command);
+    }
+    return model;
   }
 
   private static int explain(Interpreter lisp, CommandLine.ParameterException misuse) {

@@ -31,7 +31,7 @@ public final class TrainingRun {
           "-Q --batch -L DIR -l training -f ert-run-tests-batch --eval (prinx)",
           "options DIR/training.el",
           "options --json DIR/training.el",
-          "check DIR/training.el",
+          "check DIR",
           "check --format=sarif DIR/init.el",
           "check --init-directory DIR",
           "get --init-directory DIR fill-column",

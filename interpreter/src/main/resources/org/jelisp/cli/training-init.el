@@ -32,6 +32,25 @@
   :custom (trainee-size 2)
   :config (trainee-mode) (trainee-add (format "%d" (trainee-double))))
 
+(defconst training-width 80)
+
+(defun training-set-up ()
+  "Set some options later."
+  (when (and (> emacs-major-version 28) (fboundp 'tool-bar-mode))
+    (setq-local comment-column training-width)
+    (training-undefined)))
+
+(add-hook 'prog-mode-hook #'training-set-up)
+(add-hook 'training-unknown-hook 'training-missing)
+(setq global-auto-revert-mode t)
+
+(use-package training-absent
+  :if (eq system-type 'gnu/linux)
+  :after (recentf)
+  :commands training-absent-run
+  :mode "\\.absent\\'"
+  :init (setq training-absent-size 1))
+
 (defcustom training-level 'low "An option."
   :type '(choice (const 'low) (strin)))
 
