@@ -5,7 +5,6 @@ import static org.jelisp.data.Symbol.NIL;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.NonLocalExit;
 import org.jelisp.data.errors.Signals;
-import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Calls;
 import org.jelisp.eval.Closure;
 import org.jelisp.eval.Lambda;
@@ -170,7 +169,7 @@ final class CallNodes {
       try {
         return table.call(id, arguments);
       } catch (NonLocalExit exit) {
-        return site.leave(exit, site.symbol(), Lists.of(arguments));
+        return site.leave(exit, arguments);
       }
     }
 

@@ -130,10 +130,14 @@ record CallSite(
   }
 
   Object leave(NonLocalExit exit, int count, Object a, Object b, Object c, Object d) {
-    return leave(exit, symbol, Lists.of(Calls.array(count, a, b, c, d)));
+    return leave(exit, Calls.array(count, a, b, c, d));
   }
 
-  Object leave(NonLocalExit exit, Object function, Object arguments) {
+  Object leave(NonLocalExit exit, Object[] arguments) {
+    return leave(exit, symbol, Lists.of(arguments));
+  }
+
+  private Object leave(NonLocalExit exit, Object function, Object arguments) {
     return leave(
         exit instanceof LispSignal signal
             ? lisp.calls().failed(signal, function, arguments, position)

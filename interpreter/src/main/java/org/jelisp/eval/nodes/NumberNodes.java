@@ -70,7 +70,7 @@ final class NumberNodes {
         long x = i;
         long y = j;
         long product = x * y;
-        if (Math.multiplyHigh(x, y) == product >> 63) {
+        if ((x == (int) x && y == (int) y) || Math.multiplyHigh(x, y) == product >> 63) {
           return product;
         }
       } else if (a instanceof Double x && b instanceof Double y && site.isIntact()) {

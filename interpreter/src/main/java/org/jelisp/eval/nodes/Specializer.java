@@ -11,8 +11,16 @@ public final class Specializer {
   /** How many calls or turns of a loop make a tree hot. */
   public static final int THRESHOLD = 2000;
 
-  /** A larger subtree becomes a root of its own, so that no compilation takes long. */
-  private static final int MAX_NODES = 80;
+  /**
+   * The compilers inline only so much, and take long over that. Once a tree has this weight, each
+   * further subtree becomes a root of its own, unless it is too light to be worth a call.
+   */
+  private static final int FULL_WEIGHT = 50;
+
+  private static final int LEAST_WEIGHT_APART = 8;
+
+  /** The weight of a function call; other inner nodes weigh 1. */
+  private static final int CALL_WEIGHT = 4;
 
   /**
    * Unless the JVM has the flags of etc/jvm.options, it inlines about so many nested nodes, and two
@@ -30,7 +38,8 @@ public final class Specializer {
   }
 
   private long capturedSlots;
-  private int nodes;
+  private int weight;
+  private boolean isWeighing;
   private @Nullable Path path;
 
   /** Notes that a slot may come to hold a {@link Scope.Cell}. Shifts wrap, which is harmless. */
@@ -44,6 +53,8 @@ public final class Specializer {
 
   /** Returns the tree to put under a hot root in place of {@code cold}. */
   public Node tree(Node cold) {
+    weight = 0;
+    isWeighing = false;
     path = new Path(kindOf(cold), 1, null);
     return cold.specialize(this);
   }
@@ -58,15 +69,19 @@ public final class Specializer {
     if (!INLINES_DEEPLY && (parent.depth == USUAL_DEPTH || parent.count(kind) == 2)) {
       return apart(cold);
     }
-    int before = nodes++;
+    int before = weight;
+    boolean isOnTrial = before >= FULL_WEIGHT && !isWeighing;
+    isWeighing |= isOnTrial;
+    weight += kind == CallNodes.Call.class || kind == CallNodes.Direct.class ? CALL_WEIGHT : 1;
     path = new Path(kind, parent.depth + 1, parent);
     Node hot = cold.specialize(this);
     path = parent;
-    if (nodes - before <= MAX_NODES) {
-      return hot;
+    isWeighing &= !isOnTrial;
+    if (isOnTrial && weight - before >= LEAST_WEIGHT_APART) {
+      weight = before;
+      return apart(cold);
     }
-    nodes = before + 1;
-    return apart(cold);
+    return hot;
   }
 
   @Nullable Node ofOptional(@Nullable Node cold) {
