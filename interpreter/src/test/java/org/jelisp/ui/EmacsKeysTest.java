@@ -92,9 +92,9 @@ class EmacsKeysTest {
       assertThat(user.press("my-mode", SET).eval("demo")).isEqualTo("(my-mode)");
     }
     try (User user =
-        User.editing(directory, "(alist :key-type symbol :value-type function)", "nil")) {
-      assertThat(user.click("[INS]").press("a", TAB, "ignore", SET).eval("demo"))
-          .isEqualTo("((a . ignore))");
+        User.editing(directory, "(repeat (list symbol function sexp))", "nil")) {
+      assertThat(user.click("[INS]").press("a", TAB, "ignore", TAB, "1", SET).eval("demo"))
+          .isEqualTo("((a ignore 1))");
     }
   }
 

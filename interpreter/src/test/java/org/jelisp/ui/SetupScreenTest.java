@@ -8,6 +8,7 @@ import static org.jelisp.ui.User.ENTER;
 import static org.jelisp.ui.User.ESC;
 import static org.jelisp.ui.User.SAVE;
 import static org.jelisp.ui.User.SEARCH;
+import static org.jelisp.ui.User.SET;
 import static org.jelisp.ui.User.TAB;
 
 import java.io.IOException;
@@ -105,6 +106,14 @@ class SetupScreenTest {
       assertThat(user.screen()).doesNotContain("Not defined here");
       user.press(SAVE);
       assertThat(init()).contains("(kite-launch display-line-numbers-mode)");
+    }
+  }
+
+  @Test
+  void alternativesWithoutTagsAreToldApart() {
+    try (User user = customizing("", "cursor-type")) {
+      user.pick("[Value Menu]", "bar and").press(TAB, CLEAR, "3", SET);
+      assertThat(user.eval("(default-value 'cursor-type)")).isEqualTo("(bar . 3)");
     }
   }
 

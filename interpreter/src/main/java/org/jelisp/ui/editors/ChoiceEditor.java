@@ -110,9 +110,9 @@ final class ChoiceEditor extends Editor {
 
   private void openMenu(Dialogs dialogs) {
     List<Dialogs.Item> items = new ArrayList<>();
-    for (Type alternative : alternatives) {
-      int index = items.size();
-      items.add(Dialogs.Item.of(Labels.of(alternative), () -> pick(index, dialogs)));
+    for (String label : Labels.ofAll(alternatives)) {
+ int index = items.size();
+      items.add(Dialogs.Item.of(label, () -> pick(index, dialogs)));
     }
     dialogs.choose(
         Objects.requireNonNullElse(declaration().tag(), "Choice"), items, picked.origin.index());

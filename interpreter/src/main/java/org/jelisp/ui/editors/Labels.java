@@ -2,6 +2,7 @@ package org.jelisp.ui.editors;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jelisp.custom.types.Declaration;
@@ -43,6 +44,14 @@ final class Labels {
     return form instanceof Type.Constant constant
         ? ofValue(constant.value())
         : Types.describe(type);
+  }
+
+  /** Returns the names of alternatives; those that would share one are described instead. */
+  static List<String> ofAll(List<Type> types) {
+    List<String> names = types.stream().map(Labels::of).toList();
+    return types.stream()
+        .map(type -> formOf(type) instanceof Type.Constant || Collections.frequency(names, of(type)) == 1 ? of(type) : Messages.sentence(Types.describe(type)))
+        .toList();
   }
 
   /** Returns the {@code :help-echo} of a type, or else its {@code :doc} or the standard hint. */

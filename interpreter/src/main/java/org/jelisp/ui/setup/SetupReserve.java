@@ -44,7 +44,10 @@ public final class SetupReserve implements Reserve {
   private final Docstrings docstrings;
   private final Map<Symbol, Setting> assignments = new HashMap<>();
   private final List<Member> packages;
-  private final Set<Member> declared = new HashSet<>();
+  private final List<Member> groups;
+ private final Map<Member, String> documentation = new HashMap<>();
+ private @Nullable List<Member> settings;
+ private final Set<Member> declared = new HashSet<>();
   private final Set<Symbol> filled = new HashSet<>();
 
   /** Hangs all groups in the tree, which is cheap; their members follow when they are shown. */
@@ -62,8 +65,8 @@ public final class SetupReserve implements Reserve {
       }
     }
     catalog.names(NameKind.GROUP, "").forEach(name -> declarer.declareGroup(lisp.intern(name)));
-    this.packages =
-        installed.outline().stream()
+    this.groups = all(Role.GROUP, NameKind.GROUP).toList();
+ this.packages = installed.outline().stream()
             .sorted(Comparator.comparing(Symbol::name))
             .map(Member::group)
             .toList();
@@ -75,14 +78,15 @@ public final class SetupReserve implements Reserve {
   }
 
   @Override
-  public List<Member> groups() {
-    return all(Role.GROUP, NameKind.GROUP).toList();
+  public List<Member> groups() { return groups;
   }
 
   @Override
   public List<Member> settings() {
-    return Stream.concat(all(Role.OPTION, NameKind.VARIABLE), all(Role.FACE, NameKind.FACE))
-        .toList();
+    if (settings == null) {
+      settings = Stream.concat(all(Role.OPTION, NameKind.VARIABLE), all(Role.FACE, NameKind.FACE)).toList();
+    }
+    return settings;
   }
 
   @Override
@@ -126,6 +130,10 @@ public final class SetupReserve implements Reserve {
 
   @Override
   public String documentation(Member member) {
+    return documentation.computeIfAbsent(member, this::findDocumentation);
+  }
+
+  private String findDocumentation(Member member) {
     Occurrence declaration = inPackage(member);
     if (declaration != null) {
       return docstrings.of(declaration);
