@@ -3,7 +3,6 @@ package org.jelisp.cli;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ final class CustomizeCommand implements Callable<Integer> {
     force.applyTo(lisp);
     SaveCheck check = new SaveCheck(lisp, sources);
     try {
-      sources.load(lisp, Set.of());
+      sources.loadForScreen(lisp);
       sources.requireReadable(lisp);
       Inspector inspector = lisp.part(Inspector.class);
       String notice =

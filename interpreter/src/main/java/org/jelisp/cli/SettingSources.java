@@ -15,6 +15,7 @@ import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.Setup;
 import org.jelisp.inspect.startup.PackageLoader;
 import org.jelisp.inspect.startup.Startup;
+import org.jelisp.ui.setup.StandardHooks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
@@ -32,11 +33,12 @@ final class SettingSources {
 
   /**
    * Inspects the configuration, if one is asked for, and then the libraries. Of the installed
-   * packages only what bears on the {@code wanted} names is sure to be evaluated.
+   * packages nothing is sure to be evaluated.
    */
-  void load(Interpreter lisp, Set<String> wanted) {
+  void loadForScreen(Interpreter lisp) {
     prepare(lisp);
-    run(lisp, wanted);
+    StandardHooks.fill(lisp);
+    run(lisp, Set.of());
   }
 
   /** Loads all that bears on one name, the saved settings too, and follows that name meanwhile. */

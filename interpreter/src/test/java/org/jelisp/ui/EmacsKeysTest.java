@@ -91,8 +91,7 @@ class EmacsKeysTest {
       assertThat(user.press(SET).eval("demo")).isEqualTo("nil");
       assertThat(user.press("my-mode", SET).eval("demo")).isEqualTo("(my-mode)");
     }
-    try (User user =
-        User.editing(directory, "(repeat (list symbol function sexp))", "nil")) {
+    try (User user = User.editing(directory, "(repeat (list symbol function sexp))", "nil")) {
       assertThat(user.click("[INS]").press("a", TAB, "ignore", TAB, "1", SET).eval("demo"))
           .isEqualTo("((a ignore 1))");
     }

@@ -118,6 +118,18 @@ class SetupScreenTest {
   }
 
   @Test
+  void aHookThatIsSavedKeepsEmacssOwnFunctions() throws IOException {
+    try (User user =
+        customizing("(remove-hook 'tab-bar-format 'tab-bar-separator)", "tab-bar-format")) {
+      user.click("[ ] tab-bar-format-global").press(SAVE);
+      assertThat(init())
+          .containsSubsequence(
+              "custom-set-variables", "tab-bar-format-tabs", "tab-bar-format-global")
+          .containsOnlyOnce("tab-bar-separator");
+    }
+  }
+
+  @Test
   void aStandardValueThatTheCatalogLacksIsNotMadeUp() {
     try (User user = customizing("", "recentf-save-file")) {
       assertThat(user.screen()).contains("UNKNOWN", "Only Emacs knows its standard value");

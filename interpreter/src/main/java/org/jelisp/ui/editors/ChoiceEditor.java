@@ -111,7 +111,7 @@ final class ChoiceEditor extends Editor {
   private void openMenu(Dialogs dialogs) {
     List<Dialogs.Item> items = new ArrayList<>();
     for (String label : Labels.ofAll(alternatives)) {
- int index = items.size();
+      int index = items.size();
       items.add(Dialogs.Item.of(label, () -> pick(index, dialogs)));
     }
     dialogs.choose(

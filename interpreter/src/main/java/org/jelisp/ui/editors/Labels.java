@@ -50,7 +50,11 @@ final class Labels {
   static List<String> ofAll(List<Type> types) {
     List<String> names = types.stream().map(Labels::of).toList();
     return types.stream()
-        .map(type -> formOf(type) instanceof Type.Constant || Collections.frequency(names, of(type)) == 1 ? of(type) : Messages.sentence(Types.describe(type)))
+        .map(
+            type ->
+                formOf(type) instanceof Type.Constant || Collections.frequency(names, of(type)) == 1
+                    ? of(type)
+                    : Messages.sentence(Types.describe(type)))
         .toList();
   }
 

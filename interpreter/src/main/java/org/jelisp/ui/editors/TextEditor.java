@@ -57,8 +57,7 @@ final class TextEditor extends Editor {
 
   @Override
   void startAsNew() {
-    String placeholder =
-        kind == Kind.FUNCTION ? "ignore" : notation == Notation.TEXT ? "" : "nil";
+    String placeholder = kind == Kind.FUNCTION ? "ignore" : notation == Notation.TEXT ? "" : "nil";
     if (field.text().equals(placeholder)) {
       field.replace("");
     }

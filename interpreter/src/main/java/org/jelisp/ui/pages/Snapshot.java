@@ -1,8 +1,12 @@
 package org.jelisp.ui.pages;
 
+import static org.jelisp.data.Symbol.NIL;
+import static org.jelisp.data.Symbol.T;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jelisp.catalog.Declarer;
+import org.jelisp.catalog.FaceEntry;
 import org.jelisp.custom.options.OptionValues;
 import org.jelisp.custom.options.SettingKind;
 import org.jelisp.custom.options.Shortfall;
@@ -12,6 +16,7 @@ import org.jelisp.custom.types.Excerpt;
 import org.jelisp.custom.types.Types;
 import org.jelisp.data.Equality;
 import org.jelisp.data.errors.LispSignal;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.ui.editors.Messages;
 
@@ -29,14 +34,13 @@ record Snapshot(Object value, Status status, List<String> remarks) {
       if (status == Status.STANDARD && setting.isUnsaved() && setting.isSaved()) {
         // Going back to the standard value is a change too, while another one is saved.
         return new Snapshot(value, Status.SET, remarks);
-      } else if (isFace || setting.isUnsaved() || status == Status.SAVED) {
-        return new Snapshot(value, status, remarks);
-      } else if (lisp.part(Declarer.class).hadStandIn(setting.symbol())
-          && setting.origin(value) == State.STANDARD) {
+      } else if (!setting.isUnsaved() && isStandIn(lisp, setting, value)) {
         return new Snapshot(
             value,
             Status.UNKNOWN,
             List.of("Only Emacs knows its standard value; one that you save replaces it whole."));
+      } else if (isFace || setting.isUnsaved() || status == Status.SAVED) {
+        return new Snapshot(value, status, remarks);
       }
       String assignment = visit.workplace.reserve().lastAssignment(setting.symbol());
       if (assignment != null && status != Status.STANDARD) {
@@ -51,6 +55,16 @@ record Snapshot(Object value, Status status, List<String> remarks) {
       Object fallback = lisp.part(Types.class).defaultValue(ValueEditing.typeOf(lisp, setting));
       return new Snapshot(fallback, Status.UNKNOWN, List.of(Messages.of(lisp, failure)));
     }
+  }
+
+  /** Tells whether the value is an empty one, given for lack of the standard one in the catalog. */
+  private static boolean isStandIn(Interpreter lisp, Setting setting, Object value) {
+    Declarer declarer = lisp.part(Declarer.class);
+    if (setting.kind() == SettingKind.OPTION) {
+      return declarer.hadStandIn(setting.symbol()) && setting.origin(value) == State.STANDARD;
+    }
+    FaceEntry face = declarer.catalog().face(setting.symbol().name());
+    return face != null && face.spec() == null && Equality.equal(value, Lists.of(Lists.of(T, NIL)));
   }
 
   private static List<String> remarksOn(

@@ -45,9 +45,9 @@ public final class SetupReserve implements Reserve {
   private final Map<Symbol, Setting> assignments = new HashMap<>();
   private final List<Member> packages;
   private final List<Member> groups;
- private final Map<Member, String> documentation = new HashMap<>();
- private @Nullable List<Member> settings;
- private final Set<Member> declared = new HashSet<>();
+  private final Map<Member, String> documentation = new HashMap<>();
+  private @Nullable List<Member> settings;
+  private final Set<Member> declared = new HashSet<>();
   private final Set<Symbol> filled = new HashSet<>();
 
   /** Hangs all groups in the tree, which is cheap; their members follow when they are shown. */
@@ -66,7 +66,8 @@ public final class SetupReserve implements Reserve {
     }
     catalog.names(NameKind.GROUP, "").forEach(name -> declarer.declareGroup(lisp.intern(name)));
     this.groups = all(Role.GROUP, NameKind.GROUP).toList();
- this.packages = installed.outline().stream()
+    this.packages =
+        installed.outline().stream()
             .sorted(Comparator.comparing(Symbol::name))
             .map(Member::group)
             .toList();
@@ -78,13 +79,16 @@ public final class SetupReserve implements Reserve {
   }
 
   @Override
-  public List<Member> groups() { return groups;
+  public List<Member> groups() {
+    return groups;
   }
 
   @Override
   public List<Member> settings() {
     if (settings == null) {
-      settings = Stream.concat(all(Role.OPTION, NameKind.VARIABLE), all(Role.FACE, NameKind.FACE)).toList();
+      settings =
+          Stream.concat(all(Role.OPTION, NameKind.VARIABLE), all(Role.FACE, NameKind.FACE))
+              .toList();
     }
     return settings;
   }
