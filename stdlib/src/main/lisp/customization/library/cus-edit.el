@@ -2,6 +2,7 @@
 
 ;;; Code:
 
+(require 'cl-lib)
 (require 'custom-faces)
 (require 'custom-menus)
 (require 'wid-edit)

@@ -8,6 +8,7 @@
 ;;; Code:
 
 (require 'comint)
+(require 'text-property-search)
 
 (catalog--declare-library "compile")
 

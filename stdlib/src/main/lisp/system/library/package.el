@@ -3,7 +3,8 @@
 ;; Installed packages can be listed and activated.  Fetching them takes the
 ;; network, and is not provided.
 
-(eval-when-compile (require 'cl-lib))
+(require 'cl-lib)
+(require 'subr-x)
 (require 'package-desc)
 
 (defgroup package nil

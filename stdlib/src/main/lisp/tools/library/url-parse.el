@@ -1,6 +1,6 @@
 ;;; url-parse.el --- split a URL into its parts and join them again  -*- lexical-binding: t -*-
 
-(eval-when-compile (require 'cl-lib))
+(require 'cl-lib)
 
 (cl-defstruct (url (:constructor nil)
                    (:constructor url-parse-make-urlobj

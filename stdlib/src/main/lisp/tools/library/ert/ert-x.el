@@ -3,6 +3,7 @@
 ;;; Code:
 
 (require 'ert)
+(require 'subr-x)
 
 ;;;; Buffers
 

@@ -5,6 +5,14 @@
 (require 'json-writing)
 (require 'subr-x)
 
+;; In Emacs this library brings `map' along, and packages rely on that.
+(dolist (function '(map-apply map-contains-key map-copy map-delete map-do map-elt map-empty-p
+                    map-every-p map-filter map-insert map-into map-keys map-keys-apply map-length
+                    map-merge map-merge-with map-nested-elt map-pairs map-put! map-remove map-some
+                    map-values map-values-apply mapp))
+  (autoload function "map"))
+(autoload 'map-let "map" nil nil 'macro)
+
 (defun json--reformatted (begin end)
   "Return (START END TEXT) for each JSON value between BEGIN and END, the last first."
   (save-excursion
