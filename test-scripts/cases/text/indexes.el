@@ -44,3 +44,8 @@
         (indexed "" (imenu--make-index-alist))
         (indexed "" (setq imenu-generic-expression '((nil "x" 0))) (imenu--make-index-alist))
         (indexed "" (setq imenu-generic-expression '((nil "x" 0))) (imenu--make-index-alist t))))
+
+(example "a-name-may-be-in-a-string"
+  (indexed "(it \"a\")\nx ; (it \"b\")\n\"\n\" (it \"c\")"
+    (emacs-lisp-mode)
+    (imenu--generic-function '((nil "(it \"\\(.\\)" 1)))))

@@ -14,6 +14,7 @@
                define-infix-argument define-suffix-command)
     (mode-local defvar-mode-local defconst-mode-local define-mode-local-override define-child-mode)
     (ibuf-macs define-ibuffer-column define-ibuffer-filter define-ibuffer-op define-ibuffer-sorter)
+    (help-macro make-help-screen)
     (isearch isearch-define-mode-toggle)
     (quail quail-define-rules)
     (robin robin-define-package)

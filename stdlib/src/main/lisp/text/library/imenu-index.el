@@ -40,7 +40,7 @@ GROUP of each match is its name.  ACTION is nil, or a function and its arguments
             (name (match-string-no-properties group)))
         (goto-char (match-beginning group))
         (let ((place (imenu-index--place (pos-bol))))
-          (unless (and imenu-generic-skip-comments-and-strings (nth 8 (syntax-ppss)))
+          (unless (and imenu-generic-skip-comments-and-strings (nth 8 (syntax-ppss start)))
             (push (if action `(,name ,place ,@action) (cons name place)) entries)))
         (goto-char start)))
     entries))

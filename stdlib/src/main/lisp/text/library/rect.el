@@ -182,5 +182,7 @@ CORNER1 and CORNER2 are their (COLUMN . LINE), SIZE1 and SIZE2 their (WIDTH . HE
                  (< (- (funcall axis size2)) (- (funcall axis corner2) (funcall axis corner1)) (funcall axis size1)))
                '(car cdr)))
 
+(catalog--declare-library "rect")
+
 (provide 'rect)
 ;;; rect.el ends here
