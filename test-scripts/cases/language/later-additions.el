@@ -72,5 +72,5 @@
 (example "closures-and-loops-of-aliases"
   (fset 'round-one 'round-two)
   (fset 'round-two 'round-one)
-  (each (closurep '(lambda ())) (closurep (lambda ()))
+  (each (closurep '(lambda ())) (closurep (lambda ())) (closurep (eval '(lambda ()) nil))
         (function-alias-p 'round-one t) (function-alias-p 'round-one)))

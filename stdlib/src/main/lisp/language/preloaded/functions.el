@@ -150,10 +150,6 @@ so only for a macro."
 
 (defalias 'function-equal #'eq)
 
-(defun closurep (object)
-  "Return t if OBJECT is a function made from a `lambda' form under lexical binding."
-  (and (eq (car-safe object) 'closure) (functionp object)))
-
 (defalias 'interpreted-function-p #'closurep)
 
 (defun primitive-function-p (object)

@@ -2,6 +2,7 @@ package org.jelisp.builtins.core;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import org.jelisp.eval.Closure;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
@@ -72,6 +73,12 @@ public final class FunctionPrimitives {
   @Primitive("indirect-function")
   Object indirect(Object object, @Opt Object noerror) {
     return calls.indirect(object);
+  }
+
+  /** Return t if OBJECT is a function made by evaluating a `lambda' form, not just such a list. */
+  @Primitive("closurep")
+  boolean isClosure(Object object) {
+    return object instanceof Closure || Lists.carSafe(object) == lisp.names().closure;
   }
 
   /** Return t if OBJECT can be called with {@code funcall}. */
