@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The Lisp functions that are running.
  *
- * <p>Noting a call for backtraces doubles the time of the shortest functions. So a hot function
- * is only counted, until a program shows that it {@link #noteAllCalls looks at backtraces}. Of the
+ * <p>Noting a call for backtraces doubles the time of the shortest functions. So a hot function is
+ * only counted, until a program shows that it {@link #noteAllCalls looks at backtraces}. Of the
  * primitives, only those that {@link Subr#isNoted run other code} are noted, and a call that fails
  * is put back while its handlers run.
  */

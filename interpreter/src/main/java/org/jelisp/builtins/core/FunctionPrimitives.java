@@ -2,12 +2,12 @@ package org.jelisp.builtins.core;
 
 import static org.jelisp.data.Symbol.NIL;
 
-import org.jelisp.eval.Closure;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.Signals;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.eval.Calls;
+import org.jelisp.eval.Closure;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.eval.Opt;
 import org.jelisp.eval.Parameters;
