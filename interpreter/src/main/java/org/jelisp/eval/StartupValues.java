@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jelisp.data.Lazy;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.errors.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** Variables whose first value depends on the machine, and so cannot come from the image. */
@@ -18,6 +19,9 @@ public final class StartupValues {
   /** Have the default value of SYMBOL computed by FORM when it is first needed. */
   @Primitive("jelisp--set-startup-value")
   public void define(Symbol symbol, Object form) {
+    if (symbol.has(Symbol.CONSTANT)) {
+      throw Signals.settingConstant(symbol);
+    }
     forms.put(symbol, form);
     lisp.variables().makeSpecial(symbol);
     symbol.addFlags(Symbol.LAZY_VALUE);

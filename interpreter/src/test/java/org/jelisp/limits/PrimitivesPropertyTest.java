@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jelisp.data.Symbol;
 import org.jelisp.eval.Subr;
 import org.jelisp.eval.host.Host;
 import org.jelisp.image.Interpreters;
@@ -30,6 +31,9 @@ class PrimitivesPropertyTest {
 
     assertThat(primitives).hasSizeGreaterThan(500);
     assertThat(firstCallByFault).isEmpty();
+    // All interpreters share these two.
+    assertThat(Symbol.T.valueCell()).isSameAs(Symbol.T);
+    assertThat(Symbol.NIL.valueCell()).isSameAs(Symbol.NIL);
   }
 
   static List<Subr.Spec> primitives() {
