@@ -15,7 +15,9 @@ import static org.jelisp.ui.User.TAB;
 import static org.jelisp.ui.User.UP;
 
 import java.nio.file.Path;
+import org.jline.terminal.Attributes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Keys, the mouse, and the care of the terminal. */
@@ -140,7 +142,20 @@ class TerminalTest {
   }
 
   @Test
-  void noColorIsHonoured() {
+ @Timeout(60)
+ void controlCStopsASetterThatRunsOn() throws InterruptedException {
+    String endless = "(defcustom demo nil \"Slow.\" :type 'boolean :set (lambda (name on) (while on) (set name on)))";
+    try (User user = new User(directory, endless).run("(customize-option 'demo)")) {
+      user.press(ENTER).terminal.send(SET);
+      while (!user.terminal.getAttributes().getLocalFlag(Attributes.LocalFlag.ISIG)) {
+        Thread.sleep(20);
+      }
+      assertThat(user.press("\003").screen()).contains("Demo is not changed. Quit", "EDITED");
+    }
+  }
+
+  @Test
+ void noColorIsHonoured() {
     try (User user = new User(directory, MANY)) {
       assertThat(user.run("(customize-group 'many)").textIn("36")).contains("[Finish]");
       user.press("q").run("(progn (setenv \"NO_COLOR\" \"1\") (customize-group 'many))");
