@@ -47,11 +47,9 @@ final class Draft {
     return isEdited() ? Status.EDITED : snapshot().status();
   }
 
-  /** Like {@link #status}, but quick enough to be asked of thousands at each key. */
+  /** Returns the status apart from edits, quickly enough to be asked of thousands after a change. */
   Status statusInGroup() {
-    if (isEdited()) {
-      return Status.EDITED;
-    } else if (summarized == null || !summarized.isCurrent()) {
+    if (summarized == null || !summarized.isCurrent()) {
       summary = summarize();
       summarized = new Stamp(setting);
     }

@@ -1,5 +1,6 @@
 package org.jelisp.ui.pages;
 
+import java.util.Comparator;
 import java.util.List;
 import org.jelisp.ui.layout.Button;
 import org.jelisp.ui.layout.Look;
@@ -14,6 +15,8 @@ final class GroupPage implements Page {
   private final List<Member> parents;
   private final Documentation documentation;
   private final MemberList members;
+ private Status summary = Status.STANDARD;
+ private int summarizedAt = -1;
 
   GroupPage(Visit visit, Member group) {
     this.visit = visit;
@@ -77,11 +80,12 @@ final class GroupPage implements Page {
   }
 
   private Status mostPressing() {
-    Status most = Status.STANDARD;
-    for (SettingView view : settings()) {
-      Status status = view.draft.statusInGroup();
-      most = status.compareTo(most) < 0 ? status : most;
+    if (settings().stream().anyMatch(view -> view.draft.isEdited())) {
+      return Status.EDITED;
+    } else if (summarizedAt != visit.refreshes()) {
+      summary = settings().stream().map(view -> view.draft.statusInGroup()).min(Comparator.naturalOrder()).orElse(Status.STANDARD);
+      summarizedAt = visit.refreshes();
     }
-    return most;
+    return summary;
   }
 }

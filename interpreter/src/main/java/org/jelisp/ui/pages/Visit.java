@@ -28,6 +28,7 @@ public final class Visit {
   private final Map<Member, SettingView> views = new LinkedHashMap<>();
   private final Deque<Page> trail = new ArrayDeque<>();
   private boolean finished;
+ private int refreshes;
 
   public Visit(Interpreter lisp, Workplace workplace, Display display) {
     this.lisp = lisp;
@@ -139,8 +140,14 @@ public final class Visit {
     return views.values().stream().filter(view -> view.draft.wouldBeLost()).toList();
   }
 
+  /** Returns a number that stays the same for as long as no setting can have changed. */
+  int refreshes() {
+    return refreshes;
+  }
+
   /** Has every setting looked at again: a setter may change others than its own. */
   void refresh() {
+ refreshes++;
     views.values().forEach(view -> view.draft.markStale());
   }
 }
