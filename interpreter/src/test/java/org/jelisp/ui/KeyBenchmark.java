@@ -24,7 +24,7 @@ import org.jline.terminal.impl.DumbTerminal;
 
 /**
  * Times keys on a page of 10,000 options, from the key's bytes to the end of the painted frame.
- * docs/performance.md has the command.
+ * docs/customize.md has the command.
  */
 public final class KeyBenchmark {
   private static final int OPTIONS = 10_000;

@@ -142,9 +142,10 @@ class TerminalTest {
   }
 
   @Test
- @Timeout(60)
- void controlCStopsASetterThatRunsOn() throws InterruptedException {
-    String endless = "(defcustom demo nil \"Slow.\" :type 'boolean :set (lambda (name on) (while on) (set name on)))";
+  @Timeout(60)
+  void controlCStopsASetterThatRunsOn() throws InterruptedException {
+    String endless =
+        "(defcustom demo nil \"Slow.\" :type 'boolean :set (lambda (name on) (while on) (set name on)))";
     try (User user = new User(directory, endless).run("(customize-option 'demo)")) {
       user.press(ENTER).terminal.send(SET);
       while (!user.terminal.getAttributes().getLocalFlag(Attributes.LocalFlag.ISIG)) {
@@ -155,7 +156,7 @@ class TerminalTest {
   }
 
   @Test
- void noColorIsHonoured() {
+  void noColorIsHonoured() {
     try (User user = new User(directory, MANY)) {
       assertThat(user.run("(customize-group 'many)").textIn("36")).contains("[Finish]");
       user.press("q").run("(progn (setenv \"NO_COLOR\" \"1\") (customize-group 'many))");

@@ -47,7 +47,9 @@ final class Draft {
     return isEdited() ? Status.EDITED : snapshot().status();
   }
 
-  /** Returns the status apart from edits, quickly enough to be asked of thousands after a change. */
+  /**
+   * Returns the status apart from edits, quickly enough to be asked of thousands after a change.
+   */
   Status statusInGroup() {
     if (summarized == null || !summarized.isCurrent()) {
       summary = summarize();

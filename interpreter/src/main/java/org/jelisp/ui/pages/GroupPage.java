@@ -15,8 +15,8 @@ final class GroupPage implements Page {
   private final List<Member> parents;
   private final Documentation documentation;
   private final MemberList members;
- private Status summary = Status.STANDARD;
- private int summarizedAt = -1;
+  private Status summary = Status.STANDARD;
+  private int summarizedAt = -1;
 
   GroupPage(Visit visit, Member group) {
     this.visit = visit;
@@ -83,7 +83,11 @@ final class GroupPage implements Page {
     if (settings().stream().anyMatch(view -> view.draft.isEdited())) {
       return Status.EDITED;
     } else if (summarizedAt != visit.refreshes()) {
-      summary = settings().stream().map(view -> view.draft.statusInGroup()).min(Comparator.naturalOrder()).orElse(Status.STANDARD);
+      summary =
+          settings().stream()
+              .map(view -> view.draft.statusInGroup())
+              .min(Comparator.naturalOrder())
+              .orElse(Status.STANDARD);
       summarizedAt = visit.refreshes();
     }
     return summary;

@@ -28,7 +28,7 @@ public final class Visit {
   private final Map<Member, SettingView> views = new LinkedHashMap<>();
   private final Deque<Page> trail = new ArrayDeque<>();
   private boolean finished;
- private int refreshes;
+  private int refreshes;
 
   public Visit(Interpreter lisp, Workplace workplace, Display display) {
     this.lisp = lisp;
@@ -147,7 +147,7 @@ public final class Visit {
 
   /** Has every setting looked at again: a setter may change others than its own. */
   void refresh() {
- refreshes++;
+    refreshes++;
     views.values().forEach(view -> view.draft.markStale());
   }
 }
