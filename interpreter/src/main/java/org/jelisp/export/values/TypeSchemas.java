@@ -70,8 +70,7 @@ public final class TypeSchemas {
       case CHARACTER -> Json.object("type", "integer", "minimum", 0, "maximum", 0x3FFFFF);
       case NUMBER, FLOAT -> Json.object("type", "number");
       case STRING, REGEXP, FILE, DIRECTORY, COLOR, KEY -> Json.object("type", "string");
-      case KEY_SEQUENCE -> Json.object("type", List.of("string", "array", "object"));
-      case FUNCTION -> Json.object("type", List.of("string", "object"));
+      case KEY_SEQUENCE, FUNCTION -> Json.object("type", List.of("string", "array", "object"));
       case FACE -> Json.object("type", "string");
       case SYMBOL, VARIABLE, CODING_SYSTEM ->
           Json.object("type", List.of("string", "boolean", "null"));
