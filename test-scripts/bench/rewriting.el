@@ -49,7 +49,7 @@
   (if (consp term) (cl-reduce #'+ term :key #'bench-size) 1))
 
 (defun bench-run ()
-  (cl-loop for n from 2 to 21
+  (cl-loop for n from 2 to 26
            sum (let ((term `(* (sin (* ,n x)) (+ (expt x ,n) (cos (* x y))))))
                  (dotimes (_ 6)
                    (setq term (bench-simplify (bench-derive term))))

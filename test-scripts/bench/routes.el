@@ -54,4 +54,4 @@
 
 (defun bench-run ()
   (let ((towns (bench-country 4000)))
-    (cl-loop for start below 25 sum (bench-distances towns (aref towns start)))))
+    (cl-loop for start below 15 sum (bench-distances towns (aref towns start)))))

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -48,6 +49,15 @@ class LauncherTest {
     assertThat(shell("./jelisp 'b c'")).isEqualTo(new TestCommand(0, "b c with archive\n", ""));
     assertThat(shell("touch -t 200001010000 */interpreter/target/jelisp.jar; ./jelisp a").err())
         .contains("building");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpreter", "processor", "stdlib"})
+  void noticesANewerFileInAnyModule(String module) throws Exception {
+    makeCheckout();
+    shell("./jelisp a");
+    String edit = "touch -t 209901010000 'my jelisp/" + module + "/src/main/new'";
+    assertThat(shell(edit + "; ./jelisp a").err()).contains("building");
   }
 
   @Test
@@ -167,7 +177,9 @@ class LauncherTest {
   }
 
   private void makeCheckout() throws IOException {
-    Files.createDirectories(root.resolve("interpreter/src/main"));
+    for (String module : List.of("interpreter", "processor", "stdlib")) {
+      Files.createDirectories(root.resolve(module).resolve("src/main"));
+    }
     Files.createFile(root.resolve("pom.xml"));
     Files.createFile(root.resolve("interpreter/pom.xml"));
     tool("mvn", "touch interpreter/target/jelisp.jar");
