@@ -13,6 +13,7 @@ import org.jelisp.catalog.BundledCatalog;
 import org.jelisp.catalog.Catalog;
 import org.jelisp.catalog.FunctionEntry;
 import org.jelisp.catalog.NameKind;
+import org.jelisp.catalog.Obsolescence;
 import org.jelisp.catalog.VariableEntry;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
@@ -23,6 +24,7 @@ import org.jelisp.inspect.setup.NameIndex;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
 import org.jelisp.inspect.survey.Call;
+import org.jelisp.inspect.survey.Surroundings.Trait;
 import org.jelisp.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +53,10 @@ public final class KnownNames {
     this.index = lisp.part(NameIndex.class);
     index.update();
     for (Call call : evidence.survey().calls()) {
-      if (DEFINING.matcher(call.head()).matches()
+      // use-package autoloads whatever it hooks or binds, be that Emacs's or the user's own.
+      boolean implied = call.head().equals("autoload") && call.around().has(Trait.GENERATED);
+      if (!implied
+          && DEFINING.matcher(call.head()).matches()
           && Forms.unquote(call.operand(0)) instanceof Symbol name) {
         definitions.computeIfAbsent(name, each -> new ArrayList<>()).add(call);
       }
@@ -59,7 +64,7 @@ public final class KnownNames {
     for (Call call :
         evidence
             .survey()
-            .callsOf("use-package", "require", "with-eval-after-load", "eval-after-load")) {
+            .callsOf("use-package", "require", "with-eval-after-load", "eval-after-load", "leaf")) {
       String name = Printer.princ(Forms.unquote(call.operand(0)));
       if (index.library(name) == null
           && catalog.library(name) == null
@@ -161,6 +166,32 @@ public final class KnownNames {
         .callsOf("defun", "defmacro")
         .forEach(call -> candidates.add(Printer.princ(call.operand(0))));
     return mayExistElsewhere(name) ? List.of() : Slips.amongGlobalNames(name, candidates);
+  }
+
+  public List<String> facesNear(String name) {
+    boolean known =
+        catalog.face(name) != null
+            || BundledCatalog.NEWEST.face(name) != null
+            || index.first(name, NameRole.FACE, NameRole.FACE_ALIAS) != null
+            || evidence.facts.faces().stream().anyMatch(face -> face.name().name().equals(name));
+    if (known || isOwn(lisp.intern(name)) || mayExistElsewhere(name)) {
+      return List.of();
+    }
+    List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FACE, name, 2));
+    index.all(NameRole.FACE).forEach(face -> candidates.add(face.name()));
+    return Slips.amongGlobalNames(name, candidates);
+  }
+
+  /** Returns what Emacs 28 said of an obsolete variable that the chosen Emacs has dropped. */
+  public @Nullable Obsolescence droppedVariable(Symbol name) {
+    VariableEntry old = isVariable(name) ? null : BundledCatalog.REFERENCE.variable(name.name());
+    return old == null || mayExistElsewhere(name.name()) ? null : old.obsolescence();
+  }
+
+  /** Does as {@link #droppedVariable}, for a function. */
+  public @Nullable Obsolescence droppedFunction(Symbol name) {
+    FunctionEntry old = isFunction(name) ? null : BundledCatalog.REFERENCE.function(name.name());
+    return old == null || mayExistElsewhere(name.name()) ? null : old.obsolescence();
   }
 
   private List<String> packageVariables() {

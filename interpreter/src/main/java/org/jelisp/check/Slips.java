@@ -68,9 +68,19 @@ public final class Slips {
         && name.substring(at + 2).equals(other.substring(at + 2));
   }
 
+  /** Tells whether a slip is of the kinds that seldom make another word. */
+  public static boolean isSwapOrDoubling(String name, String other) {
+    int at = placeOfSlip(name, other);
+    return at >= 0 && (isSwap(name, other, at) || isDoubling(name, other, at));
+  }
+
   private static boolean isLikelySlip(String name, String known) {
     if (!known.contains("-")
         || name.replaceAll("[0-9]", "").equals(known.replaceAll("[0-9]", ""))) {
+      return false;
+    }
+    if (name.matches(".*[!*+]")) {
+      // A mark at the end makes a variant, as in use-package! or hl-line+.
       return false;
     }
     if (name.replaceAll("[-_]", "").equals(known.replace("-", ""))) {
@@ -80,18 +90,25 @@ public final class Slips {
     int start = known.lastIndexOf('-', at - 1) + 1;
     int end = (known + "-").indexOf('-', at);
     int length = end - start;
-    boolean swapped = isSwap(name, known, at);
+
     if (start > 0 && !known.substring(0, start).equals("global-")) {
       // A short word may name a language, as in global-rst-mode or org-babel-R-command.
       return length >= SHORTEST_WORD || (length > 1 && !known.startsWith("-mode", end));
     }
     // The slip is in the word that names the package, and packages are named alike.
     boolean isGeneric = COMMON_ENDING.matcher(known.substring(end)).matches();
-    if (swapped || isDoubling(name, known, at)) {
+    if (isSwapOrDoubling(name, known)) {
       return length >= (isGeneric ? SHORTEST_WORD : SHORTEST_WORD - 1);
     }
-    boolean insideWord = at > start && name.length() != known.length();
-    return !isGeneric && length >= (insideWord ? SHORTEST_WORD : SHORTEST_PREFIX);
+    if (at == start) {
+      // A letter in front makes a new package of an old one, as nlinum of linum.
+      return !isGeneric && name.length() <= known.length() && length >= SHORTEST_PREFIX;
+    }
+    if (isGeneric) {
+      return at < end
+          && length >= (name.length() < known.length() ? SHORTEST_PREFIX : SHORTEST_PREFIX + 1);
+    }
+    return length >= (name.length() == known.length() ? SHORTEST_PREFIX : SHORTEST_WORD);
   }
 
   /** Tells whether one of two names has a letter twice where the other has it once. */

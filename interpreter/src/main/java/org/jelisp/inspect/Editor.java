@@ -27,6 +27,10 @@ import org.jelisp.eval.Interpreter;
  * would have them.
  */
 public final class Editor {
+  /** Activating any package loads these, so configurations use them without asking. */
+  private static final Set<String> NEARLY_ALWAYS_LOADED =
+      Set.of("cl-lib", "cl-macs", "cl-seq", "cl-extra", "subr-x");
+
   private final Interpreter lisp;
   private final Inspection facts;
   private final Declarer declarer;
@@ -120,6 +124,13 @@ public final class Editor {
     }
     FunctionEntry function =
         symbol.functionCell() == NIL ? catalog().function(symbol.name()) : null;
+    if (function != null
+        && !isPresent(function)
+        && NEARLY_ALWAYS_LOADED.contains(String.valueOf(function.library()))) {
+      lisp.part(Features.class)
+          .require(lisp.intern(String.valueOf(function.library())), null, true);
+      followFeatures();
+    }
     if (function != null && function.isDefined() && !define(function)) {
       waiting.add(function);
     }

@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.T;
 
 import java.util.function.Supplier;
 import org.jelisp.builtins.files.FileAccess;
+import org.jelisp.builtins.files.FileVariables;
 import org.jelisp.builtins.load.Loader;
 import org.jelisp.builtins.load.SourceEvaluator;
 import org.jelisp.builtins.load.SourceFiles;
@@ -49,6 +50,13 @@ public final class Inspector {
     runner.watch("add-to-list");
     // Most configurations make a directory or two, and nothing that follows depends on it.
     runner.observe("make-directory", (form, call) -> NIL);
+    runner.observe(
+        "make-temp-file",
+        (form, call) ->
+            lisp.call(
+                "expand-file-name",
+                call.argument(0),
+                lisp.valueOrNil(lisp.intern("temporary-file-directory"))));
     defineUsePackage();
     lisp.intern("org-babel-load-file")
         .setFunction(lisp.part(Interceptor.class).wrap(NIL, call -> loadOrg(call.argument(0))));
@@ -140,8 +148,10 @@ public final class Inspector {
     }
     String whole = lisp.part(SourceFiles.class).read(file).text();
     String text = OrgBlocks.isOrg(file) ? OrgBlocks.codeOf(whole) : whole;
+    // Tangling puts the first line of an Org file's code at the top.
+    boolean lexical = FileVariables.isLexical(OrgBlocks.isOrg(file) ? text.stripLeading() : text);
     try {
-      contain(() -> lisp.part(Loader.class).loadText(file, text));
+      contain(() -> lisp.part(Loader.class).loadText(file, text, lexical));
     } catch (LispSignal failure) {
       recordStop(file, text, failure);
     }

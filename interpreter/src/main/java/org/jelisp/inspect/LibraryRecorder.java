@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.T;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jelisp.builtins.load.LoadPath;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -107,13 +108,18 @@ final class LibraryRecorder {
             : lisp.eval(
                 Lists.of(lisp.names().lambda, NIL, given),
                 lisp.valueOrNil(lisp.names().lexicalBinding));
+    // The :config of a theme's package loads the theme's file again.
+    var running = new AtomicBoolean();
     return call.proceedWith(
         call.argument(0),
         lisp.part(Interceptor.class)
             .wrap(
                 action,
                 later -> {
-                  runner.run(form, false, later::proceed);
+                  if (!running.getAndSet(true)) {
+                    runner.run(form, false, later::proceed);
+                    running.set(false);
+                  }
                   return NIL;
                 }));
   }

@@ -237,4 +237,66 @@ class CheckConfigurationTest {
             No findings in 1 file. 1 setting judged for Emacs 30.1, 4 not.
             """);
   }
+
+  @Test
+  void anOrgFileTakesItsBindingFromItsFirstBlock() throws IOException {
+    Path file =
+        write(
+            dir,
+            "a.org",
+            """
+        * Start
+        #+begin_src emacs-lisp
+        ;; -*- lexical-binding: t -*-
+        (defun own-constantly (value) (lambda () value))
+        (setopt fill-column (funcall (own-constantly "wide")))
+        #+end_src
+        """);
+    assertThat(findings(check(file))).containsExactly("6:46 bad-option-value");
+  }
+
+  @Test
+  void aPackageMayBeSwitchedOnAndReloadedWithoutASkip() throws IOException {
+    write(
+        dir,
+        "lib/dusk-theme.el",
+        """
+        (deftheme dusk)
+        (add-to-list 'custom-theme-load-path (file-name-directory load-file-name))
+        (provide-theme 'dusk)
+        """);
+    write(dir, "lib/kiln.el", "(define-minor-mode kiln-mode \"Fire.\" :global t)\n(provide 'kiln)");
+    Path file =
+        write(
+            dir,
+            "a.el",
+            """
+        (use-package dusk-theme :config (load-theme 'dusk t))
+        (use-package kiln :init (kiln-mode))
+        (setq custom-file (make-temp-file "custom"))
+        """);
+    JsonNode report = check("-L", dir.resolve("lib"), file);
+    assertThat(findings(report)).isEmpty();
+    assertThat(report.get("skipped")).isEmpty();
+  }
+
+  @Test
+  void anAddOnOfALargePackageKeepsItsOptions() throws IOException {
+    StringBuilder options = new StringBuilder(KILN);
+    for (int i = 0; i < 20; i++) {
+      options.append("(defcustom kiln-shelf-" + i + " 9 \"Height.\" :type 'integer)\n");
+    }
+    write(dir, "lib/kiln.el", options.toString());
+    Path file =
+        write(
+            dir,
+            "a.el",
+            """
+        (require 'kiln)
+        (custom-set-variables
+         '(kiln-raku-smoke t)
+         '(kiln-shelf-color "red"))
+        """);
+    assertThat(findings(check("-L", dir.resolve("lib"), file))).containsExactly("5:4 unread-name");
+  }
 }

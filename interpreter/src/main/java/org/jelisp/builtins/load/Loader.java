@@ -70,7 +70,8 @@ public final class Loader {
     }
     Runnable instead = bundled || shortcut == null ? null : shortcut.instead(file);
     boolean hasText = !bundled && instead == null;
-    run(file, hasText ? lisp.part(SourceFiles.class).read(file).text() : null, instead);
+    String text = hasText ? lisp.part(SourceFiles.class).read(file).text() : null;
+    run(file, text, text != null && FileVariables.isLexical(text), instead);
     return file;
   }
 
@@ -89,13 +90,18 @@ public final class Loader {
             lisp.call("catalog--stand-in-for", LispString.of(library));
           }
         };
-    run(file, null, declarations);
+    run(file, null, false, declarations);
     return file;
   }
 
   /** Loads text as if it were the contents of {@code file}. */
   public void loadText(String file, String text) {
-    run(file, text, null);
+    loadText(file, text, FileVariables.isLexical(text));
+  }
+
+  /** Does the same, but the caller says whether binding is lexical. */
+  public void loadText(String file, String text, boolean lexical) {
+    run(file, text, lexical, null);
   }
 
   /** Evaluates the one top-level form that begins at an offset in the text of a file. */
@@ -123,7 +129,8 @@ public final class Loader {
   }
 
   /** {@code text} is null for a bundled library, and where other work stands for the forms. */
-  private void run(String file, @Nullable String text, @Nullable Runnable instead) {
+  private void run(
+      String file, @Nullable String text, boolean isLexical, @Nullable Runnable instead) {
     refuseEndlessRecursion(file);
     LispString name = LispString.of(file);
     List<Object> waiting = new ArrayList<>();
@@ -139,7 +146,7 @@ public final class Loader {
       } else if (text == null) {
         lisp.library().load(LoadPath.bundledName(file));
       } else {
-        Symbol lexical = Symbol.of(FileVariables.isLexical(text));
+        Symbol lexical = Symbol.of(isLexical);
         bound.and(lisp.names().lexicalBinding, lexical);
         bound.and(lisp.intern("read-symbol-shorthands"), shorthandsOf(text));
         lisp.part(SourceEvaluator.class).evaluate(file, text, lexical, NIL);

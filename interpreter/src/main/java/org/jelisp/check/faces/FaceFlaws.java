@@ -34,8 +34,9 @@ final class FaceFlaws {
   private final List<Flaw> flaws = new ArrayList<>();
   private final List<Object> parents = new ArrayList<>();
 
-  FaceFlaws(Evidence evidence) {
-    this.values = new FaceValues(evidence.catalog.majorVersion());
+  FaceFlaws(Evidence evidence, Object face) {
+    this.values =
+        new FaceValues(evidence.catalog.majorVersion(), face == evidence.lisp.intern("default"));
   }
 
   List<Flaw> all() {

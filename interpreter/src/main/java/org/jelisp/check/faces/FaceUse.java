@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.declarations.Spots;
 import org.jelisp.data.Cons;
+import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Forms;
@@ -21,6 +23,7 @@ import org.jelisp.inspect.Inspection;
 import org.jelisp.inspect.TopForm;
 import org.jelisp.inspect.source.Written;
 import org.jelisp.inspect.survey.Call;
+import org.jelisp.inspect.survey.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +46,20 @@ record FaceUse(
     "custom-set-faces",
     "custom-theme-set-faces",
     "set-face-foreground",
-    "set-face-background"
+    "set-face-background",
+    "set-face-underline",
+    "set-face-inverse-video",
+    "set-face-extend",
+    "face-remap-add-relative",
+    "face-remap-set-base",
+    "defface"
   };
 
   /** Returns the declarations of faces, and then the changes. */
   static List<FaceUse> allIn(Evidence evidence) {
     List<FaceUse> uses = new ArrayList<>();
     for (Declared.Face face : evidence.facts.faces()) {
-      var flaws = new FaceFlaws(evidence);
+      var flaws = new FaceFlaws(evidence, face.name());
       Cons holder = new Cons(face.spec(), NIL);
       flaws.inSpec(holder);
       uses.add(
@@ -70,6 +79,8 @@ record FaceUse(
             .collect(Collectors.groupingBy(Inspection.FaceCall::position));
     List<Call> calls = new ArrayList<>(evidence.survey().callsOf(CALLS));
     calls.sort(Comparator.comparingInt(call -> call.form().order()));
+    Set<Object> declared = uses.stream().map(FaceUse::face).collect(Collectors.toSet());
+    calls.removeIf(call -> call.head().equals("defface") && declared.contains(call.operand(0)));
     for (Call call : calls) {
       List<FaceUse> read = new Operands(evidence, call, false).read(call.cells());
       uses.addAll(read);
@@ -105,31 +116,64 @@ record FaceUse(
     private void readChange(List<Cons> cells, FaceFlaws flaws) {
       Cons second = cells.get(1);
       switch (call.head()) {
-        case "face-spec-set" -> {
+        case "face-spec-set", "defface" -> {
           if (dataOf(second) != null) {
             flaws.inSpec(computed ? second : Cons.from(Lists.cdr(second.car)));
           }
         }
         case "set-face-attribute" -> {
-          for (int i = Forms.isKeyword(second.car) ? cells.size() : 2;
-              i + 1 < cells.size();
-              i += 2) {
-            if (Forms.isKeyword(cells.get(i).car)) {
-              flaws.inPair(cells.get(i), cells.get(i + 1), valueOf(cells.get(i + 1)));
-            }
-          }
           if (Forms.isKeyword(second.car)) {
             flaws.add(
                 "the frame is left out before " + Findings.code(second.car),
                 second,
                 "write `nil` after the face, for all frames");
+          } else {
+            readPairs(cells.subList(2, cells.size()), flaws);
           }
         }
-        default ->
-            flaws.inPair(
-                Forms.cell(evidence.lisp.intern(call.head().replace("set-face-", ":")), 0),
-                second,
-                valueOf(second));
+        case "face-remap-add-relative", "face-remap-set-base" ->
+            readRemapping(cells.subList(1, cells.size()), flaws);
+        default -> {
+          // These functions take nil for `unspecified'.
+          if (valueOf(second) != NIL) {
+            Symbol attribute = evidence.lisp.intern(call.head().replace("set-face-", ":"));
+            flaws.inPair(Forms.cell(attribute, 0), second, valueOf(second));
+          }
+        }
+      }
+    }
+
+    private void readPairs(List<Cons> cells, FaceFlaws flaws) {
+      for (int i = 0; i < cells.size(); i += 2) {
+        Cons key = cells.get(i);
+        if (!computed && Forms.quotedSymbol(key.car) != null) {
+          key = Cons.from(Lists.cdr(key.car));
+        } else if (!Forms.isKeyword(key.car)) {
+          continue;
+        }
+        if (i + 1 == cells.size()) {
+          flaws.inPair(key, key, NIL);
+        } else if (computed) {
+          flaws.inPair(key, cells.get(i + 1), cells.get(i + 1).car);
+        } else {
+          flaws.inPair(key, cells.get(i + 1), null);
+          for (Constants.Outcome outcome : evidence.constants.outcomes(cells.get(i + 1))) {
+            flaws.inPair(key, outcome.cell(), outcome.value());
+          }
+        }
+      }
+    }
+
+    /** A remapping ignores bad values, so only the names of the attributes are looked at. */
+    private void readRemapping(List<Cons> cells, FaceFlaws flaws) {
+      Object data = dataOf(cells.get(0));
+      List<Cons> plist = data == null ? cells : Forms.cells(data);
+      for (int i = 0;
+          i + 1 < plist.size()
+              && Forms.isKeyword(plist.get(i).car)
+              && !plist.get(i).car.toString().equals(":filtered");
+          i += 2) {
+        flaws.inPair(plist.get(i), plist.get(i + 1), null);
       }
     }
 
@@ -142,7 +186,7 @@ record FaceUse(
     }
 
     private FaceUse use(Object face, boolean whole, Consumer<FaceFlaws> reading) {
-      var flaws = new FaceFlaws(evidence);
+      var flaws = new FaceFlaws(evidence, face);
       reading.accept(flaws);
       return new FaceUse(call.form(), face, flaws, whole, computed, call::written);
     }

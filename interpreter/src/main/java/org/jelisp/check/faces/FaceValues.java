@@ -32,8 +32,11 @@ public final class FaceValues {
 
   private final int version;
 
-  FaceValues(int version) {
+  private final boolean ofDefaultFace;
+
+  FaceValues(int version, boolean ofDefaultFace) {
     this.version = version;
+    this.ofDefaultFace = ofDefaultFace;
   }
 
   private static List<String> words(String spaced) {
@@ -62,11 +65,13 @@ public final class FaceValues {
       case ":slant" -> unless(isAmong(value, SLANTS), "a symbol such as `italic`");
       case ":width" -> unless(isAmong(value, WIDTHS), "a symbol such as `condensed`");
       case ":height" ->
-          unless(
-              value instanceof Number height
-                  ? height.doubleValue() > 0
-                  : value instanceof Cons || (value instanceof Symbol name && !name.isShared()),
-              "a positive number");
+          ofDefaultFace && value instanceof Double
+              ? "a whole number of tenths of a point on this face"
+              : unless(
+                  value instanceof Number height
+                      ? height.doubleValue() > 0
+                      : value instanceof Cons || (value instanceof Symbol name && !name.isShared()),
+                  "a positive number");
       case ":underline" ->
           unless(
               value instanceof Cons ? isUnderline(value) : isFlagOrColor(value),
@@ -96,7 +101,9 @@ public final class FaceValues {
 
   private static boolean isBox(Object value) {
     if (value instanceof Cons pair) {
-      return pair.car instanceof Long || allPairs(value, FaceValues::isBoxPart);
+      return pair.car instanceof Long
+          ? pair.cdr instanceof Long || Forms.isUnquoting(pair.cdr)
+          : allPairs(value, FaceValues::isBoxPart);
     }
     return isWidth(value) || isFlagOrColor(value);
   }

@@ -131,7 +131,7 @@ public final class MalformedFaceSpec extends Rule {
       return together ? use.flaws().parents() : List.of();
     }
     FaceEntry entry = face instanceof Symbol name ? evidence.catalog.face(name.name()) : null;
-    var flaws = new FaceFlaws(evidence);
+    var flaws = new FaceFlaws(evidence, face);
     if (entry != null && entry.spec() != null) {
       flaws.inSpec(
           new Cons(new Reader(evidence.lisp.obarray(), entry.spec(), 0, 0).nextRequired(), NIL));

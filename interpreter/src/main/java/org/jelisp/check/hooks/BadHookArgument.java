@@ -133,6 +133,17 @@ public final class BadHookArgument extends Rule {
     }
     String head = Forms.head(code);
     List<Object> operands = Forms.operands(code);
+    if (head.equals("progn") && !operands.isEmpty()) {
+      return isStatement(evidence, operands.get(operands.size() - 1));
+    }
+    List<Call> own =
+        Lists.carSafe(code) instanceof Symbol name
+            ? evidence.names().definitionsOf(name)
+            : List.of();
+    if (own.size() == 1 && own.get(0).head().equals("defun")) {
+      List<Object> definition = Forms.operands(own.get(0).code());
+      return isStatement(evidence, definition.get(definition.size() - 1));
+    }
     FunctionEntry entry = evidence.catalog.function(head);
     if (entry != null) {
       return STATEMENTS.contains(head)
@@ -142,6 +153,14 @@ public final class BadHookArgument extends Rule {
     // Any other function may return a function, but hardly one that is called as modes are.
     return head.endsWith("-mode")
         && operands.stream().allMatch(each -> each instanceof Long || each == T);
+  }
+
+  /** Tells whether code is run for its effect, and so hardly gives a function. */
+  private static boolean isStatement(Evidence evidence, Object code) {
+    FunctionEntry entry = evidence.catalog.function(Forms.head(code));
+    return entry != null
+        && (STATEMENTS.contains(entry.name()) || entry.isCommand())
+        && Forms.find(code, Forms::isLambda) == null;
   }
 
   private static String describe(Object code) {

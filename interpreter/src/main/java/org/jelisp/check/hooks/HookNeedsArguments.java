@@ -1,6 +1,7 @@
 package org.jelisp.check.hooks;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jelisp.catalog.VariableEntry;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
@@ -15,6 +16,11 @@ import org.jelisp.inspect.setup.Occurrence;
 
 /** The rule hook-needs-arguments. */
 public final class HookNeedsArguments extends Rule {
+  /** These pass arguments, although nothing that the catalog can learn of them says so. */
+  private static final Pattern ABNORMAL =
+      Pattern.compile(
+          "org-(font-lock|attach-.*|todo-(statistics|setup-filter))-hook|gnus-summary-article-.*|erc-(ctcp|dcc)-.*|vc-mode-line-hook|nnmail-spool-hook");
+
   public HookNeedsArguments() {
     super(
         "hook-needs-arguments",
@@ -59,7 +65,7 @@ public final class HookNeedsArguments extends Rule {
   private static boolean isNormal(Evidence evidence, Symbol hook) {
     VariableEntry entry = evidence.catalog.variable(hook.name());
     if (entry != null || hook.name().endsWith("-mode-hook")) {
-      return entry == null || entry.isNormalHook();
+      return entry == null || (entry.isNormalHook() && !ABNORMAL.matcher(hook.name()).matches());
     }
     // A package's hook may be named as a normal one and be none, so its use decides.
     Occurrence declaration =

@@ -89,13 +89,24 @@ public final class ObsoleteName extends Rule {
             call.form(),
             message(cell.car, obsolete.since() == null ? NIL : LispString.of(obsolete.since())))
         .at(call.written(cell))
-        .fix(obsolete.replacement() == null ? null : advice(new Symbol(obsolete.replacement())));
+        .fix(advice(obsolete));
   }
 
   public static String message(Object name, Object since) {
     return Findings.code(name)
         + " is obsolete"
         + (since instanceof LispString version ? " since " + version : "");
+  }
+
+  public static String droppedMessage(Evidence evidence, Symbol name) {
+    return Findings.code(name)
+        + " was obsolete, and Emacs "
+        + evidence.catalog.version()
+        + " no longer has it";
+  }
+
+  public static @Nullable String advice(Obsolescence obsolete) {
+    return obsolete.replacement() == null ? null : advice(new Symbol(obsolete.replacement()));
   }
 
   public static @Nullable String advice(Object successor) {

@@ -55,7 +55,10 @@ public final class RefusedCall extends Rule {
         .failures()
         .forEach(failure -> failures.put(failure.cause().position(), failure.cause()));
     for (Call call : evidence.survey().calls()) {
-      if (!call.around().isLoadTime() || call.around().has(Surroundings.Trait.GUARDED)) {
+      boolean mayNeverRun =
+          call.around().has(Surroundings.Trait.GUARDED)
+              && !failures.containsKey(call.code().position);
+      if (!call.around().isLoadTime() || mayNeverRun) {
         continue;
       }
       if (isNoCall(call.code())) {
@@ -111,7 +114,7 @@ public final class RefusedCall extends Rule {
   private static void checkNames(Evidence evidence, Call call, Findings findings) {
     boolean pairwise = PAIRWISE.contains(call.head()) || call.head().equals("setq-default");
     List<Cons> cells =
-        pairwise || call.head().equals("custom-set-variables") ? call.cells() : List.of();
+        pairwise || call.head().matches("custom-set-(variables|faces)") ? call.cells() : List.of();
     for (int i = 0; i < cells.size(); i += pairwise ? 2 : 1) {
       Object operand = cells.get(i).car;
       if (pairwise && Forms.quotedSymbol(operand) != null) {
@@ -120,7 +123,7 @@ public final class RefusedCall extends Rule {
             .add(call.form(), "`" + call.head() + "` takes the name of a variable with no quote")
             .at(name)
             .fix("remove the quote", name.removeQuote());
-      } else if (!pairwise
+      } else if (call.head().equals("custom-set-variables")
           && Forms.isQuoted(operand)
           && !Lists.isList(Forms.unquote(operand) instanceof Cons entry ? entry.cdr : T)) {
         findings
@@ -133,7 +136,7 @@ public final class RefusedCall extends Rule {
       } else if (!pairwise
           && operand instanceof Cons entry
           && entry.car instanceof Symbol name
-          && evidence.names().isVariable(name)
+          && (evidence.names().isVariable(name) || evidence.catalog.face(name.name()) != null)
           && !evidence.names().isFunction(name)) {
         Written written = call.written(cells.get(i));
         findings

@@ -3,6 +3,7 @@ package org.jelisp.check.loading;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jelisp.catalog.Obsolescence;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.KnownNames;
@@ -91,36 +92,51 @@ public final class UndefinedName extends Rule {
     KnownNames names = evidence.names();
     Symbol name = missing.name();
     String message = "the " + missing.kind().word() + " " + Findings.code(name) + " is not defined";
-    Written call = spot.parent();
-    if (missing.kind() == VoidName.Kind.FUNCTION) {
-      List<String> meant = names.functionsNear(name.name());
+    Obsolescence dropped =
+        missing.kind() == VoidName.Kind.FUNCTION ? names.droppedFunction(name) : null;
+    if (dropped != null) {
+      findings
+          .add(failure.form(), ObsoleteName.droppedMessage(evidence, name))
+          .at(spot)
+          .fix(ObsoleteName.advice(dropped));
+    } else if (missing.kind() == VoidName.Kind.VARIABLE
+        && lacksQuote(names, name, spot, isOptionValue)) {
+      findings
+          .add(failure.form(), message)
+          .at(spot)
+          .fix("put a quote before the name", spot.insertBefore("'"));
+    } else {
+      List<String> meant =
+          switch (missing.kind()) {
+            case FUNCTION -> names.functionsNear(name.name());
+            case FACE -> names.facesNear(name.name());
+            // An unquoted hook is left to the rule on the arguments of add-hook.
+            case VARIABLE ->
+                takerOf(spot).equals("add-hook") ? List.of() : names.settingsNear(name.name());
+          };
       if (!meant.isEmpty()) {
         findings
             .add(failure.form(), message)
             .at(spot)
             .fix(Slips.advice(meant), Slips.edits(spot, meant));
       }
-    } else if (missing.kind() == VoidName.Kind.VARIABLE) {
-      boolean first = !call.isQuoted() && call.element(1).span().equals(spot.span());
-      String head = call.element(0).name();
-      if ((first && TAKE_NAMES.contains(head) && names.occurrences(name) == 1)
-          || isAttributeWord(spot)
-          || (names.isFunction(name)
-              && !isOptionValue
-              && head.matches(".*-hook|.*-key|.*-set|advice-add"))) {
-        findings
-            .add(failure.form(), message)
-            .at(spot)
-            .fix("put a quote before the name", spot.insertBefore("'"));
-      } else if (!(first && head.equals("add-hook"))) {
-        List<String> meant = names.settingsNear(name.name());
-        if (!meant.isEmpty()) {
-          findings
-              .add(failure.form(), message)
-              .at(spot)
-              .fix(Slips.advice(meant), Slips.edits(spot, meant));
-        }
-      }
     }
+  }
+
+  private static boolean lacksQuote(
+      KnownNames names, Symbol name, Written spot, boolean isOptionValue) {
+    return (TAKE_NAMES.contains(takerOf(spot)) && names.occurrences(name) == 1)
+        || isAttributeWord(spot)
+        || (names.isFunction(name)
+            && !isOptionValue
+            && spot.parent().element(0).name().matches(".*-hook|.*-key|.*-set|advice-add"));
+  }
+
+  /** Returns the function whose first argument it is, or else the empty string. */
+  private static String takerOf(Written argument) {
+    Written call = argument.parent();
+    return !call.isQuoted() && call.element(1).span().equals(argument.span())
+        ? call.element(0).name()
+        : "";
   }
 }

@@ -1,11 +1,13 @@
 package org.jelisp.check.settings;
 
 import java.util.List;
+import java.util.Set;
 import org.jelisp.catalog.VariableEntry;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
+import org.jelisp.check.Slips;
 import org.jelisp.check.declarations.TypeUse;
 import org.jelisp.check.loading.RefusedCall;
 import org.jelisp.check.settings.GivenValues.Given;
@@ -23,6 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule bad-option-value. */
 public final class BadOptionValue extends Rule {
+  /** Options whose types list only what comes with Emacs. */
+  private static final Set<String> EXTENSIBLE =
+      Set.of(
+          "completion-styles",
+          "completion-category-overrides",
+          "org-babel-load-languages",
+          "org-export-backends");
+
   public BadOptionValue() {
     super("bad-option-value", Severity.ERROR, "A value given to an option does not fit its type.");
   }
@@ -60,7 +70,19 @@ public final class BadOptionValue extends Rule {
         !assigns && option.isEmacsOwn() && evidence.catalog.hasStrictBooleans()
             ? evidence.judge.strictMismatch(option.compiled(), given.value())
             : evidence.judge.mismatch(option.compiled(), given.value());
-    return mismatch != null && given.trusts(mismatch) ? mismatch : null;
+    return mismatch != null && given.trusts(mismatch) && !namesExtension(given, mismatch)
+        ? mismatch
+        : null;
+  }
+
+  /** Only setopt warns of a name that some package adds to what the option takes. */
+  static boolean namesExtension(Given given, Mismatch mismatch) {
+    return EXTENSIBLE.contains(given.option().name().name())
+        && given.setting().means() != Means.SETOPT
+        && !mismatch.path().isEmpty()
+        && mismatch.part() instanceof Symbol name
+        && !name.isShared()
+        && Slips.among(name.name(), TypeUse.symbolsIn(given.option().type())).isEmpty();
   }
 
   private static void checkQuote(

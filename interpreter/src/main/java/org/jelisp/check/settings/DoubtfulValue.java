@@ -2,6 +2,7 @@ package org.jelisp.check.settings;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
@@ -13,6 +14,7 @@ import org.jelisp.custom.types.Fit;
 import org.jelisp.custom.types.Kind;
 import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Type;
+import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.source.Written;
@@ -38,9 +40,13 @@ public final class DoubtfulValue extends Rule {
           || given.option().isStandard(given.value())) {
         continue;
       }
-      if (!reportSwitch(given, type, findings) && !reportSlip(evidence, given, findings)) {
+      if (!reportSwitch(given, type, findings)
+          && !reportSlip(evidence, given, findings)
+          && !reportChoiceAsString(given, findings)) {
         Mismatch mismatch = mismatchOf(evidence, given, type);
-        if (mismatch != null && given.trusts(mismatch)) {
+        if (mismatch != null
+            && given.trusts(mismatch)
+            && !BadOptionValue.namesExtension(given, mismatch)) {
           evidence.values().report(given, mismatch, findings);
         }
       }
@@ -90,6 +96,27 @@ public final class DoubtfulValue extends Rule {
     return true;
   }
 
+  private static boolean reportChoiceAsString(Given given, Findings findings) {
+    if (!(given.value() instanceof LispString text) || text.toString().matches("nil|t")) {
+      return false;
+    }
+    boolean meantSymbol =
+        TypeUse.symbolsIn(given.option().type()).contains(text.toString())
+            && Forms.operands(given.option().type()).stream()
+                .allMatch(choice -> Set.of("const", "other").contains(Forms.head(choice)));
+    if (meantSymbol) {
+      findings
+          .add(
+              given.setting().call().form(),
+              "the choices of "
+                  + Findings.code(given.setting().variable())
+                  + " are symbols, not strings")
+          .at(given.expression())
+          .fix("write `'" + text + "`");
+    }
+    return meantSymbol;
+  }
+
   /** A type that takes any other value, or any function, takes a misspelt choice too. */
   private static boolean reportSlip(Evidence evidence, Given given, Findings findings) {
     boolean found = false;
@@ -122,7 +149,11 @@ public final class DoubtfulValue extends Rule {
     boolean mayNameFunction =
         evidence.names().isFunction(symbol) && evidence.judge.fit(type, given.value()) != Fit.NO;
     return Slips.among(symbol.name(), choices).stream()
-        .filter(choice -> choice.length() >= SHORTEST_CHOICE && !mayNameFunction)
+        .filter(
+            choice ->
+                !mayNameFunction
+                    && (choice.length() >= SHORTEST_CHOICE
+                        || Slips.isSwapOrDoubling(symbol.name(), choice)))
         .filter(
             choice -> !choice.replaceAll("[0-9]", "").equals(symbol.name().replaceAll("[0-9]", "")))
         .toList();

@@ -32,7 +32,30 @@ record Mention(Call call, Cons cell, @Nullable Means means) {
         mentions.add(new Mention(call, Cons.from(Lists.cdr(call.operand(0))), null));
       }
     }
+    evidence
+        .survey()
+        .callsOf("dolist", "mapc", "mapcar")
+        .forEach(loop -> addLooped(loop, mentions));
     return mentions;
+  }
+
+  /** Adds the hooks in a quoted list, if a loop hands each to {@code add-hook}. */
+  private static void addLooped(Call loop, List<Mention> mentions) {
+    boolean mapping = !loop.head().equals("dolist");
+    Object body = mapping ? Forms.unquote(loop.operand(0)) : loop.code();
+    Object variable = Lists.carSafe(Forms.operand(body, 0));
+    Object hooks = mapping ? loop.operand(1) : Forms.operand(loop.operand(0), 0);
+    Object addition = Forms.operand(body, 1);
+    if (Forms.isQuoted(hooks)
+        && Forms.head(addition).equals("add-hook")
+        && Forms.operand(addition, 0) == variable) {
+      Call call = new Call(loop.form(), Cons.from(addition), loop.position(), loop.around());
+      for (Cons cell : Forms.cells(Forms.unquote(hooks))) {
+        if (cell.car instanceof Symbol hook && !hook.isShared()) {
+          mentions.add(new Mention(call, cell, null));
+        }
+      }
+    }
   }
 
   Symbol name() {

@@ -3,6 +3,7 @@ package org.jelisp.check.settings;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jelisp.catalog.Obsolescence;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.Rule;
@@ -30,6 +31,15 @@ public final class ObsoleteOption extends Rule {
       Symbol name = mention.name();
       // Declares it, if nothing has.
       evidence.values().option(name);
+      Obsolescence dropped = evidence.names().droppedVariable(name);
+      if (dropped != null
+          && !isDeliberate(evidence, mention)
+          && !mentioned.contains(lisp.intern(String.valueOf(dropped.replacement())))) {
+        findings
+            .add(mention.call().form(), ObsoleteName.droppedMessage(evidence, name))
+            .at(mention.written())
+            .fix(ObsoleteName.advice(dropped));
+      }
       // The property is (SUCCESSOR ACCESS VERSION); an ACCESS of `get' leaves setting it alone.
       if (lisp.get(name, lisp.intern("byte-obsolete-variable")) instanceof Cons mark
           && Forms.operand(mark, 0) != lisp.intern("get")

@@ -14,7 +14,6 @@ import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
 import org.jelisp.data.Equality;
 import org.jelisp.data.Symbol;
-import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Means;
 import org.jelisp.inspect.Setting;
 import org.jelisp.inspect.TopForm;
@@ -25,28 +24,13 @@ import org.jelisp.inspect.survey.WrittenSetting;
 
 /** The rule setq-bypasses-setter. */
 public final class SetqBypassesSetter extends Rule {
-  /**
-   * Emacs reads these whenever it needs them, so a plain assignment has all or most of its effect.
-   */
-  private static final Set<String> READ_AFRESH =
-      Set.of(
-          "column-number-mode",
-          "line-number-mode",
-          "size-indication-mode",
-          "transient-mark-mode",
-          "minibuffer-prompt-properties",
-          "cursor-in-non-selected-windows",
-          "mouse-wheel-scroll-amount",
-          "text-mode-ispell-word-completion");
+  /** These are on in a graphical Emacs, and off in the one that made the catalog. */
+  private static final Set<String> ON_WITH_DISPLAY =
+      Set.of("tool-bar-mode", "scroll-bar-mode", "blink-cursor-mode");
 
-  /** The first frame is made after the early init file, and heeds these. */
-  private static final Set<String> FRAME_MODES =
-      Set.of(
-          "tool-bar-mode",
-          "menu-bar-mode",
-          "scroll-bar-mode",
-          "tab-bar-mode",
-          "horizontal-scroll-bar-mode");
+  /** Local modes that consist of nothing but their variable, so that a default turns them on. */
+  private static final Set<String> BARE_MODES =
+      Set.of("abbrev-mode", "overwrite-mode", "font-lock-mode", "eldoc-mode");
 
   public SetqBypassesSetter() {
     super(
@@ -91,11 +75,16 @@ public final class SetqBypassesSetter extends Rule {
     }
   }
 
+  private static boolean isPlain(WrittenSetting setting) {
+    return (setting.means() == Means.SETQ || setting.means() == Means.SETQ_DEFAULT)
+        && setting.call().around().isLoadTime();
+  }
+
   private static boolean turnsOnLocalMode(Evidence evidence, WrittenSetting setting) {
     Surroundings around = setting.call().around();
     Symbol name = setting.variable();
-    if (setting.means() != Means.SETQ
-        || !around.isLoadTime()
+    if (!isPlain(setting)
+        || (setting.means() == Means.SETQ_DEFAULT && BARE_MODES.contains(name.name()))
         || around.has(Surroundings.Trait.OTHER_BUFFER)
         || !name.name().endsWith("-mode")
         || evidence.names().isOwn(name)) {
@@ -105,7 +94,8 @@ public final class SetqBypassesSetter extends Rule {
     boolean isMode =
         function != null
             ? function.isMinorMode()
-            : evidence.names().index.first(name.name(), NameRole.MODE) != null;
+            : setting.means() == Means.SETQ
+                && evidence.names().index.first(name.name(), NameRole.MODE) != null;
     Object value = evidence.constants.valueOf(setting.expression());
     return isMode && value != null && value != NIL;
   }
@@ -113,18 +103,16 @@ public final class SetqBypassesSetter extends Rule {
   private static boolean isBypass(Evidence evidence, WrittenSetting setting, KnownOption option) {
     String name = option.name().name();
     if (!option.hasSetter()
-        || (setting.means() != Means.SETQ && setting.means() != Means.SETQ_DEFAULT)
-        || !setting.call().around().isLoadTime()
-        || READ_AFRESH.contains(name)
-        || (name.equals("custom-enabled-themes")
-            && Forms.head(setting.expression()).matches("remq|delq|remove"))
-        || (FRAME_MODES.contains(name)
-            && setting.call().form().file().endsWith("/early-init.el"))) {
+        || !isPlain(setting)
+        || (option.isEmacsOwn() && IdleSetters.excuse(evidence, setting, name))) {
       return false;
     }
     Setting run = evidence.facts.setting(setting.key());
     Object value = run != null ? run.value() : evidence.constants.valueOf(setting.expression());
     Object before = run == null ? null : run.before().value();
+    if (value == NIL && ON_WITH_DISPLAY.contains(name)) {
+      return evidence.names().occurrences(option.name()) == 1;
+    }
     if (value == null
         || (before != null ? Equality.equal(before, value) : option.isStandard(value))) {
       return false;

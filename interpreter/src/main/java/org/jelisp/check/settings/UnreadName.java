@@ -5,20 +5,30 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jelisp.catalog.VariableEntry;
 import org.jelisp.check.Evidence;
 import org.jelisp.check.Findings;
 import org.jelisp.check.KnownNames;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
 import org.jelisp.check.Slips;
+import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
+import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Means;
+import org.jelisp.inspect.Setting;
 import org.jelisp.inspect.setup.Library;
+import org.jelisp.inspect.setup.NameRole;
+import org.jelisp.inspect.setup.Occurrence;
+import org.jelisp.inspect.survey.Call;
 import org.jelisp.inspect.survey.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /** The rule unread-name. */
 public final class UnreadName extends Rule {
+  private static final int OPTIONS_OF_LARGE_PACKAGE = 12;
+
   private record Verdict(String cause, @Nullable String advice, List<String> meant) {}
 
   public UnreadName() {
@@ -32,6 +42,7 @@ public final class UnreadName extends Rule {
 
   @Override
   protected void check(Evidence evidence, Findings findings) {
+    checkFaces(evidence, findings);
     List<Mention> mentions = Mention.allIn(evidence);
     Map<Symbol, Long> counts =
         mentions.stream().collect(Collectors.groupingBy(Mention::name, Collectors.counting()));
@@ -56,6 +67,13 @@ public final class UnreadName extends Rule {
     if (name.endsWith("-mode") && names.isFunction(mention.name())) {
       return new Verdict(
           "is a mode, not a hook", Findings.didYouMean(name + "-hook"), List.of(name + "-hook"));
+    }
+    VariableEntry withSuffix = evidence.catalog.variable(name + "-hook");
+    if (withSuffix != null && !names.isVariable(mention.name())) {
+      return new Verdict(
+          "is no hook that anything runs",
+          Findings.didYouMean(withSuffix.name()),
+          List.of(withSuffix.name()));
     }
     if (stem.equals(name) || names.isVariable(mention.name())) {
       return null;
@@ -82,7 +100,10 @@ public final class UnreadName extends Rule {
   private static @Nullable Verdict onUnknown(Evidence evidence, Mention mention, long mentions) {
     KnownNames names = evidence.names();
     String name = mention.name().name();
-    if (mention.call().around().has(Surroundings.Trait.GUARDED)
+    // Under a test that has failed here, the name may be of another Emacs.
+    boolean ran =
+        evidence.facts.setting(new Setting.Key(mention.call().position(), mention.name())) != null;
+    if ((mention.call().around().has(Surroundings.Trait.GUARDED) && !ran)
         || names.occurrences(mention.name()) > mentions) {
       return null;
     }
@@ -110,9 +131,52 @@ public final class UnreadName extends Rule {
       Library library = evidence.names().index.library(prefix);
       if (library != null && evidence.catalog.library(prefix) == null) {
         boolean loaded = evidence.lisp.call("featurep", evidence.lisp.intern(prefix)) != NIL;
-        return loaded && !evidence.facts.isIncomplete(library.file()) ? prefix : null;
+        return loaded
+                && !evidence.facts.isIncomplete(library.file())
+                && !mayBeOfAddOn(evidence, library, name)
+            ? prefix
+            : null;
       }
     }
     return null;
+  }
+
+  /** A large package has add-ons, which put a word of their own after its prefix. */
+  private static boolean mayBeOfAddOn(Evidence evidence, Library library, String name) {
+    int end = name.indexOf('-', library.name().length() + 1);
+    if (end < 0) {
+      return false;
+    }
+    List<String> options =
+        evidence.names().index.all(NameRole.OPTION).stream()
+            .map(Occurrence::name)
+            .filter(option -> option.startsWith(library.name() + "-"))
+            .toList();
+    return options.size() >= OPTIONS_OF_LARGE_PACKAGE
+        && options.stream().noneMatch(option -> option.startsWith(name.substring(0, end + 1)));
+  }
+
+  private static void checkFaces(Evidence evidence, Findings findings) {
+    for (Call call : evidence.survey().callsOf("custom-set-faces", "face-spec-set")) {
+      for (Cons operand : call.cells()) {
+        Object holder =
+            call.head().equals("face-spec-set")
+                ? Lists.cdrSafe(operand.car)
+                : Forms.literal(operand.car);
+        if (holder instanceof Cons cell
+            && cell.car instanceof Symbol face
+            && evidence.names().occurrences(face) == 1) {
+          List<String> meant = evidence.names().facesNear(face.name());
+          if (!meant.isEmpty()) {
+            findings
+                .add(
+                    call.form(),
+                    "the face " + Findings.code(face) + " is not declared, and nothing uses it")
+                .at(call.written(cell))
+                .fix(Slips.advice(meant), Slips.edits(call.written(cell), meant));
+          }
+        }
+      }
+    }
   }
 }

@@ -3,9 +3,9 @@ package org.jelisp.inspect.survey;
 import static org.jelisp.data.Symbol.NIL;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
@@ -19,10 +19,8 @@ final class CodeWalk {
   /** Deeper than this, code is circular or comes from a macro that never ends. */
   private static final int MAX_DEPTH = 400;
 
-  private static final Pattern GUARD =
-      Pattern.compile(".*(version|boundp|featurep|functionp|facep|emacs-?[0-9]).*");
-
   private final Expander expander;
+  private final Guards guards;
   private final TopForm form;
   private final Set<Object> seen;
   private final Consumer<Call> found;
@@ -30,8 +28,9 @@ final class CodeWalk {
   private int depth;
 
   /** {@code seen} is shared, since a macro's template stands again in each of its expansions. */
-  CodeWalk(Expander expander, TopForm form, Set<Object> seen, Consumer<Call> found) {
+  CodeWalk(Expander expander, Guards guards, TopForm form, Set<Object> seen, Consumer<Call> found) {
     this.expander = expander;
+    this.guards = guards;
     this.form = form;
     this.seen = seen;
     this.found = found;
@@ -60,7 +59,11 @@ final class CodeWalk {
       case "declare", "declare-function", "interactive", ",", ",@" -> {}
       case "`" -> walkUnquoted(first, around);
       case "lambda" -> walkFunction(operands, around);
-      case "defun", "defsubst" -> walkFunction(from(1, operands), around);
+      case "defun", "defsubst", "cl-defun", "cl-defsubst" ->
+          walkFunction(from(1, operands), around);
+      case "cl-defmethod" ->
+          walkFunction(
+              from(1, operands).stream().dropWhile(part -> !Lists.isList(part)).toList(), around);
       case "defmacro" -> {
         walkTemplates(list, around.with(Trait.FUNCTION).with(Trait.UNKNOWN_MACRO));
         walkFunction(from(1, operands), around);
@@ -71,6 +74,17 @@ final class CodeWalk {
         walkAll(from(1, operands), around.binding(Lists.carSafe(first)).with(Trait.CONDITIONAL));
       }
       case "if", "when", "unless", "while", "and", "or" -> walkTested(operands, around);
+      case "pcase", "cl-case", "if-let", "if-let*", "when-let", "when-let*", "and-let*" ->
+          walkCall(list, operands, tested(first, around));
+      // These expand all the macros in them, and so lose the places of what is written.
+      case "cl-block",
+          "cl-flet",
+          "cl-flet*",
+          "cl-labels",
+          "cl-macrolet",
+          "cl-symbol-macrolet",
+          "named-let" ->
+          walkUnknown(list, around);
       case "cond" -> walkClauses(operands, around);
       case "condition-case", "condition-case-unless-debug" -> {
         Surroundings guarded = around.binding(first).with(Trait.GUARDED);
@@ -85,7 +99,8 @@ final class CodeWalk {
           walkAll(operands, around.with(Trait.OTHER_BUFFER));
       case "with-eval-after-load" -> walkAll(from(1, operands), waiting(first, around));
       case "eval-after-load" -> {
-        Object action = Forms.unquote(Forms.operand(list, 1));
+        Object given = Forms.operand(list, 1);
+        Object action = Objects.requireNonNullElse(Forms.literal(given), given);
         walkAll(
             Forms.isLambda(action) ? from(1, Forms.operands(action)) : List.of(action),
             waiting(first, around));
@@ -107,7 +122,14 @@ final class CodeWalk {
         walk(Forms.isLambda(list.car) ? list.car : NIL, around);
         walkAll(operands, around);
       }
-      case UNKNOWN -> walkUnknown(list, around);
+      case UNKNOWN -> {
+        Cons standard = expander.dialects.standardFormOf(list);
+        if (standard == null) {
+          walkUnknown(list, around);
+        } else {
+          walk(standard, around);
+        }
+      }
       case STANDARD_MACRO -> {
         if (expander.mayHoldSettings(list)) {
           walkExpansion(list, around, around);
@@ -126,14 +148,19 @@ final class CodeWalk {
     }
   }
 
-  /** A name that stands bare, or first in a list like those of {@code let}, may be bound by it. */
+  /**
+   * A name that stands bare, or first in a list like those of {@code let}, may be bound by it. So
+   * may the parameters of local functions.
+   */
   private void walkUnknown(Cons list, Surroundings around) {
     Surroundings inside = around.with(Trait.UNKNOWN_MACRO);
     for (Object operand : Forms.operands(list)) {
       inside = operand instanceof Symbol ? inside.binding(operand) : inside;
     }
     for (Cons binding : Forms.cells(Forms.operand(list, 0))) {
-      inside = binding.car instanceof Cons pair ? inside.binding(pair.car) : inside;
+      if (binding.car instanceof Cons pair) {
+        inside = withParameters(Forms.operand(pair, 0), inside.binding(pair.car));
+      }
     }
     for (Cons cell : Forms.cells(list)) {
       walk(cell.car, inside);
@@ -145,11 +172,16 @@ final class CodeWalk {
   }
 
   private void walkFunction(List<Object> definition, Surroundings around) {
-    Surroundings inside = around.with(Trait.FUNCTION);
-    for (Cons parameter : Forms.cells(definition.isEmpty() ? NIL : definition.get(0))) {
-      inside = inside.binding(parameter.car);
+    Object parameters = definition.isEmpty() ? NIL : definition.get(0);
+    walkAll(from(1, definition), withParameters(parameters, around.with(Trait.FUNCTION)));
+  }
+
+  private static Surroundings withParameters(Object parameters, Surroundings around) {
+    Surroundings inside = around;
+    for (Cons cell : Forms.cells(parameters)) {
+      inside = inside.binding(cell.car instanceof Cons withDefault ? withDefault.car : cell.car);
     }
-    walkAll(from(1, definition), inside);
+    return inside;
   }
 
   private Surroundings bind(Object bindings, Surroundings around) {
@@ -182,14 +214,9 @@ final class CodeWalk {
     }
   }
 
-  private static Surroundings tested(Object test, Surroundings around) {
-    boolean guards =
-        !around.has(Trait.GUARDED)
-            && Forms.find(
-                    test,
-                    part -> part instanceof Symbol name && GUARD.matcher(name.name()).matches())
-                != null;
-    return (guards ? around.with(Trait.GUARDED) : around).with(Trait.CONDITIONAL);
+  private Surroundings tested(Object test, Surroundings around) {
+    boolean guarded = around.has(Trait.GUARDED) || guards.isGuard(test);
+    return (guarded ? around.with(Trait.GUARDED) : around).with(Trait.CONDITIONAL);
   }
 
   private static Surroundings waiting(Object library, Surroundings around) {

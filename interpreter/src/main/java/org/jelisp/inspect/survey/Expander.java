@@ -32,6 +32,7 @@ final class Expander {
 
   private static final Pattern SETTER = Pattern.compile("(set|custom|face-).*|.*-hook|use-package");
 
+  final Dialects dialects;
   private final Interpreter lisp;
   private final Inspector inspector;
   private final Map<Symbol, Kind> kinds = new HashMap<>();
@@ -39,6 +40,7 @@ final class Expander {
 
   Expander(Interpreter lisp) {
     this.lisp = lisp;
+    this.dialects = new Dialects(lisp);
     this.inspector = lisp.part(Inspector.class);
   }
 

@@ -30,12 +30,15 @@ public final class Survey {
   /** Make it once all is loaded, so that every macro is known. */
   public Survey(Interpreter lisp, Predicate<String> wantedFile) {
     var expander = new Expander(lisp);
+    var guards = new Guards();
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Integer> starts = new HashSet<>();
     for (TopForm form : List.copyOf(lisp.part(Inspector.class).inspection().forms())) {
       // A file may have been loaded twice.
       if (wantedFile.test(form.file()) && starts.add(form.position())) {
-        new CodeWalk(expander, form, seen, this::add).walk(form.code(), Surroundings.TOP_LEVEL);
+        guards.learnFrom(form.code());
+        new CodeWalk(expander, guards, form, seen, this::add)
+            .walk(form.code(), Surroundings.TOP_LEVEL);
       }
     }
   }

@@ -60,11 +60,21 @@ public record WrittenSetting(Call call, Means means, Cons nameCell, Cons valueCe
       case "setq-default" -> addPairs(call, Means.SETQ_DEFAULT, found);
       case "setq-local" -> addPairs(call, Means.SETQ_LOCAL, found);
       case "setopt" -> addPairs(call, Means.SETOPT, found);
-      case "set", "set-variable" -> addNamed(call, Means.SETQ, found);
-      case "set-default" -> addNamed(call, Means.SETQ_DEFAULT, found);
-      case "setopt--set" -> addNamed(call, Means.SETOPT, found);
+      case "set", "set-variable" -> addNamed(call, Means.SETQ, cells, found);
+      case "set-default", "set-default-toplevel-value", "custom-set-default" ->
+          addNamed(call, Means.SETQ_DEFAULT, cells, found);
+      case "setopt--set" -> addNamed(call, Means.SETOPT, cells, found);
       case "customize-set-variable", "customize-save-variable", "customize-set-value" ->
-          addNamed(call, Means.CUSTOMIZE, found);
+          addNamed(call, Means.CUSTOMIZE, cells, found);
+      case "funcall" -> {
+        // The usual way to run a setter before there was setopt.
+        if (Forms.find(
+                call.operand(0),
+                part -> part instanceof Symbol name && name.name().equals("custom-set"))
+            != null) {
+          addNamed(call, Means.CUSTOMIZE, cells.subList(1, cells.size()), found);
+        }
+      }
       case "custom-set-variables" -> addEntries(call, Means.SAVED, cells, found);
       case "custom-theme-set-variables" ->
           addEntries(call, Means.ofTheme(Forms.unquote(call.operand(0))), cells, found);
@@ -76,21 +86,24 @@ public record WrittenSetting(Call call, Means means, Cons nameCell, Cons valueCe
   private static void addPairs(Call call, Means means, List<WrittenSetting> found) {
     List<Cons> cells = call.cells();
     for (int i = 0; i + 1 < cells.size(); i += 2) {
-      add(call, means, cells.get(i), cells.get(i + 1), found);
+      if (cells.get(i).car instanceof Cons place
+          && Forms.head(place).equals("default-value")
+          && place.cdr instanceof Cons name) {
+        addNamed(call, Means.SETQ_DEFAULT, List.of(name, cells.get(i + 1)), found);
+      } else {
+        add(call, means, cells.get(i), cells.get(i + 1), found);
+      }
     }
   }
 
-  private static void addNamed(Call call, Means means, List<WrittenSetting> found) {
-    Object target = call.operand(0);
+  /** The first of the cells holds the quoted name, and the second the value. */
+  private static void addNamed(
+      Call call, Means means, List<Cons> cells, List<WrittenSetting> found) {
+    Object target = cells.size() > 1 ? cells.get(0).car : NIL;
     boolean local = Forms.head(target).equals("make-local-variable");
     Object name = local ? Forms.operand(target, 0) : target;
-    if (Forms.isQuoted(name) && call.cells().size() > 1) {
-      add(
-          call,
-          local ? Means.SETQ_LOCAL : means,
-          Cons.from(Lists.cdr(name)),
-          call.cells().get(1),
-          found);
+    if (Forms.isQuoted(name)) {
+      add(call, local ? Means.SETQ_LOCAL : means, Cons.from(Lists.cdr(name)), cells.get(1), found);
     }
   }
 

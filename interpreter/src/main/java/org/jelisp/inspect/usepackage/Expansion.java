@@ -45,12 +45,6 @@ public final class Expansion {
     return new Expansion(lisp, new UsePackage(form)).whole();
   }
 
-  /** Returns what use-package puts after the names in {@code :hook}. */
-  public static String hookSuffix(Interpreter lisp) {
-    Object suffix = lisp.variables().find(lisp.intern("use-package-hook-name-suffix"));
-    return suffix == null ? "-hook" : suffix instanceof LispString text ? text.toString() : "";
-  }
-
   private Object whole() {
     if (form.has(":disabled")) {
       return NIL;
@@ -86,10 +80,13 @@ public final class Expansion {
       steps.add(placed(call("face-spec-set", quoted(entry), spec), entry.position));
     }
     Set<Object> commands = commands();
-    for (Object command : commands) {
+    Set<Object> autoloaded = new LinkedHashSet<>(commands);
+    autoloaded.addAll(modesSwitchedEarly());
+    for (Object command : autoloaded) {
       steps.add(call("autoload", quoted(command), LispString.of(form.name()), NIL, T));
     }
     hooks.forEach(hook -> steps.add(addHook(hook)));
+    steps.addAll(form.lambdasInBindings());
     steps.addAll(form.forms(":init"));
     Object configure = call("progn", form.forms(":config"));
     if (isDeferred(commands)) {
@@ -116,8 +113,15 @@ public final class Expansion {
 
   private Object customize(Cons entry) {
     Cons setting = Forms.cell(entry.car, entry.position);
-    setting.cdr =
-        entry.cdr instanceof Cons value ? Forms.cell(value.car, value.position) : Lists.of(NIL);
+    Cons value =
+        entry.cdr instanceof Cons given
+            ? Forms.cell(given.car, given.position)
+            : Forms.cell(NIL, 0);
+    setting.cdr = value;
+    if (Printer.princ(entry.car).startsWith("use-package-")) {
+      // Nothing declares use-package's own options here, so they are set at once.
+      value.cdr = Lists.of(T);
+    }
     Object theme = quoted(lisp.intern(THEME));
     return call(
         "let",
@@ -126,7 +130,8 @@ public final class Expansion {
   }
 
   private Object addHook(UsePackage.Hook hook) {
-    Symbol name = lisp.intern(Printer.princ(hook.nameCell().car) + hookSuffix(lisp));
+    String suffix = lisp.part(HookSuffixes.class).of(hook.nameCell());
+    Symbol name = lisp.intern(Printer.princ(hook.nameCell().car) + suffix);
     return placed(
         call(
             "add-hook",
@@ -145,6 +150,18 @@ public final class Expansion {
     }
     commands.removeIf(command -> !(command instanceof Symbol name) || name.isShared());
     return commands;
+  }
+
+  /** An installed package has autoloads for its modes, which a folder on the load path may lack. */
+  private List<Object> modesSwitchedEarly() {
+    return form.forms(":init").stream()
+        .map(Lists::carSafe)
+        .filter(
+            head ->
+                head instanceof Symbol mode
+                    && mode.name().endsWith("-mode")
+                    && mode.name().contains(form.name()))
+        .toList();
   }
 
   private void addCommands(Object binding, Set<Object> commands) {

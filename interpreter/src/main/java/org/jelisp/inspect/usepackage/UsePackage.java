@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jelisp.data.Cons;
+import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
@@ -86,6 +87,37 @@ public final class UsePackage {
       }
     }
     return entries;
+  }
+
+  /**
+   * Returns the functions that are written out in key bindings, or under keywords of extensions.
+   */
+  public List<Object> lambdasInBindings() {
+    return keywordCells.stream()
+        .map(cell -> cell.car.toString())
+        .distinct()
+        .filter(keyword -> keyword.startsWith(":bind") || !KEYWORDS.contains(keyword))
+        .flatMap(keyword -> forms(keyword).stream())
+        .flatMap(part -> Forms.all(part, Forms::isLambda).stream())
+        .toList();
+  }
+
+  /**
+   * Returns the conses of {@code :hook} whose cars stand where the name of a hook must, and are
+   * none.
+   */
+  public List<Cons> oddHookCells() {
+    List<Cons> odd = new ArrayList<>();
+    cells(":hook").forEach(cell -> addOddHooks(cell, odd));
+    return odd;
+  }
+
+  private static void addOddHooks(Cons cell, List<Cons> odd) {
+    if (cell.car instanceof Number || cell.car instanceof LispString) {
+      odd.add(cell);
+    } else if (cell.car instanceof Cons pair && !isFunction(pair.cdr) && !Forms.isLambda(pair)) {
+      Forms.cells(pair).forEach(part -> addOddHooks(part, odd));
+    }
   }
 
   /** Returns the hooks, with {@code mode} as the function of those that name none. */
