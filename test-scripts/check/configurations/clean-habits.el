@@ -16,3 +16,6 @@
 (face-remap-add-relative 'default '(:filtered (:window focus t) bold))
 (custom-set-variables '(org-babel-load-languages '((shell . t) (mermaid . t))))
 (defun my-count () (cl-labels ((step (history-length) (setq history-length "all"))) (step 1)))
+(add-hook 'image-mode-hook #'absent-zoom-mode)
+(custom-set-faces '(diredp-symlink ((t :slant italic))))
+(use-package bytecomp :custom (byte-compile-warnings '(not obsolete)))

@@ -14,3 +14,5 @@
 (custom-set-variables '(org-babel-load-languages '((pyhton . t)))) ; expect: bad-option-value
 (when (>= emacs-major-version 27) (setq make-backup-file nil)) ; expect: unread-name
 (when (>= emacs-major-version 99) (setq make-backups-files nil))
+(add-hook 'before-save-hook #'delete-trailing-whitspace) ; expect: unread-name
+(use-package simple :hook (text-mode . visual-lnie-mode)) ; expect: unread-name

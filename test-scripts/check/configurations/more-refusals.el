@@ -23,3 +23,6 @@
 (with-eval-after-load 'absent (defface my-late '((t :wieght bold)) "Late." :group 'faces)) ; expect: malformed-face-spec
 (when (>= emacs-major-version 27) (global-set-key "a")) ; expect: refused-call
 (cl-defmethod my-width :after ((_ string)) (setq-default tab-width "3")) ; expect: doubtful-value
+(add-to-list 'exec-path '("~/bin")) ; expect: doubtful-value
+(setopt window-divider-default-right-width "1") ; expect: bad-option-value
+(setq org-agenda-custom-commands '(("n" "Next" todo "NEXT" ((org-agenda-max-todos "5"))))) ; expect: doubtful-value

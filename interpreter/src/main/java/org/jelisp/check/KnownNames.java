@@ -109,9 +109,19 @@ public final class KnownNames {
   }
 
   public boolean isFunction(Symbol name) {
-    return name.functionCell() != NIL
-        || catalog.function(name.name()) != null
+    return name.functionCell() != NIL || isFunctionOfLibrary(name);
+  }
+
+  private boolean isFunctionOfLibrary(Symbol name) {
+    return catalog.function(name.name()) != null
         || index.first(name.name(), NameRole.FUNCTION, NameRole.MACRO, NameRole.MODE) != null;
+  }
+
+  /** Does as {@link #isFunction}, but takes no autoload's word for it. */
+  public boolean isDefinedByLibrary(Symbol name) {
+    return isFunctionOfLibrary(name)
+        || index.first(name.name(), NameRole.OTHER, NameRole.AUTOLOADED) != null
+        || (name.functionCell() != NIL && !lisp.calls().isAutoload(name.functionCell()));
   }
 
   /** Tells whether a later Emacs, another system or a missing package may have the name. */
@@ -148,6 +158,10 @@ public final class KnownNames {
 
   /** Returns the options and hooks of which an unknown name may be a slip. */
   public List<String> settingsNear(String name) {
+    if (name.endsWith("-mode-hook") && isFunction(lisp.intern(name.replaceFirst("-hook$", "")))) {
+      // A mode runs its hook whether or not that is declared.
+      return List.of();
+    }
     List<String> candidates = new ArrayList<>(packageVariables());
     for (String near : catalog.namesResembling(NameKind.VARIABLE, name, 2)) {
       VariableEntry entry = catalog.variable(near);

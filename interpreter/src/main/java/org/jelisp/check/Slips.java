@@ -104,9 +104,12 @@ public final class Slips {
       // A letter in front makes a new package of an old one, as nlinum of linum.
       return !isGeneric && name.length() <= known.length() && length >= SHORTEST_PREFIX;
     }
+    if (at == end) {
+      // So does one at the end, as diredp of dired.
+      return false;
+    }
     if (isGeneric) {
-      return at < end
-          && length >= (name.length() < known.length() ? SHORTEST_PREFIX : SHORTEST_PREFIX + 1);
+      return length >= (name.length() < known.length() ? SHORTEST_PREFIX : SHORTEST_PREFIX + 1);
     }
     return length >= (name.length() == known.length() ? SHORTEST_PREFIX : SHORTEST_WORD);
   }

@@ -241,7 +241,7 @@ public final class Editor {
       FunctionEntry function = catalog().function(name.name());
       entry = function != null && function.isDefined() ? function : null;
     } else if (failure.name().equals("void-variable")) {
-      if (unset.contains(name)) {
+      if (unset.contains(name) || OrgBlocks.isReference(name)) {
         return true;
       }
       entry = catalog().variable(name.name());

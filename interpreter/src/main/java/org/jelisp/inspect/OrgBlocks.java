@@ -6,10 +6,11 @@ import java.util.Deque;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jelisp.data.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Emacs Lisp that tangling an Org file would give. */
-final class OrgBlocks {
+public final class OrgBlocks {
   private static final int ANY_CASE = Pattern.CASE_INSENSITIVE;
   private static final Pattern HEADING = Pattern.compile("(\\*+) +(.*)");
   private static final Pattern LEFT_OUT =
@@ -23,9 +24,12 @@ final class OrgBlocks {
       Pattern.compile("\\s*:header-args(?::emacs-lisp|:elisp)?\\+?: (.*)", ANY_CASE);
   private static final Pattern TANGLE = Pattern.compile(".*:tangle +\"?([^\\s\"]+).*");
 
-  /** A reference to another block, or the comma that protects a line from Org. */
-  private static final Pattern MARKUP =
-      Pattern.compile("<<[^\\s<>][^<>]*>>|^\\s*,(?=,*(\\*|#\\+))");
+  private static final Pattern NO_CODE_TARGET =
+      Pattern.compile("no|.*\\.dir-locals(-2)?\\.el|.*\\.eld");
+  private static final Pattern REFERENCE = Pattern.compile("<<[^\\s<>][^<>]*>>");
+
+  /** The comma that protects a line from Org. */
+  private static final Pattern ESCAPE = Pattern.compile("^(\\s*),(?=,*(\\*|#\\+))");
 
   /** A heading above the line that is being read. */
   private static final class Tree {
@@ -49,7 +53,14 @@ final class OrgBlocks {
     trees.push(new Tree(0, false, tangles));
   }
 
-  static boolean isOrg(String file) {
+  /** A reference to another block is read as a symbol, which stands for any number of forms. */
+  public static boolean isReference(Object form) {
+    return form instanceof Symbol name
+        && name.name().startsWith("<<")
+        && name.name().endsWith(">>");
+  }
+
+  public static boolean isOrg(String file) {
     return file.endsWith(".org");
   }
 
@@ -75,7 +86,7 @@ final class OrgBlocks {
   /** The last {@code :tangle} counts. */
   private static boolean tangles(String arguments, boolean otherwise) {
     var tangle = TANGLE.matcher(arguments);
-    return tangle.matches() ? !tangle.group(1).equals("no") : otherwise;
+    return tangle.matches() ? !NO_CODE_TARGET.matcher(tangle.group(1)).matches() : otherwise;
   }
 
   private String read(String line) {
@@ -84,7 +95,9 @@ final class OrgBlocks {
     } else if (line.strip().equalsIgnoreCase(end)) {
       end = null;
     } else if (inCode) {
-      return MARKUP.matcher(line).replaceAll(markup -> " ".repeat(markup.group().length()));
+      return REFERENCE
+          .matcher(ESCAPE.matcher(line).replaceFirst("$1 "))
+          .replaceAll(reference -> reference.group().replaceAll("[^<>\\w-]", "_"));
     }
     return " ".repeat(line.length());
   }

@@ -299,4 +299,28 @@ class CheckConfigurationTest {
         """);
     assertThat(findings(check("-L", dir.resolve("lib"), file))).containsExactly("5:4 unread-name");
   }
+
+  @Test
+  void whatAnOrgFileTanglesElsewhereIsNoMistake() throws IOException {
+    Path file =
+        write(
+            dir,
+            "a.org",
+            """
+        #+begin_src emacs-lisp :noweb yes
+        (setq history-length <<length(of=1)>>)
+        (use-package dired :custom <<dired settings>>)
+        (add-hook 'text-mode-hook <<setup>>)
+        #+end_src
+        #+begin_src emacs-lisp :tangle early-init.el
+        (setq menu-bar-mode nil)
+        #+end_src
+        #+begin_src emacs-lisp :tangle .dir-locals.el
+        ((nil . ((fill-column . 80))))
+        #+end_src
+        """);
+    JsonNode report = check(file);
+    assertThat(findings(report)).isEmpty();
+    assertThat(report.get("skipped")).isEmpty();
+  }
 }

@@ -19,6 +19,7 @@ import org.jelisp.inspect.EmacsSources;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Inspection.Failure;
 import org.jelisp.inspect.Inspection.Load;
+import org.jelisp.inspect.OrgBlocks;
 import org.jelisp.inspect.TopForm;
 import org.jelisp.inspect.setup.Library;
 import org.jelisp.inspect.setup.NameRole;
@@ -91,6 +92,10 @@ final class LoadOrder {
     if (definition != null
         && (definition.order() < failure.order()
             || definition.commentsAbove().contains(";;;###autoload"))) {
+      return null;
+    }
+    if (OrgBlocks.isOrg(failure.form().file()) && firstUnknown < failure.order()) {
+      // The library that was missing may be tangled from further down.
       return null;
     }
     if (definition != null && definition.file().equals(failure.form().file())) {

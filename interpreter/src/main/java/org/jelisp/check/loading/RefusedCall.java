@@ -62,27 +62,8 @@ public final class RefusedCall extends Rule {
         continue;
       }
       if (isNoCall(call.code())) {
-        if (!optionValues.contains(call.code())) {
-          Written list = call.written();
-          findings
-              .add(
-                  call.form(),
-                  "this list is evaluated, but "
-                      + Findings.code(call.code().car)
-                      + " is no function")
-              .at(list, call.code())
-              .fix(
-                  "put a quote before the list",
-                  isArgument(list)
-                          && Forms.find(
-                                  call.code(),
-                                  part ->
-                                      Forms.isQuoted(part)
-                                          || Forms.isUnquoting(part)
-                                          || Forms.isLambda(part))
-                              == null
-                      ? list.insertBefore("'")
-                      : List.of());
+        if (!optionValues.contains(call.code()) && !isDataFile(evidence, call)) {
+          reportData(call, findings);
         }
       } else if (call.code().car instanceof Symbol function
           && !reportCount(evidence, call, function, findings)) {
@@ -103,6 +84,32 @@ public final class RefusedCall extends Rule {
         || Forms.isKeyword(head)
         || (head instanceof Cons
             && !Set.of("lambda", "closure", ",", ",@").contains(Forms.head(head)));
+  }
+
+  /** Many packages save their state, as one list, in a file that is named like code. */
+  private static boolean isDataFile(Evidence evidence, Call call) {
+    return call.code() == call.form().code()
+        && evidence.facts.forms().stream()
+                .filter(form -> form.file().equals(call.form().file()))
+                .count()
+            == 1;
+  }
+
+  private static void reportData(Call call, Findings findings) {
+    Written list = call.written();
+    boolean isPlain =
+        Forms.find(
+                call.code(),
+                part -> Forms.isQuoted(part) || Forms.isUnquoting(part) || Forms.isLambda(part))
+            == null;
+    findings
+        .add(
+            call.form(),
+            "this list is evaluated, but " + Findings.code(call.code().car) + " is no function")
+        .at(list, call.code())
+        .fix(
+            "put a quote before the list",
+            isArgument(list) && isPlain ? list.insertBefore("'") : List.of());
   }
 
   private static boolean isArgument(Written list) {

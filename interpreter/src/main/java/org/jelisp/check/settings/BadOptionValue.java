@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule bad-option-value. */
 public final class BadOptionValue extends Rule {
-  /** Options whose types list only what comes with Emacs. */
+  /** Options whose types lack symbols that they take, such as those that packages add. */
   private static final Set<String> EXTENSIBLE =
       Set.of(
+          "byte-compile-warnings",
           "completion-styles",
           "completion-category-overrides",
           "org-babel-load-languages",
@@ -79,7 +80,7 @@ public final class BadOptionValue extends Rule {
   static boolean namesExtension(Given given, Mismatch mismatch) {
     return EXTENSIBLE.contains(given.option().name().name())
         && given.setting().means() != Means.SETOPT
-        && !mismatch.path().isEmpty()
+        && given.value() instanceof Cons
         && mismatch.part() instanceof Symbol name
         && !name.isShared()
         && Slips.among(name.name(), TypeUse.symbolsIn(given.option().type())).isEmpty();

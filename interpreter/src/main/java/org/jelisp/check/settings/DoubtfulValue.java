@@ -16,8 +16,10 @@ import org.jelisp.custom.types.Mismatch;
 import org.jelisp.custom.types.Type;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
+import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.source.Written;
+import org.jelisp.inspect.survey.Call;
 import org.jspecify.annotations.Nullable;
 
 /** The rule doubtful-value. */
@@ -33,6 +35,10 @@ public final class DoubtfulValue extends Rule {
 
   @Override
   protected void check(Evidence evidence, Findings findings) {
+    evidence
+        .survey()
+        .callsOf("add-to-list", "push")
+        .forEach(call -> checkAddition(evidence, call, findings));
     for (Given given : evidence.values().all()) {
       Type type = given.option().compiled();
       if (type == null
@@ -50,6 +56,30 @@ public final class DoubtfulValue extends Rule {
           evidence.values().report(given, mismatch, findings);
         }
       }
+    }
+  }
+
+  private static void checkAddition(Evidence evidence, Call call, Findings findings) {
+    int element = call.head().equals("push") ? 0 : 1;
+    Object list = element == 0 ? call.operand(1) : Forms.quotedSymbol(call.operand(0));
+    KnownOption option =
+        list instanceof Symbol name && !call.around().binds(name)
+            ? evidence.values().option(name)
+            : null;
+    Type type = option == null ? null : option.compiled();
+    Object added = type == null ? null : evidence.constants.valueOf(call.operand(element));
+    if (option != null
+        && type != null
+        && added != null
+        && ValueKind.of(added) != null
+        && evidence.judge.mismatch(type, Lists.of(added)) != null
+        && ValueKind.isAlien(evidence.judge, type, Lists.of(added))) {
+      findings
+          .add(
+              call.form(),
+              Findings.code(option.name()) + " takes no element like " + Findings.code(added))
+          .at(call.written(call.cells().get(element)))
+          .note("type", option.type());
     }
   }
 

@@ -2,8 +2,10 @@ package org.jelisp.check.settings;
 
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jelisp.builtins.load.SourceFiles;
 import org.jelisp.check.Evidence;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.OrgBlocks;
 import org.jelisp.inspect.survey.WrittenSetting;
 
 /**
@@ -35,17 +37,25 @@ final class IdleSetters {
           "scroll-bar-mode", "vertical-scroll-bars",
           "horizontal-scroll-bar-mode", "horizontal-scroll-bars");
 
+  private static final String EARLY_INIT = "early-init.el";
+
   private IdleSetters() {}
 
   static boolean excuse(Evidence evidence, WrittenSetting setting, String option) {
     String parameter = FRAME_MODES.get(option);
     if (parameter != null) {
       // The first frame is made after the early init file, and heeds the variable.
-      return setting.call().form().file().endsWith("early-init.el")
+      return mayRunEarly(evidence, setting.call().form().file())
           || evidence.names().occurrences(evidence.lisp.intern(parameter)) > 0;
     }
     return READ_AFRESH.matcher(option).matches()
         || (option.equals("custom-enabled-themes")
             && Forms.head(setting.expression()).matches("remq|delq|remove"));
+  }
+
+  private static boolean mayRunEarly(Evidence evidence, String file) {
+    return file.endsWith(EARLY_INIT)
+        || (OrgBlocks.isOrg(file)
+            && evidence.lisp.part(SourceFiles.class).read(file).text().contains(EARLY_INIT));
   }
 }

@@ -12,16 +12,12 @@ import org.jelisp.check.KnownNames;
 import org.jelisp.check.Rule;
 import org.jelisp.check.Severity;
 import org.jelisp.check.Slips;
-import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
-import org.jelisp.data.lists.Lists;
-import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Means;
 import org.jelisp.inspect.Setting;
 import org.jelisp.inspect.setup.Library;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
-import org.jelisp.inspect.survey.Call;
 import org.jelisp.inspect.survey.Surroundings;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +38,7 @@ public final class UnreadName extends Rule {
 
   @Override
   protected void check(Evidence evidence, Findings findings) {
-    checkFaces(evidence, findings);
+    OtherSlips.check(evidence, findings);
     List<Mention> mentions = Mention.allIn(evidence);
     Map<Symbol, Long> counts =
         mentions.stream().collect(Collectors.groupingBy(Mention::name, Collectors.counting()));
@@ -154,29 +150,5 @@ public final class UnreadName extends Rule {
             .toList();
     return options.size() >= OPTIONS_OF_LARGE_PACKAGE
         && options.stream().noneMatch(option -> option.startsWith(name.substring(0, end + 1)));
-  }
-
-  private static void checkFaces(Evidence evidence, Findings findings) {
-    for (Call call : evidence.survey().callsOf("custom-set-faces", "face-spec-set")) {
-      for (Cons operand : call.cells()) {
-        Object holder =
-            call.head().equals("face-spec-set")
-                ? Lists.cdrSafe(operand.car)
-                : Forms.literal(operand.car);
-        if (holder instanceof Cons cell
-            && cell.car instanceof Symbol face
-            && evidence.names().occurrences(face) == 1) {
-          List<String> meant = evidence.names().facesNear(face.name());
-          if (!meant.isEmpty()) {
-            findings
-                .add(
-                    call.form(),
-                    "the face " + Findings.code(face) + " is not declared, and nothing uses it")
-                .at(call.written(cell))
-                .fix(Slips.advice(meant), Slips.edits(call.written(cell), meant));
-          }
-        }
-      }
-    }
   }
 }

@@ -10,6 +10,7 @@ import org.jelisp.data.Cons;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.OrgBlocks;
 import org.jelisp.inspect.TopForm;
 import org.jelisp.inspect.survey.Surroundings.Trait;
 import org.jelisp.syntax.Printer;
@@ -44,10 +45,13 @@ final class CodeWalk {
     int outer = position;
     position = list.position == 0 ? position : list.position;
     depth++;
+    List<Object> operands = Forms.operands(list);
     if (list.position != 0 || around.has(Trait.GENERATED)) {
-      found.accept(new Call(form, list, position, around));
+      boolean isPartial = operands.stream().anyMatch(OrgBlocks::isReference);
+      found.accept(
+          new Call(form, list, position, isPartial ? around.with(Trait.UNKNOWN_MACRO) : around));
     }
-    walkParts(list, Forms.operands(list), around);
+    walkParts(list, operands, around);
     depth--;
     position = outer;
   }

@@ -9,6 +9,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.Means;
+import org.jelisp.inspect.OrgBlocks;
 import org.jelisp.inspect.Setting;
 import org.jelisp.inspect.source.Written;
 
@@ -80,7 +81,30 @@ public record WrittenSetting(Call call, Means means, Cons nameCell, Cons valueCe
           addEntries(call, Means.ofTheme(Forms.unquote(call.operand(0))), cells, found);
       default -> {}
     }
+    List.copyOf(found)
+        .forEach(
+            setting -> addAgendaSettings(call, setting.variable(), setting.expression(), found));
+    if (call.head().equals("add-to-list")) {
+      addAgendaSettings(call, Forms.unquote(call.operand(0)), call.operand(1), found);
+    }
     return found;
+  }
+
+  /** The commands of Org's agenda hold lists of settings, which it makes while one is shown. */
+  private static void addAgendaSettings(
+      Call call, Object variable, Object value, List<WrittenSetting> found) {
+    if (!(variable instanceof Symbol name && name.name().equals("org-agenda-custom-commands"))) {
+      return;
+    }
+    for (Object list :
+        Forms.all(value, part -> Forms.head(Lists.carSafe(part)).startsWith("org-"))) {
+      if (Lists.car(list) instanceof Cons entry
+          && entry.cdr instanceof Cons given
+          && given.cdr == NIL
+          && !(given.car instanceof Cons || given.car instanceof Symbol)) {
+        add(call, Means.SETQ_LOCAL, entry, given, found);
+      }
+    }
   }
 
   private static void addPairs(Call call, Means means, List<WrittenSetting> found) {
@@ -120,6 +144,7 @@ public record WrittenSetting(Call call, Means means, Cons nameCell, Cons valueCe
       Call call, Means means, Cons name, Cons value, List<WrittenSetting> found) {
     if (name.car instanceof Symbol variable
         && variable.isInterned()
+        && !OrgBlocks.isReference(variable)
         && !variable.has(Symbol.CONSTANT)
         && !(means == Means.SETQ && call.around().binds(variable))) {
       found.add(new WrittenSetting(call, means, name, value));

@@ -11,6 +11,7 @@ import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
+import org.jelisp.inspect.OrgBlocks;
 import org.jelisp.syntax.Printer;
 
 /** A {@code use-package} form, taken apart. It keeps the cons of each part, which has its place. */
@@ -37,7 +38,7 @@ public final class UsePackage {
       if (cell.car instanceof Symbol keyword && keyword.isKeyword()) {
         keywordCells.add(cell);
         current = sections.computeIfAbsent(keyword.name(), name -> new ArrayList<>());
-      } else {
+      } else if (!OrgBlocks.isReference(cell.car)) {
         current.add(cell);
       }
     }

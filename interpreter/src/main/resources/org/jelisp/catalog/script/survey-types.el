@@ -3,7 +3,8 @@
 ;;; Commentary:
 
 ;; A type is converted, and written anew in terms of the standard types.  Where
-;; a widget has a test of its own, that part accepts anything.
+;; a widget has a test of its own, that part accepts anything, or any number
+;; and symbol if the test takes numbers and no string, list or vector.
 
 ;;; Code:
 
@@ -57,8 +58,16 @@
   (let ((rest (append (apply #'survey--keywords widget base keywords) arguments)))
     (if rest (cons base rest) base)))
 
+(defun survey--takes-any-p (widget samples)
+  (seq-some (lambda (sample) (ignore-errors (widget-apply widget :match sample))) samples))
+
 (defun survey--anything (widget)
-  (if (widget-get widget :inline) '(repeat :inline t sexp) (survey--build widget 'sexp nil)))
+  "Return a type for WIDGET, whose test is code: anything, unless it is plainly one for numbers."
+  (cond ((widget-get widget :inline) '(repeat :inline t sexp))
+        ((and (survey--takes-any-p widget '(1 2))
+              (not (survey--takes-any-p widget '("" "a" "1" [] [1] (1) (a) ("a") (1 . 1) (lambda ())))))
+         (survey--build widget 'choice nil 'number 'symbol))
+        (t (survey--build widget 'sexp nil))))
 
 (defun survey--constant (widget base)
   (let ((value (widget-get widget :value)))

@@ -24,7 +24,8 @@
   (let ((home (expand-file-name "~")))
     (concat (mapconcat #'regexp-quote
                        (append (list home (file-truename home) (regexp-quote home)
-                                     (directory-file-name default-directory))
+                                     (directory-file-name default-directory)
+                                     (file-name-directory load-file-name))
                                (unless survey-personal
                                  (list (system-name) (user-login-name) system-configuration
                                        (directory-file-name invocation-directory)
