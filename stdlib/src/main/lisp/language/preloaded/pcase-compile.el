@@ -62,13 +62,21 @@
              code))
           (t code))))
 
+(defun pcase--like-let-p (function)
+  "Return t if a `let' can do the work of FUNCTION, which spares making a closure."
+  (and (eq (car function) 'lambda)
+       (= (length (cadr function)) 1)
+       (not (special-variable-p (caadr function)))))
+
 (defun pcase--call (function subject)
   "Return code that applies FUNCTION, as written in a pattern, to SUBJECT."
   (cond ((memq function pcase--pure-functions) (list function subject))
         ((symbolp function) (pcase--shared-call (list function subject)))
         ((eq (car-safe function) 'not) `(not ,(pcase--call (nth 1 function) subject)))
         (t
-         (let* ((call (cond ((memq (car function) '(lambda closure))
+         (let* ((call (cond ((pcase--like-let-p function)
+                             `(let ((,(caadr function) ,subject)) ,@(cddr function)))
+                            ((memq (car function) '(lambda closure))
                              `(funcall #',function ,subject))
                             ((memq '_ (cdr function))
                              (mapcar (lambda (item) (if (eq item '_) subject item)) function))

@@ -147,6 +147,11 @@ public final class Symbol {
     return function;
   }
 
+  /** Like {@link #function}, but leaves a Lisp function encoded, since it may never be called. */
+  public Object peekFunction() {
+    return function instanceof Lazy lazy && lazy.isLispFunction() ? lazy : function();
+  }
+
   /** Returns the raw function cell, which may hold a {@link Lazy}. */
   public Object functionCell() {
     return function;

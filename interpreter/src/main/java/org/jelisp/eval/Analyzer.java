@@ -252,7 +252,7 @@ public final class Analyzer {
     form = list;
     position = list.position == 0 ? position : list.position;
     Object[] operands = Lists.toArray(list.cdr);
-    Object definition = list.car instanceof Symbol head ? lisp.calls().indirect(head) : NIL;
+    Object definition = list.car instanceof Symbol head ? lisp.calls().peek(head) : NIL;
     if (definition instanceof Subr subr && !subr.accepts(operands.length)) {
       throw Signals.wrongNumberOfArguments(list.car, operands.length);
     }

@@ -5,6 +5,7 @@ import static org.jelisp.data.Symbol.NIL;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jelisp.data.Cons;
+import org.jelisp.data.Lazy;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.errors.LispSignal;
 import org.jelisp.data.errors.NonLocalExit;
@@ -157,6 +158,14 @@ public final class Calls {
       definition = symbol.function();
     }
     return definition;
+  }
+
+  /** Like {@link #indirect}, for callers that only ask whether it is a macro or a primitive. */
+  public Object peek(Object function) {
+    return indirect(
+        function instanceof Symbol symbol && symbol.peekFunction() instanceof Lazy lazy
+            ? lazy
+            : function);
   }
 
   public boolean isAutoload(Object definition) {

@@ -30,6 +30,11 @@ final class Definitions {
         : null;
   }
 
+  /** Tells whether a form that defines a function gives it a lambda: no macro, and no alias. */
+  static boolean definesLambda(Object form) {
+    return isCall(Lists.nth(1, Lists.nth(2, form)), "lambda");
+  }
+
   /** Tells whether a form can be evaluated before anything that precedes it. */
   static boolean standsAlone(Object form) {
     if (isCall(form, "defvar", "defconst") && Lists.length(form) > 2) {

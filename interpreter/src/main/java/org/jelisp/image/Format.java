@@ -5,8 +5,8 @@ package org.jelisp.image;
  *
  * <p>Objects come first, each a tag and its parts. The end of the image holds the offsets and sizes
  * of four tables of 32-bit numbers: symbols (name, flags, three cells, hash code), a hash index of
- * the symbols, objects with several references, and forms (the symbol defined, if any, and the
- * form).
+ * the symbols, objects with several references, and forms (the symbol defined, if any, negated
+ * unless it gets a lambda, and the form).
  */
 final class Format {
   static final String PRELOADED = "preloaded";

@@ -69,6 +69,10 @@ final class Image {
     return symbol;
   }
 
+  boolean isClosureAt(int offset) {
+    return new ByteSource(bytes, offset).number() == Format.CLOSURE;
+  }
+
   Object objectAt(int offset) {
     return read(new ByteSource(bytes, offset), NOT_SHARED);
   }

@@ -36,10 +36,9 @@ abstract class ImageLibrary implements BundledLibrary {
       for (int i = 0; i < image.size(Format.FORM_TABLE); i += 2) {
         int defined = image.entry(Format.FORM_TABLE, i);
         int offset = image.entry(Format.FORM_TABLE, i + 1);
-        if (defined != 0 && lisp.get(image.symbol(defined - 1), setter) == NIL) {
-          image
-              .symbol(defined - 1)
-              .setFunction(new Definition(image, offset, topLevel.environment()));
+        Symbol symbol = defined == 0 ? null : image.symbol(Math.abs(defined) - 1);
+        if (symbol != null && lisp.get(symbol, setter) == NIL) {
+          symbol.setFunction(new Definition(image, offset, topLevel.environment(), defined > 0));
         } else {
           evaluate(name, topLevel, image.objectAt(offset));
         }
@@ -56,11 +55,18 @@ abstract class ImageLibrary implements BundledLibrary {
     private final Image image;
     private final int offset;
     private final Object environment;
+    private final boolean isLambda;
 
-    Definition(Image image, int offset, Object environment) {
+    Definition(Image image, int offset, Object environment, boolean isLambda) {
+      this.isLambda = isLambda;
       this.image = image;
       this.offset = offset;
       this.environment = environment;
+    }
+
+    @Override
+    public boolean isLispFunction() {
+      return isLambda;
     }
 
     @Override

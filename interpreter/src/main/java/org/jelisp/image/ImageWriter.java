@@ -80,7 +80,8 @@ final class ImageWriter {
     forms.forEach(writer::findSharing);
     for (Object form : forms) {
       Symbol defined = Definitions.functionDefinedBy(form);
-      writer.formTable.add(defined == null ? 0 : writer.indexOf(defined) + 1);
+      int number = defined == null ? 0 : writer.indexOf(defined) + 1;
+      writer.formTable.add(defined != null && Definitions.definesLambda(form) ? number : -number);
       writer.formTable.add(writer.root(form));
     }
     return writer.finish();

@@ -76,6 +76,11 @@ final class PreloadedSymbols implements Obarray.Seeds {
     }
 
     @Override
+    public boolean isLispFunction() {
+      return image.isClosureAt(offset);
+    }
+
+    @Override
     public Object fetch() {
       Object object = image.objectAt(offset);
       return computed ? lisp.eval(object) : object;

@@ -23,7 +23,7 @@ public final class Macros {
 
   /** Tells whether a definition or name is a macro, without loading anything. */
   public boolean isMacro(Object function) {
-    Object definition = lisp.calls().indirect(function);
+    Object definition = lisp.calls().peek(function);
     if (lisp.calls().isAutoload(definition)) {
       Object type = Lists.nth(4, definition);
       return type == T || type == lisp.names().macro;

@@ -29,8 +29,8 @@ record CallSite(
     int position,
     boolean mayUnwind) {
   static CallSite of(Interpreter lisp, Symbol symbol, int position, boolean mayUnwind) {
-    Symbol holder = symbol.function() instanceof Symbol alias && alias != NIL ? alias : symbol;
-    return new CallSite(lisp, symbol, holder, holder.function(), false, position, mayUnwind);
+    Symbol holder = symbol.peekFunction() instanceof Symbol alias && alias != NIL ? alias : symbol;
+    return new CallSite(lisp, symbol, holder, holder.peekFunction(), false, position, mayUnwind);
   }
 
   /** Returns a site that expects the present definition. */
