@@ -19,3 +19,6 @@
 (add-hook 'image-mode-hook #'absent-zoom-mode)
 (custom-set-faces '(diredp-symlink ((t :slant italic))))
 (use-package bytecomp :custom (byte-compile-warnings '(not obsolete)))
+(define-key help-mode-map "k" #'ignore)
+(eshell)
+(eshell/alias "ll" "ls -l")

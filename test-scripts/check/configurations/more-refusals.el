@@ -26,3 +26,4 @@
 (add-to-list 'exec-path '("~/bin")) ; expect: doubtful-value
 (setopt window-divider-default-right-width "1") ; expect: bad-option-value
 (setq org-agenda-custom-commands '(("n" "Next" todo "NEXT" ((org-agenda-max-todos "5"))))) ; expect: doubtful-value
+(setq save-place-mode t) ; expect: setq-bypasses-setter

@@ -221,7 +221,7 @@ public final class Editor {
 
   /** Notes that a failure has left a variable without the value that it was to get. */
   void noteUnset(Symbol variable, LispSignal failure) {
-    if (explains(failure)) {
+    if (explains(failure) || failure.name().equals("not-permitted")) {
       noteUnset(variable);
     }
   }

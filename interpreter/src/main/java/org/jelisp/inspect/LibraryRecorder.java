@@ -38,6 +38,7 @@ final class LibraryRecorder {
     runner.observe("provide", recorder::provide);
     runner.observe("eval-after-load", recorder::evalAfterLoad);
     runner.observe("load-theme", recorder::loadTheme);
+    runner.observe("button-category-symbol", recorder::findButtonType);
     runner.lisp.part(LoadPath.class).passOver(runner.lisp.part(EmacsSources.class)::givesWay);
   }
 
@@ -143,5 +144,13 @@ final class LibraryRecorder {
       runner.fail(form, NIL, failure);
       return NIL;
     }
+  }
+
+  /** Packages derive buttons from those of the help buffers, which most sessions have loaded. */
+  private Object findButtonType(TopForm form, Call call) {
+    if (Printer.princ(call.argument(0)).startsWith("help-")) {
+      lisp.call("require", lisp.intern("help-mode"));
+    }
+    return call.proceed();
   }
 }

@@ -274,6 +274,7 @@ class CheckConfigurationTest {
         (use-package dusk-theme :config (load-theme 'dusk t))
         (use-package kiln :init (kiln-mode))
         (setq custom-file (make-temp-file "custom"))
+        (define-button-type 'own-link :supertype 'help-xref)
         """);
     JsonNode report = check("-L", dir.resolve("lib"), file);
     assertThat(findings(report)).isEmpty();

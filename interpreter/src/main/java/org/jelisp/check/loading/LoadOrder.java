@@ -36,6 +36,10 @@ final class LoadOrder {
   private static final Pattern LOADING =
       Pattern.compile("package-.*|desktop-.*|.*(find-file|load|require).*");
 
+  /** Activating the installed packages mostly loads these, and all that they need. */
+  private static final List<String> LOADED_WITH_PACKAGES =
+      List.of("package", "info", "cl-extra", "help-mode");
+
   private final Evidence evidence;
   private final Map<Object, List<TopForm>> formsByName = new HashMap<>();
 
@@ -124,7 +128,7 @@ final class LoadOrder {
     String library = entry == null || entry.presence() != Presence.LOADED ? null : entry.library();
     if (library == null
         || firstDeferred < failure.order()
-        || mayBeLoadedByEditor(library, failure)) {
+        || mayBeLoadedByEditor(name, library, failure)) {
       return null;
     }
     return before(
@@ -151,18 +155,19 @@ final class LoadOrder {
                         && load.library().equals(KnownOption.libraryIn(file)));
   }
 
-  private boolean mayBeLoadedByEditor(String library, Failure failure) {
+  private boolean mayBeLoadedByEditor(String name, String library, Failure failure) {
     String family = familyOf(library);
     return evidence.facts.editorCalls().entrySet().stream()
             .anyMatch(
                 call ->
                     call.getValue() <= failure.order()
                         && (call.getKey().startsWith(family)
+                            || name.startsWith(call.getKey())
                             || LOADING.matcher(call.getKey()).matches()))
-        || isNeededBy("package", library, new HashSet<>());
+        || LOADED_WITH_PACKAGES.stream()
+            .anyMatch(user -> isNeededBy(user, library, new HashSet<>()));
   }
 
-  /** Activating the installed packages loads package.el, and all that it needs. */
   private boolean isNeededBy(String user, String library, Set<String> seen) {
     LibraryEntry entry = evidence.catalog.library(user);
     return entry != null

@@ -13,7 +13,10 @@ import org.jelisp.inspect.survey.WrittenSetting;
  * needed.
  */
 final class IdleSetters {
-  /** Emacs reads these whenever it needs them; the setter at most redraws what is on display. */
+  /**
+   * Emacs reads these whenever it needs them; the setter only redraws, or does what first use does
+   * anyway.
+   */
   private static final Pattern READ_AFRESH =
       Pattern.compile(
           String.join(
@@ -26,7 +29,7 @@ final class IdleSetters {
               "org-(capture-templates|latex-.*packages-alist|link-descriptive|modules)",
               "org-(use-fast-todo-selection|footnote-section|export-backends)",
               "tab-(bar|line)-(.*-button-show|.*-function|tab-hints|format)",
-              "visual-line-fringe-indicators|c-ts-mode-indent-style|word-wrap-by-category"));
+              "visual-line-fringe-indicators|c-ts-mode-indent-style"));
 
   /** The modes that only reflect a parameter of the frame, with that parameter. */
   private static final Map<String, String> FRAME_MODES =

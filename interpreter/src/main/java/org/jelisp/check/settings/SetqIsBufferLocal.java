@@ -60,7 +60,7 @@ public final class SetqIsBufferLocal extends Rule {
       return false;
     }
     KnownOption option = evidence.values().option(setting.variable());
-    if (option == null || !option.name().has(Symbol.LOCAL_WHEN_SET)) {
+    if (option == null || option.isGlobalMode() || !option.name().has(Symbol.LOCAL_WHEN_SET)) {
       return false;
     }
     Setting run = evidence.facts.setting(setting.key());
