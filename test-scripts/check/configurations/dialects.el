@@ -13,3 +13,5 @@
 (my-set undo-limit 9 undo-outer-limit "9") ; expect: bad-option-value
 (setf (default-value 'tab-width) "2") ; expect: doubtful-value
 (use-package dired :bind ("C-c d" . (lambda () (interactive) (setq kill-ring-max "1")))) ; expect: doubtful-value
+(leaf bytecomp :custom (byte-compile-warnings . '(not obsolete)))
+(setopt byte-compile-warnings '(not obsolete)) ; expect: bad-option-value

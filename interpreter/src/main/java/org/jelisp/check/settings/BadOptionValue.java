@@ -79,7 +79,7 @@ public final class BadOptionValue extends Rule {
   /** Only setopt warns of a name that some package adds to what the option takes. */
   static boolean namesExtension(Given given, Mismatch mismatch) {
     return EXTENSIBLE.contains(given.option().name().name())
-        && given.setting().means() != Means.SETOPT
+        && !given.setting().call().written().element(0).name().equals("setopt")
         && given.value() instanceof Cons
         && mismatch.part() instanceof Symbol name
         && !name.isShared()
