@@ -8,9 +8,11 @@ import org.jelisp.builtins.diagnostics.TerminalText;
 import org.jelisp.check.Checker;
 import org.jelisp.check.Finding;
 import org.jelisp.check.Rule;
+import org.jelisp.data.SourceMap.Place;
 import org.jelisp.data.Symbol;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.export.history.HistoryText;
+import org.jelisp.inspect.Inspection;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.history.Note;
 import org.jelisp.inspect.history.Pitfalls;
@@ -60,6 +62,11 @@ final class Obstacles {
     return new HistoryText(lisp, file -> file).describe(note);
   }
 
+  private String fileOf(Inspection.Failure failure) {
+    Place place = lisp.sources().locate(failure.cause().position());
+    return place == null ? failure.form().file() : place.source().name();
+  }
+
   private List<Note> unread(Symbol name) {
     return sources.init.isGiven() ? new Pitfalls(lisp).concerning(name) : List.of();
   }
@@ -80,7 +87,7 @@ final class Obstacles {
   private boolean hasFailures() {
     List<String> own = sources.ownFiles(lisp);
     return lisp.part(Inspector.class).inspection().failures().stream()
-        .anyMatch(failure -> own.contains(failure.form().file()));
+        .anyMatch(failure -> own.contains(fileOf(failure)));
   }
 
   private boolean endsLoading(Finding finding) {

@@ -37,7 +37,18 @@ public record Setting(
   public record State(@Nullable Object value, boolean declared, boolean bufferLocal) {}
 
   /** What the runs of one piece of source have in common. */
-  public record Key(int position, Symbol variable) {}
+  public record Key(int position, Symbol variable) {
+    // Written out, since the first use of a record's own takes 20 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && position == key.position && variable == key.variable;
+    }
+
+    @Override
+    public int hashCode() {
+      return position + variable.hashCode();
+    }
+  }
 
   public Key key() {
     return new Key(position, variable);

@@ -57,7 +57,7 @@ final class Circumstances {
 
   private void within(Written outer, Written inner) {
     List<Written> parts = outer.elements();
-    int index = parts.stream().map(Written::span).toList().indexOf(inner.span());
+    int index = parts.stream().map(Circumstances::start).toList().indexOf(start(inner));
     String head = outer.element(0).name();
     switch (index > 1 ? head : "") {
       case "defun" -> remark("in " + parts.get(1).name());
@@ -76,6 +76,10 @@ final class Circumstances {
         }
       }
     }
+  }
+
+  private static int start(Written piece) {
+    return piece.span().start().offset();
   }
 
   private void remark(String text) {

@@ -18,7 +18,7 @@ import org.jelisp.eval.host.Host;
 /** Lists the libraries of folders with their names, scanning those that the cache lacks. */
 final class FolderScanner {
   /** A folder with less text is scanned as quickly as its cache is read. */
-  private static final long WORTH_CACHING = 16 << 10;
+  private static final long WORTH_CACHING = 4 << 10;
 
   private static final long NANOS_BETWEEN_REPORTS = Duration.ofSeconds(2).toNanos();
 

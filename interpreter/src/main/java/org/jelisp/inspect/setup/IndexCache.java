@@ -17,7 +17,7 @@ import org.jelisp.builtins.files.FileAccess;
 /** Keeps the scanned libraries of each folder in a file. What cannot be read is scanned again. */
 final class IndexCache {
   /** Changes with the layout of the file, and with what {@link NameScanner} finds. */
-  private static final String FORMAT = "jelisp names 6";
+  private static final String FORMAT = "jelisp names 7";
 
   private static final List<NameRole> ROLES = List.of(NameRole.values());
   private static final String SUFFIX = ".names";

@@ -35,7 +35,7 @@ public enum NameRole {
   AUTOLOADED_MACRO,
   /** A group to which the library adds options or faces. */
   JOINED,
-  /** A variable, hook or face of another library, which some code here changes. */
+  /** An option, or a variable, hook or face of another library, which some code here changes. */
   CHANGED;
 
   public boolean isDeclaration() {

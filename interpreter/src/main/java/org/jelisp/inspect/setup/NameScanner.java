@@ -28,7 +28,7 @@ final class NameScanner {
     }
     Set<String> own = new HashSet<>();
     scanner.found.stream()
-        .filter(each -> each.role().isDeclaration())
+        .filter(each -> each.role().isDeclaration() && each.role() != NameRole.OPTION)
         .forEach(each -> own.add(each.name()));
     scanner.found.removeIf(each -> each.role() == NameRole.CHANGED && own.contains(each.name()));
     return scanner.found;

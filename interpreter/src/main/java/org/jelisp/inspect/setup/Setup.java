@@ -85,7 +85,8 @@ public record Setup(
   public List<String> rivalInitFiles(Interpreter lisp) {
     return Stream.of("~/.emacs.el", "~/.emacs", "~/.emacs.d/init.el", xdgFolder(lisp) + "init.el")
         .map(lisp.part(FileAccess.class)::absolute)
-        .filter(file -> equals(find(lisp)) && !file.equals(initFile) && isFile(file))
+        .filter(
+            file -> !file.equals(initFile) && isFile(file) && find(lisp).initFile.equals(initFile))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.jelisp.inspect.startup;
 import static org.jelisp.data.Symbol.NIL;
 import static org.jelisp.data.Symbol.T;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -125,7 +126,8 @@ public final class PackageLoader {
     if (loadingWhole
         || isTheme
         || mayExtendWanted(library)
-        || isWanted(each -> isAutoloads ? isNear(each, library) : each == library)) {
+        || isWanted(each -> each == library)
+        || (isAutoloads && (declaresWanted(library) || isWanted(each -> isNear(each, library))))) {
       beginWhole(library);
       return null;
     }
@@ -139,6 +141,7 @@ public final class PackageLoader {
           .computeOr(NIL, () -> lisp.call("require", lisp.intern(required.name()), NIL, T));
     }
     names.introduce(library, isWanted(each -> isNear(each, library)));
+    declareAll(wantedOptions().stream().filter(it -> it.file().equals(library.file())).toList());
     if (library.name().endsWith("-autoloads")) {
       lisp.call(
           "add-to-list",
@@ -215,7 +218,10 @@ public final class PackageLoader {
   private boolean isWanted(Predicate<Library> libraries) {
     for (String name : wanted) {
       for (Occurrence occurrence : index.find(name)) {
-        boolean bears = occurrence.role().isDeclaration() || occurrence.role() == NameRole.CHANGED;
+        // For an option that its library never changes, its own form is enough.
+        NameRole role = occurrence.role();
+        boolean formIsEnough = role == NameRole.OPTION && !name.endsWith("-hook");
+        boolean bears = role == NameRole.CHANGED || (role.isDeclaration() && !formIsEnough);
         if (bears && libraries.test(index.libraryOf(occurrence))) {
           return true;
         }
@@ -224,11 +230,21 @@ public final class PackageLoader {
     return false;
   }
 
+  private List<Occurrence> wantedOptions() {
+    List<Occurrence> options = new ArrayList<>();
+    wanted.forEach(name -> options.addAll(index.find(name)));
+    options.removeIf(each -> each.role() != NameRole.OPTION);
+    return options;
+  }
+
+  private boolean declaresWanted(Library ofPackage) {
+    return wantedOptions().stream().anyMatch(each -> isNear(index.libraryOf(each), ofPackage));
+  }
+
   /** A list is often added to by a function of its package, which that or another may call. */
   private boolean mayExtendWanted(Library library) {
-    for (String name : wanted) {
-      Occurrence option = index.first(name, NameRole.OPTION);
-      if (option != null && LIST_TYPES.contains(option.related())) {
+    for (Occurrence option : wantedOptions()) {
+      if (LIST_TYPES.contains(option.related())) {
         Library home = index.libraryOf(option);
         if (isNear(home, library)
             || requiredBy(library).stream().anyMatch(it -> isNear(home, it))) {
