@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -123,6 +124,23 @@ class LauncherTest {
     assertThat(result.status()).isNotZero();
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).containsPattern("heap|space|memory");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check, true",
+    "get fill-column, true",
+    "-l a.el -f ert-run-tests-batch-and-exit, true",
+    "checker.el, false",
+    "a.el check, false"
+  })
+  void onlyInspectingAndTestingDoWithoutTheOptimizingCompiler(String arguments, boolean without)
+      throws Exception {
+    makeCheckout();
+    shell("./jelisp a");
+    tool("java", "echo \"$@\"");
+    assertThat(shell("./jelisp " + arguments).out().contains("TieredStopAtLevel=1"))
+        .isEqualTo(without);
   }
 
   @Test
