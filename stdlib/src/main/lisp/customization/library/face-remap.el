@@ -27,9 +27,12 @@
   "Return the parts of the remapping of FACE, of which the last is its base."
   (or (cdr (assq face face-remapping-alist)) (list face)))
 
-(defun face-remap--scaling-p (part)
-  "Return non-nil if PART only scales the height, and so must precede the others."
-  (and (consp part) (eq (car part) :height) (not (integerp (cadr part))) (null (cddr part))))
+(defun face-remap--rank (part)
+  "Return a number that is lower the earlier PART goes among the relative specs.
+A scaled height is first, then attributes by their number, then whole faces."
+  (cond ((atom part) most-positive-fixnum)
+        ((and (eq (car part) :height) (not (integerp (cadr part))) (null (cddr part))) 0)
+        (t (length part))))
 
 ;;;###autoload
 (defun face-remap-add-relative (face &rest specs)
@@ -39,8 +42,7 @@ Return a cookie for `face-remap-remove-relative'."
          (parts (face-remap--parts face))
          (relatives (cons part (butlast parts))))
     (face-remap--store face (append (sort relatives (lambda (one other)
-                                                      (and (face-remap--scaling-p one)
-                                                           (not (face-remap--scaling-p other)))))
+                                                      (< (face-remap--rank one) (face-remap--rank other))))
                                     (last parts)))
     (cons face part)))
 

@@ -105,36 +105,6 @@
       (funcall (or mode #'fundamental-mode))
       nil)))
 
-(defvar auto-mode-alist
-  '(("\\.el\\'" . emacs-lisp-mode) ("\\.eld\\'" . lisp-data-mode)
-    ("\\.li?sp\\'" . lisp-mode) ("\\.te?xt\\'" . text-mode))
-  "Entries (REGEXP . MODE): the major mode for the files whose name matches.")
-
-(defvar interpreter-mode-alist nil
-  "Entries (REGEXP . MODE): the major mode for scripts, by their interpreter.")
-
-(defvar magic-mode-alist nil
-  "Entries (REGEXP . MODE): the major mode for the buffers that start so.")
-
-(defun set-auto-mode (&optional keep-if-same)
-  "Choose this buffer's major mode by its first text or its file name.
-If KEEP-IF-SAME is non-nil, do not enter the current mode again."
-  (let ((mode (save-excursion
-                (goto-char (point-min))
-                (or (local-variables--mode)
-                    (assoc-default nil magic-mode-alist
-                                   (lambda (test _)
-                                     (if (stringp test) (looking-at-p test) (funcall test))))
-                    (and (looking-at "#! ?\\(?:\\S-*/env +\\)?\\(\\S-+\\)")
-                         (assoc-default (file-name-nondirectory (match-string 1))
-                                        interpreter-mode-alist
-                                        (lambda (regexp name)
-                                          (string-match-p (concat "\\`\\(?:" regexp "\\)\\'") name))))
-                    (and buffer-file-name
-                         (assoc-default buffer-file-name auto-mode-alist #'string-match-p))))))
-    (unless (and keep-if-same (eq mode major-mode))
-      (funcall (if (functionp mode) mode #'fundamental-mode)))))
-
 (provide 'preloaded/major-modes)
 (provide 'text-mode)
 (provide 'prog-mode)

@@ -131,13 +131,17 @@ MESSAGE-BEFORE is the message that showed before it ran."
            ,@passed)
       `(defvar-local ,mode ,(plist-get keywords :init-value) ,docstring))))
 
+(defun jelisp--mode-setter (variable)
+  "Return SET if VARIABLE, the :variable of a mode, is (GET . SET)."
+  (and (consp variable)
+       (or (symbolp (cdr variable)) (functionp (cdr variable)))
+       (cdr variable)))
+
 (defun jelisp--mode-function-definition (mode docstring keywords body)
   "Return the form that defines the function MODE from DOCSTRING, KEYWORDS and BODY."
   (let* ((global (plist-get keywords :global))
          (variable (plist-get keywords :variable))
-         (setter (and (consp variable) (cdr variable)
-                      (or (symbolp (cdr variable)) (functionp (cdr variable)))
-                      (cdr variable)))
+         (setter (jelisp--mode-setter variable))
          (state (cond (setter (car variable)) (variable) (global `(default-value ',mode)) (t mode)))
          (new `(if (eq arg 'toggle) (not ,state) (not (and (numberp arg) (< arg 1)))))
          (interactive (if (plist-member keywords :interactive) (plist-get keywords :interactive) t))
@@ -173,10 +177,13 @@ of a global mode is an option, and other keywords go to `defcustom'."
         (setq positional `(,keyword ,(pop body) ,@positional))))
     (pcase-let* ((`(,named . ,forms) (jelisp--split-keywords body))
                  (keywords (append named positional))
-                 (variable (or (plist-get keywords :variable) mode))
+                 (place (or (plist-get keywords :variable) mode))
+                 (variable (if (jelisp--mode-setter place) (car place) place))
                  (keymap (plist-get keywords :keymap))
                  (map (if (and keymap (symbolp keymap)) keymap (jelisp--suffixed mode "-map")))
                  (hook (jelisp--suffixed mode "-hook")))
+      (when (and (consp variable) (or keymap (plist-get keywords :lighter)))
+        (error ":lighter and :keymap unsupported with mode expression %S" variable))
       `(progn
          ,@(and (not (plist-get keywords :variable))
                 (list (jelisp--mode-variable-definition mode keywords)))
@@ -188,7 +195,7 @@ of a global mode is an option, and other keywords go to `defcustom'."
                 `((defvar ,map (jelisp--mode-keymap ,keymap) ,(format "The keymap of `%s'." mode))))
          ,@(and (symbolp variable)
                 `((add-minor-mode ',variable ',(plist-get keywords :lighter)
-                                  ,(if keymap map `(bound-and-true-p ,map)) nil ',mode)))))))
+                                  ,(if keymap map `(bound-and-true-p ,map)))))))))
 
 (defalias 'easy-mmode-define-minor-mode 'define-minor-mode)
 

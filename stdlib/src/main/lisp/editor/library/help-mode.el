@@ -46,6 +46,22 @@
     (make-text-button (match-beginning group) (match-end group) 'type type 'help-args arguments)))
 
 ;;;###autoload
+(defun help-mode-setup ()
+  "Put this buffer in `help-mode', ready for its text to be written."
+  (help-mode)
+  (setq buffer-read-only nil))
+
+;;;###autoload
+(defun help-mode-finish ()
+  "If this buffer is in `help-mode', end its last line and make it read-only."
+  (when (derived-mode-p 'help-mode)
+    (setq buffer-read-only t)
+    (save-excursion
+      (goto-char (point-max))
+      (unless (bolp)
+        (with-silent-modifications (insert "\n"))))))
+
+;;;###autoload
 (defun help--call-with-buffer (name function)
   "Call FUNCTION in the emptied buffer NAME, which takes its output and gets `help-mode'."
   (with-current-buffer (get-buffer-create name)
@@ -54,6 +70,7 @@
       (delete-all-overlays)
       (erase-buffer)
       (prog1 (save-current-buffer (funcall function))
+        (help-mode-finish)
         (goto-char (point-min))
         (set-buffer-modified-p nil)))))
 

@@ -202,12 +202,20 @@ See `lookup-key' for ACCEPT-DEFAULT."
            (push key keys)))
        map))))
 
+(defun jelisp--advertised-key (command keymaps)
+  "Return the first key in the :advertised-binding of COMMAND that runs it in KEYMAPS."
+  (and (symbolp command)
+       (seq-find (lambda (key) (eq (lookup-key keymaps key) command))
+                 (ensure-list (get command :advertised-binding)))))
+
+(put 'undo :advertised-binding [?\C-x ?u])
+
 (defun where-is-internal (command &optional keymap first-only _no-indirect no-remap)
   "Return the keys that run COMMAND.
 Look in KEYMAP and the global keymap, in just the keymaps if KEYMAP is a
 list of them, or else in the active ones.  If FIRST-ONLY is non-nil,
-return one key, of plain characters if there is one.  NO-REMAP ignores
-remapping."
+return one key: the advertised one, or else one of plain characters if
+there is one.  NO-REMAP ignores remapping."
   (let* ((maps (cond ((keymapp keymap) (list keymap (current-global-map)))
                      (keymap)
                      (t (current-active-maps))))
@@ -220,7 +228,8 @@ remapping."
     (if (not first-only)
         keys
       (let ((typed (mapcan (lambda (key) (and (not (eq (aref key 0) 'menu-bar)) (list key))) keys)))
-        (or (catch 'plain
+        (or (jelisp--advertised-key target maps)
+            (catch 'plain
               (dolist (key typed)
                 (unless (memq nil (mapcar #'integerp key))
                   (throw 'plain key))))

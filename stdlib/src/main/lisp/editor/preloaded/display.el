@@ -4,9 +4,9 @@
   "The display table of buffers that have none of their own.")
 (defvar glyph-table nil
   "Vector of the strings that glyphs made by `create-glyph' stand for.")
-(defvar temp-buffer-setup-hook nil
+(defvar temp-buffer-setup-hook '(help-mode-setup)
   "Hook run in the buffer of `with-output-to-temp-buffer' before the body.")
-(defvar temp-buffer-show-hook nil
+(defvar temp-buffer-show-hook '(help-mode-finish)
   "Hook run in the buffer of `with-output-to-temp-buffer' after the body.")
 (defvar fringe-bitmaps nil
   "The names of the fringe bitmaps defined so far.")

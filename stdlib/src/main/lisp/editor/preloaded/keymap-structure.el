@@ -138,13 +138,22 @@ With PREFIX, only the keys that start with it."
                   (funcall function (jelisp--extend-key prefix event) (jelisp--unwrap-binding binding)))
                 map)))
 
+(defun jelisp--rewrap-binding (binding definition)
+  "Return BINDING with DEFINITION for its own, keeping what makes it a menu item."
+  (pcase binding
+    (`(menu-item ,name ,_ . ,properties) `(menu-item ,name ,definition ,@properties))
+    (`(,(and (pred stringp) text) . ,rest) (cons text (jelisp--rewrap-binding rest definition)))
+    (_ definition)))
+
 (defun substitute-key-definition (old new keymap &optional source prefix)
   "Bind to NEW in KEYMAP each key that runs OLD there, or in SOURCE if given.
 PREFIX is put before each key."
-  (jelisp--map-key-sequences (lambda (key binding)
-                               (when (if (arrayp old) (equal binding old) (eq binding old))
-                                 (define-key keymap (vconcat prefix key) new)))
-                             (or source keymap)))
+  (pcase-dolist (`(,keys . ,map) (accessible-keymaps (or source keymap)))
+    (map-keymap (lambda (event binding)
+                  (when (funcall (if (arrayp old) #'equal #'eq) (jelisp--unwrap-binding binding) old)
+                    (define-key keymap (vconcat prefix (jelisp--extend-key keys event))
+                                (jelisp--rewrap-binding binding new))))
+                map)))
 
 (defun define-prefix-command (command &optional variable name)
   "Define COMMAND as a new keymap called NAME, which is also its value.

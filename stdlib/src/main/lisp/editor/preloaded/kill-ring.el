@@ -111,6 +111,11 @@ Read-only text is saved all the same."
   (interactive "p")
   (kill-ring--kill-over #'forward-sentence count))
 
+(defun backward-kill-sentence (&optional count)
+  "Kill back to the start of the COUNTth sentence before point."
+  (interactive "p")
+  (kill-ring--kill-over #'backward-sentence count))
+
 (defun kill-paragraph (count)
   "Kill up to the end of the COUNTth paragraph ahead."
   (interactive "p")

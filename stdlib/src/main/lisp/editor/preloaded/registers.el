@@ -18,6 +18,27 @@
 
 (gv-define-simple-setter get-register set-register)
 
+(defun registerv-make (data &rest functions)
+  "Return a value for a register that holds DATA and knows how to use it.
+FUNCTIONS are :print-func, :jump-func and :insert-func, each called with DATA."
+  (record 'registerv data (plist-get functions :print-func) (plist-get functions :jump-func)
+          (plist-get functions :insert-func)))
+
+(defun registerv-p (object)
+  "Return t if OBJECT comes from `registerv-make'."
+  (eq (type-of object) 'registerv))
+
+(defun registerv-data (value)
+  "Return the data of VALUE, which comes from `registerv-make'."
+  (unless (registerv-p value)
+    (signal 'wrong-type-argument (list 'registerv value)))
+  (aref value 1))
+
+(defun register--use (value slot action)
+  "Call the function in SLOT of VALUE with its data; ACTION says what that does."
+  (funcall (or (aref value slot) (error "Don't know how to %s register value %S" action value))
+           (registerv-data value)))
+
 (defun point-to-register (register &optional _arg)
   "Store the position of point in REGISTER."
   (interactive "cPoint to register: ")
@@ -31,6 +52,7 @@
      (switch-to-buffer (or (marker-buffer marker)
                            (user-error "That register's buffer no longer exists")))
      (goto-char marker))
+    ((and (pred registerv-p) value) (register--use value 3 "jump to"))
     (`(file . ,name) (find-file name))
     (_ (user-error "Register doesn't contain a buffer position or configuration"))))
 
@@ -87,6 +109,7 @@ If AFTER is non-nil, it is the other way round."
   (let ((value (get-register register)))
     (push-mark)
     (cond ((stringp value) (insert value))
+          ((registerv-p value) (register--use value 4 "insert"))
           ((number-or-marker-p value) (insert (number-to-string (+ value 0))))
           ((stringp (car-safe value)) (insert-rectangle value))
           (t (user-error "Register does not contain text")))

@@ -87,22 +87,20 @@ that part alone, or t to get a pair even when there is no such line."
            "[Arg list not available until function definition is loaded.]")
           (t t))))
 
+(defun jelisp--as-key (text)
+  "Return TEXT with the face of a key."
+  (propertize text 'face 'help-key-binding 'font-lock-face 'help-key-binding))
+
 (defun jelisp--key-text (command keymap)
   "Return how to type COMMAND, looking in KEYMAP if that is non-nil."
   (let ((key (where-is-internal command keymap t)))
-    (propertize (if key (key-description key) (format "M-x %s" command))
-                'face 'help-key-binding 'font-lock-face 'help-key-binding)))
+    (jelisp--as-key (if key (key-description key) (format "M-x %s" command)))))
 
-(defun jelisp--keymap-text (keymap)
-  "Return a table of the bindings in KEYMAP."
-  (let (lines)
-    (jelisp--map-key-sequences
-     (lambda (key binding)
-       (when (and binding (symbolp binding))
-         (push (format "%-15s %s\n" (key-description key) binding) lines)))
-     keymap)
-    (apply #'concat "key             binding\n---             -------\n\n"
-           (sort lines #'string<))))
+(defun help-key-description (key untranslated)
+  "Return the text for KEY, which mentions the keys UNTRANSLATED if those differ."
+  (let ((text (jelisp--as-key (key-description key)))
+        (typed (and untranslated (jelisp--as-key (key-description untranslated)))))
+    (if (member typed (list nil text)) text (format "%s (translated from %s)" text typed))))
 
 (defun substitute-command-keys (string)
   "Return STRING with its quotes curved and its key references filled in.
@@ -127,7 +125,7 @@ the next character as it is."
                         ((not (and (boundp name) (keymapp (symbol-value name))))
                          (format-message "\nUses keymap `%s', which is not currently defined.\n"
                                          name))
-                        ((eq (aref reference 0) ?{) (jelisp--keymap-text (symbol-value name)))
+                        ((eq (aref reference 0) ?{) (key-table--text (symbol-value name)))
                         (t (setq keymap (symbol-value name)) ""))
                   pieces))))
       (apply #'concat (nreverse (cons (substring string start) pieces))))))

@@ -14,6 +14,13 @@ With INSERT-VALUE, print into the buffer."
   (interactive "P")
   (prin1 (eval (elisp--preceding-sexp) lexical-binding) (if insert-value (current-buffer) t)))
 
+(defun eval-print-last-sexp (&optional _full)
+  "Evaluate the expression before point, and insert its value on a line of its own."
+  (interactive "P")
+  (terpri (current-buffer))
+  (eval-last-sexp t)
+  (terpri (current-buffer)))
+
 (defun eval-defun (_instrument)
   "Evaluate the top-level form around or after point, and print and return its value.
 A `defvar' or `defcustom' gives its variable the initial value again."

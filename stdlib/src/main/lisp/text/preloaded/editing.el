@@ -42,8 +42,11 @@ If INTERACTIVE, also run `post-self-insert-hook'."
     (self-insert-command (prefix-numeric-value arg) ?\n)
     (when use-hard-newlines
       (add-text-properties start (point) '(hard t rear-nonsticky (hard))))
+    (when (eql arg 0)
+      (forward-line 0))
     (when (> left-margin 0)
-      (indent-to left-margin))))
+      (indent-to left-margin))
+    nil))
 
 (defun open-line (count)
   "Insert COUNT newlines after point."
@@ -146,6 +149,28 @@ If COUNT is negative, newlines go too."
   (setq count (or count 1))
   (editing--delete-around (if (< count 0) " \t\r\n" " \t"))
   (insert-char ?\s (abs count)))
+
+(defvar editing--spacing nil
+  "The (BLANKS OFFSET STEP) that a run of `cycle-spacing' began with and is at.")
+
+(defun cycle-spacing (&optional count preserve-nl-back _mode)
+  "Leave COUNT spaces around point; if repeated, none, and then the first blanks.
+If COUNT is negative, newlines go too: with PRESERVE-NL-BACK, only after point."
+  (interactive "*p")
+  (setq count (or count 1))
+  (let* ((blanks (if (< count 0) " \t\r\n" " \t"))
+         (start (save-excursion (skip-chars-backward (if preserve-nl-back " \t" blanks)) (point)))
+         (offset (- (point) start))
+         (text (delete-and-extract-region start (progn (skip-chars-forward blanks) (point)))))
+    (pcase (and (eq last-command this-command) editing--spacing)
+      (`(,_ ,_ spaced) (setcar (cddr editing--spacing) 'closed))
+      (`(,original ,position closed)
+       (insert original)
+       (goto-char (+ start position))
+       (setq editing--spacing nil))
+      (_ (insert-char ?\s (abs count))
+         (setq editing--spacing (list text offset 'spaced))))
+    nil))
 
 (defun fixup-whitespace ()
   "Leave one space at point, or none at a line's edge or just inside brackets."

@@ -125,7 +125,7 @@ the next tab stop, unless UNINDENTED-OK."
   (interactive "P")
   (let ((column (indent--point-above (current-column) first-only)))
     (cond (column (delete-horizontal-space t) (indent-to column) nil)
-          ((not unindented-ok) (tab-to-tab-stop)))))
+          ((not unindented-ok) (tab-to-tab-stop) nil))))
 
 (defun indent-relative-first-indent-point ()
   "Indent like the previous line that has text, if point is left of its first word."
@@ -146,11 +146,15 @@ the next tab stop, unless UNINDENTED-OK."
     (funcall indent-line-function)))
 
 (defun indent-for-tab-command (&optional arg)
-  "Indent the active region or this line, or insert ARG tabs."
+  "Indent the active region or this line, or insert ARG tabs.
+If `tab-always-indent' is `complete' and that changes nothing, complete."
   (interactive "P")
   (cond ((use-region-p) (indent-region (region-beginning) (region-end)))
         ((and (not tab-always-indent) (> (current-column) (current-indentation))) (insert-tab arg))
-        (t (funcall indent-line-function))))
+        (t (let ((place (point)) (tick (buffer-chars-modified-tick)))
+             (funcall indent-line-function)
+             (and (eq tab-always-indent 'complete) (= place (point)) (= tick (buffer-chars-modified-tick))
+                  (completion-at-point))))))
 
 (defun indent-region-line-by-line (start end)
   "Indent each line from START to END that is not empty."
@@ -176,8 +180,8 @@ With a `fill-prefix' and no COLUMN, make each line start with that."
 (defun newline-and-indent (&optional count)
   "Start a new line and indent it, COUNT times."
   (interactive "*p")
+  (delete-horizontal-space t)
   (dotimes (_ (or count 1))
-    (delete-horizontal-space t)
     (newline)
     (indent-according-to-mode)))
 

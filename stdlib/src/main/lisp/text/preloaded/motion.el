@@ -32,7 +32,24 @@
   "Move to the start of the line ARG - 1 lines ahead."
   (interactive "^p")
   (jelisp--expect number-or-marker-p &optional arg)
-  (beginning-of-line arg))
+  (beginning-of-line arg)
+  (beginning-of-line)
+  (point))
+
+(defun end-of-visible-line ()
+  "Move to the next newline that is not invisible."
+  (while (progn (end-of-line) (and (not (eobp)) (invisible-p (point))))
+    (forward-char)))
+
+(defun forward-visible-line (count)
+  "Move to the start of the line COUNT lines ahead, not counting invisible newlines."
+  (dotimes (_ count)
+    (end-of-visible-line)
+    (forward-line 1))
+  (dotimes (line (if (> count 0) 0 (- 1 count)))
+    (forward-line (if (= line 0) 0 -1))
+    (while (and (not (bobp)) (invisible-p (1- (point))))
+      (forward-line -1))))
 
 (defun move-end-of-line (arg)
   "Move to the end of the line ARG - 1 lines ahead."

@@ -68,5 +68,14 @@ Without them, take the pair for the last key from `insert-pair-alist'."
     (delete-region (point) (scan-sexps (point) 1))
     (save-excursion (insert text))))
 
+(defun kill-backward-up-list (&optional count)
+  "Kill the COUNTth list around point, all but the expression at point."
+  (interactive "*p")
+  (let ((kept (or (thing-at-point 'sexp) (user-error "Not at a sexp"))))
+    (save-excursion
+      (backward-up-list count)
+      (kill-sexp)
+      (insert kept))))
+
 (provide 'preloaded/pairs)
 ;;; pairs.el ends here

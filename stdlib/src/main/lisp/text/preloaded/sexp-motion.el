@@ -165,11 +165,17 @@ Return nil, at the edge of the buffer, if there is none."
                 (user-error "Unmatched bracket or quote"))))
 
 (defun mark-defun (&optional count _interactive)
-  "Put point before this definition and the mark after the COUNTth."
+  "Put point before this definition and its comments, and the mark after the COUNTth."
   (interactive "p\nd")
   (jelisp--expect number-or-marker-p &optional count)
   (end-of-defun count)
   (push-mark nil t t)
-  (beginning-of-defun count))
+  (beginning-of-defun count)
+  (while (and (not (bobp)) (save-excursion (forward-line -1) (looking-at-p "[ \t]*\\s<")))
+    (forward-line -1))
+  (skip-chars-backward " \t\n")
+  (unless (bobp)
+    (forward-line 1))
+  nil)
 
 (provide 'preloaded/sexp-motion)

@@ -66,4 +66,9 @@ At the end of a line, exchange the last two characters."
   (interactive "*p")
   (transpose-subr #'forward-sentence count))
 
+(defun transpose-paragraphs (count)
+  "Drag the paragraph before point past COUNT others."
+  (interactive "*p")
+  (transpose-subr #'forward-paragraph count))
+
 (provide 'preloaded/transpose)

@@ -25,6 +25,12 @@ Return the text."
   (help--print (help--describe-function function)))
 
 ;;;###autoload
+(defun describe-function-1 (function)
+  "Print what `describe-function' says of FUNCTION after its name and \"is\"."
+  (help--print (substring (help--describe-function function)
+                          (length (format "%s is " (help--brief function))))))
+
+;;;###autoload
 (defun describe-variable (variable &optional buffer _frame)
   "Print the documentation of VARIABLE and its value in BUFFER.
 An option also shows its standard value, state, type and groups; a hook
