@@ -45,6 +45,7 @@ public final class KnownNames {
 
   private final Map<Object, Integer> uses = new HashMap<>();
   private @Nullable List<String> packageVariables;
+  private @Nullable List<String> ownAndPackageFunctions;
 
   KnownNames(Evidence evidence) {
     this.evidence = evidence;
@@ -163,7 +164,7 @@ public final class KnownNames {
       return List.of();
     }
     List<String> candidates = new ArrayList<>(packageVariables());
-    for (String near : catalog.namesResembling(NameKind.VARIABLE, name, 2)) {
+    for (String near : catalog.namesResembling(NameKind.VARIABLE, name, 1)) {
       VariableEntry entry = catalog.variable(near);
       if (entry != null && entry.obsolescence() == null && !near.contains("--")) {
         candidates.add(near);
@@ -173,12 +174,16 @@ public final class KnownNames {
   }
 
   public List<String> functionsNear(String name) {
-    List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FUNCTION, name, 2));
-    index.all(NameRole.MODE).forEach(mode -> candidates.add(mode.name()));
-    evidence
-        .survey()
-        .callsOf("defun", "defmacro")
-        .forEach(call -> candidates.add(Printer.princ(call.operand(0))));
+    if (ownAndPackageFunctions == null) {
+      ownAndPackageFunctions =
+          Stream.concat(
+                  index.all(NameRole.MODE).stream().map(Occurrence::name),
+                  evidence.survey().callsOf("defun", "defmacro").stream()
+                      .map(call -> Printer.princ(call.operand(0))))
+              .toList();
+    }
+    List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FUNCTION, name, 1));
+    candidates.addAll(ownAndPackageFunctions);
     return mayExistElsewhere(name) ? List.of() : Slips.amongGlobalNames(name, candidates);
   }
 
@@ -191,7 +196,7 @@ public final class KnownNames {
     if (known || isOwn(lisp.intern(name)) || mayExistElsewhere(name)) {
       return List.of();
     }
-    List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FACE, name, 2));
+    List<String> candidates = new ArrayList<>(catalog.namesResembling(NameKind.FACE, name, 1));
     index.all(NameRole.FACE).forEach(face -> candidates.add(face.name()));
     return Slips.amongGlobalNames(name, candidates);
   }
