@@ -15,13 +15,13 @@ import org.jelisp.check.declarations.QuotedConst;
 import org.jelisp.check.declarations.TypeUse;
 import org.jelisp.check.declarations.UnknownType;
 import org.jelisp.check.settings.GivenValues;
-import org.jelisp.check.settings.KnownOption;
 import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.Editor;
 import org.jelisp.inspect.Inspection;
 import org.jelisp.inspect.Inspector;
 import org.jelisp.inspect.Judge;
+import org.jelisp.inspect.setup.Library;
 import org.jelisp.inspect.survey.Constants;
 import org.jelisp.inspect.survey.Survey;
 import org.jelisp.syntax.Reader;
@@ -65,8 +65,7 @@ public final class Evidence {
       facts.loads().stream()
           .filter(Inspection.Load::found)
           .forEach(
-              load ->
-                  firstLoads.merge(KnownOption.libraryIn(load.library()), load.order(), Math::min));
+              load -> firstLoads.merge(Library.nameOf(load.library()), load.order(), Math::min));
     }
     return firstLoads.getOrDefault(library, Integer.MAX_VALUE) < order;
   }

@@ -27,12 +27,6 @@ final class LoadOptions {
     libraries.forEach(actions::load);
   }
 
-  /** Does as {@link #applyTo}, but by inspecting: contained, and going on past failing forms. */
-  void inspectIn(Interpreter lisp) {
-    LibraryDirectories.add(lisp, directories);
-    inspectLibraries(lisp);
-  }
-
   void inspectLibraries(Interpreter lisp) {
     lisp.part(Inspector.class).contain(() -> libraries.forEach(new BatchActions(lisp)::load));
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jelisp.builtins.files.FileAccess;
 import org.jelisp.catalog.Declarer;
 import org.jelisp.eval.Interpreter;
+import org.jelisp.inspect.setup.Library;
 
 /** Knows copies of Emacs's own libraries on `load-path': {@code lisp.part(EmacsSources.class)}. */
 public final class EmacsSources {
@@ -29,7 +30,7 @@ public final class EmacsSources {
    */
   public boolean givesWay(String file) {
     int start = file.lastIndexOf('/') + 1;
-    String name = file.substring(start).replaceFirst("\\.el(\\.gz)?$", "");
+    String name = Library.nameOf(file);
     return (lisp.library().contains(name)
             || lisp.part(Declarer.class).catalog().library(name) != null)
         && (CORE.matcher(name).matches() || isInEmacsTree(file.substring(0, start)));

@@ -52,7 +52,7 @@ final class LibraryRecorder {
     String name = call.argument(1) instanceof LispString file ? file.toString() : feature.name();
     runner.editor.meet(feature);
     // The inspector has a use-package of its own, which installs nothing.
-    if (takeFromCatalog(name) || name.equals("use-package")) {
+    if (isOnlyInCatalog(name) || name.equals("use-package")) {
       runner.editor.load(name);
       return lisp.call("featurep", feature) == NIL ? lisp.call("provide", feature) : feature;
     }
@@ -63,13 +63,14 @@ final class LibraryRecorder {
     if (!(call.argument(0) instanceof LispString name)) {
       return call.proceed();
     }
-    return takeFromCatalog(name.toString()) ? T : proceed(form, name.toString(), call);
+    return isOnlyInCatalog(name.toString()) && runner.editor.load(name.toString())
+        ? T
+        : proceed(form, name.toString(), call);
   }
 
-  private boolean takeFromCatalog(String name) {
+  private boolean isOnlyInCatalog(String name) {
     return runner.editor.catalog().library(name) != null
-        && !lisp.part(LoadPath.class).hasCode(name)
-        && runner.editor.load(name);
+        && !lisp.part(LoadPath.class).hasCode(name);
   }
 
   private Object proceed(TopForm form, String name, Call call) {

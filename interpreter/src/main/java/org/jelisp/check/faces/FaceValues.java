@@ -6,6 +6,8 @@ import static org.jelisp.data.Symbol.T;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jelisp.custom.faces.AttributeWords;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -15,17 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Which values the face attributes of some version of Emacs take. */
 public final class FaceValues {
+  /** Later versions have more weights. */
   private static final List<String> WEIGHTS =
-      words(
-          "thin ultra-light ultralight extra-light extralight light semi-light semilight demilight book normal medium regular semi-bold semibold demibold demi-bold demi bold extra-bold extrabold ultra-bold ultrabold black heavy ultra-heavy ultraheavy");
-  private static final List<String> SLANTS =
-      words("normal italic oblique reverse-italic reverse-oblique r i o ot ri ro");
-  private static final List<String> WIDTHS =
-      words(
-          "normal medium regular narrow wide compressed condensed expanded demicondensed demiexpanded semi-condensed semicondensed semi-expanded semiexpanded extra-condensed extracondensed extra-expanded extraexpanded ultra-condensed ultracondensed ultra-expanded ultraexpanded");
-  private static final List<String> BOX_STYLES =
-      words("nil released-button pressed-button flat-button");
-  private static final List<String> LINE_STYLES = words("line wave double-line dots dashes");
+      Stream.concat(
+              AttributeWords.WEIGHTS.stream(),
+              Stream.of("demi-bold", "heavy", "ultra-heavy", "ultraheavy"))
+          .toList();
+
+  private static final List<String> LINE_STYLES =
+      List.of("line", "wave", "double-line", "dots", "dashes");
 
   /** The first version that warns of nil as a color. */
   private static final int WARNS_OF_NIL = 29;
@@ -39,15 +39,11 @@ public final class FaceValues {
     this.ofDefaultFace = ofDefaultFace;
   }
 
-  private static List<String> words(String spaced) {
-    return List.of(spaced.split(" "));
-  }
-
   public static List<String> wordsFor(String attribute) {
     return switch (attribute) {
       case ":weight" -> WEIGHTS;
-      case ":slant" -> SLANTS;
-      case ":width" -> WIDTHS;
+      case ":slant" -> AttributeWords.SLANTS;
+      case ":width" -> AttributeWords.WIDTHS;
       default -> List.of();
     };
   }
@@ -62,8 +58,9 @@ public final class FaceValues {
           unless(isText(value) || (value == NIL && version < WARNS_OF_NIL), "the name of a color");
       case ":family", ":foundry" -> unless(isText(value) || value == NIL, "a string");
       case ":weight" -> unless(isAmong(value, WEIGHTS), "a symbol such as `bold`");
-      case ":slant" -> unless(isAmong(value, SLANTS), "a symbol such as `italic`");
-      case ":width" -> unless(isAmong(value, WIDTHS), "a symbol such as `condensed`");
+      case ":slant" -> unless(isAmong(value, AttributeWords.SLANTS), "a symbol such as `italic`");
+      case ":width" ->
+          unless(isAmong(value, AttributeWords.WIDTHS), "a symbol such as `condensed`");
       case ":height" ->
           ofDefaultFace && value instanceof Double
               ? "a whole number of tenths of a point on this face"
@@ -116,7 +113,7 @@ public final class FaceValues {
                   || (isWidth(pair.car) && isWidth(pair.cdr))
               : isWidth(value);
       case ":color" -> value == NIL || isText(value);
-      case ":style" -> isAmong(value, BOX_STYLES);
+      case ":style" -> isAmong(value, AttributeWords.BOX_STYLES);
       default -> false;
     };
   }

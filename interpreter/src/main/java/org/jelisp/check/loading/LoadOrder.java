@@ -12,7 +12,6 @@ import org.jelisp.catalog.Entry;
 import org.jelisp.catalog.LibraryEntry;
 import org.jelisp.catalog.Presence;
 import org.jelisp.check.Evidence;
-import org.jelisp.check.settings.KnownOption;
 import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.EmacsSources;
@@ -107,16 +106,14 @@ final class LoadOrder {
           "its definition on line " + definition.place().line(), "move the definition up");
     }
     if (definition != null && evidence.isChecked(definition.file())) {
-      return follows(definition.file(), failure)
-          ? before(KnownOption.libraryIn(definition.file()))
-          : null;
+      return follows(definition.file(), failure) ? before(Library.nameOf(definition.file())) : null;
     }
     if (firstUnknown < failure.order() || isAfterOwnFailure(failure)) {
       return null;
     }
     Occurrence packaged = missing.in(evidence.names().index);
     if (packaged != null && !evidence.lisp.part(EmacsSources.class).givesWay(packaged.file())) {
-      String library = KnownOption.libraryIn(packaged.file());
+      String library = Library.nameOf(packaged.file());
       boolean certain =
           evidence.names().index.first(name, NameRole.AUTOLOADED) == null
               && firstDeferred >= failure.order()
@@ -152,7 +149,7 @@ final class LoadOrder {
                 load ->
                     load.order() > failure.order()
                         && load.form().file().equals(failure.form().file())
-                        && load.library().equals(KnownOption.libraryIn(file)));
+                        && load.library().equals(Library.nameOf(file)));
   }
 
   private boolean mayBeLoadedByEditor(String name, String library, Failure failure) {

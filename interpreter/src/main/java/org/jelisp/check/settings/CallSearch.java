@@ -21,6 +21,7 @@ import org.jelisp.data.Symbol;
 import org.jelisp.data.lists.Lists;
 import org.jelisp.inspect.Forms;
 import org.jelisp.inspect.TopForm;
+import org.jelisp.inspect.setup.Library;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
 
@@ -86,7 +87,7 @@ final class CallSearch {
   private void noteFunctionsOf(String file) {
     for (Object entry : evidence.facts.definitionsIn(file)) {
       if (Forms.head(entry).equals("defun") && Lists.cdr(entry) instanceof Symbol name) {
-        libraries.put(name, KnownOption.libraryIn(file));
+        libraries.put(name, Library.nameOf(file));
       }
     }
   }
@@ -140,7 +141,7 @@ final class CallSearch {
     Occurrence packaged =
         evidence.names().index.first(function.name(), NameRole.MODE, NameRole.FUNCTION);
     if (packaged != null) {
-      return Optional.of(KnownOption.libraryIn(packaged.file()));
+      return Optional.of(Library.nameOf(packaged.file()));
     }
     return Optional.ofNullable(evidence.catalog.function(function.name()))
         .filter(entry -> entry.presence() != Presence.START || entry.isCommand())

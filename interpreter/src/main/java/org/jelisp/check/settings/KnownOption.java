@@ -15,6 +15,7 @@ import org.jelisp.eval.Interpreter;
 import org.jelisp.inspect.Declared;
 import org.jelisp.inspect.EmacsSources;
 import org.jelisp.inspect.Inspector;
+import org.jelisp.inspect.setup.Library;
 import org.jelisp.inspect.setup.NameRole;
 import org.jelisp.inspect.setup.Occurrence;
 import org.jelisp.inspect.startup.PackageLoader;
@@ -98,12 +99,8 @@ public record KnownOption(
   /** Returns the name of the library that declares it. */
   String library() {
     return declared != null
-        ? libraryIn(declared.form().file())
+        ? Library.nameOf(declared.form().file())
         : Objects.requireNonNullElse(Objects.requireNonNull(entry).library(), "");
-  }
-
-  public static String libraryIn(String file) {
-    return file.replaceAll(".*/|\\.el(\\.gz)?$", "");
   }
 
   boolean isStandard(Object value) {

@@ -2,8 +2,8 @@ package org.jelisp.custom.faces;
 
 import static org.jelisp.data.Symbol.NIL;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jelisp.data.Cons;
 import org.jelisp.data.LispString;
 import org.jelisp.data.Symbol;
@@ -14,23 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which values each face attribute takes, and how relative heights combine. */
 final class AttributeRules {
-  private static final Set<String> WEIGHTS =
-      names(
-          "thin ultra-light ultralight extra-light extralight light semi-light semilight demilight"
-              + " book normal medium regular semi-bold semibold demibold demi bold extra-bold"
-              + " extrabold ultra-bold ultrabold black");
-  private static final Set<String> SLANTS =
-      names("normal italic oblique reverse-italic reverse-oblique r i o ot ri ro");
-  private static final Set<String> WIDTHS =
-      names(
-          "normal medium regular narrow wide compressed condensed expanded demicondensed"
-              + " demiexpanded semi-condensed semicondensed semi-expanded semiexpanded"
-              + " extra-condensed extracondensed extra-expanded extraexpanded"
-              + " ultra-condensed ultracondensed ultra-expanded ultraexpanded");
-
-  private static final Set<String> BOX_STYLES =
-      names("nil pressed-button released-button flat-button");
-
   /** A relative height is tried on this one. */
   private static final long SAMPLE_HEIGHT = 10;
 
@@ -40,10 +23,6 @@ final class AttributeRules {
   AttributeRules(Interpreter lisp) {
     this.lisp = lisp;
     this.unspecified = lisp.intern("unspecified");
-  }
-
-  private static Set<String> names(String spaced) {
-    return Set.of(spaced.split(" "));
   }
 
   /** Returns what to store for the value, or signals if the attribute does not take it. */
@@ -61,9 +40,9 @@ final class AttributeRules {
     return switch (attribute) {
       case FAMILY, FOUNDRY, FOREGROUND, BACKGROUND, DISTANT_FOREGROUND ->
           LispString.from(value).length() > 0;
-      case WIDTH -> isAmong(WIDTHS, value);
-      case WEIGHT -> isAmong(WEIGHTS, value);
-      case SLANT -> isAmong(SLANTS, value);
+      case WIDTH -> isAmong(AttributeWords.WIDTHS, value);
+      case WEIGHT -> isAmong(AttributeWords.WEIGHTS, value);
+      case SLANT -> isAmong(AttributeWords.SLANTS, value);
       case HEIGHT ->
           (ofDefaultFace ? value : mergeHeight(value, SAMPLE_HEIGHT)) instanceof Long height
               && height > 0
@@ -121,7 +100,7 @@ final class AttributeRules {
     return own;
   }
 
-  private static boolean isAmong(Set<String> names, Object value) {
+  private static boolean isAmong(List<String> names, Object value) {
     return names.contains(Symbol.from(value).name().toLowerCase(Locale.ROOT));
   }
 
@@ -177,7 +156,7 @@ final class AttributeRules {
     }
     return isNamed(key, ":style")
         && value instanceof Symbol style
-        && BOX_STYLES.contains(style.name());
+        && AttributeWords.BOX_STYLES.contains(style.name());
   }
 
   private static boolean isLineWidth(Object value) {

@@ -20,4 +20,9 @@ public record Library(
     }
     return found;
   }
+
+  /** Returns the name under which a source file is loaded. */
+  public static String nameOf(String file) {
+    return file.replaceAll(".*/|\\.el(\\.gz)?$", "");
+  }
 }

@@ -5,7 +5,6 @@ import static org.jelisp.data.Symbol.T;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -190,16 +189,9 @@ public final class PackageLoader {
 
   private void declareTypesIn(Object type) {
     Symbol definition = lisp.intern("widget-type");
-    Set<Symbol> named = new LinkedHashSet<>();
-    Forms.find(
-        type,
-        part -> {
-          if (part instanceof Symbol name && lisp.get(name, definition) == NIL) {
-            named.add(name);
-          }
-          return false;
-        });
-    for (Symbol name : named) {
+    List<Object> named =
+        Forms.all(type, part -> part instanceof Symbol name && lisp.get(name, definition) == NIL);
+    for (Symbol name : named.stream().distinct().map(Symbol::from).toList()) {
       Occurrence declaration = index.first(name.name(), NameRole.TYPE);
       if (declaration != null) {
         forms.evaluate(declaration);
